@@ -1,0 +1,43 @@
+import type { Message, Transport } from "./bus.js";
+import type { Chip, ChipOptions } from "./chip.js";
+import type { Display, DriverOptions } from "./driver/display.js";
+import type { ChipReference, ChipSpec, FieldValues, Pins } from "./spec.js";
+
+/** A wanted LCD voltage: `vlcd` itself, or the one that holds off pixels at a crystal's `threshold`. */
+export interface VoltageRequest {
+  readonly vlcd?: number;
+  readonly threshold?: number;
+  /** Rows that are driven; all of them by default. */
+  readonly multiplex?: number;
+  readonly temperature: number;
+  readonly vdd: number;
+  readonly pins?: Pins;
+}
+
+export interface VoltagePlan {
+  /** The voltage that was aimed at. */
+  readonly target: number;
+  /** What the registers give at the request's temperature. */
+  readonly vlcd: number;
+  /** Volts between neighbouring settings; 0 where VLCD is supplied from outside. */
+  readonly step: number;
+  readonly multiplex: number;
+  /** As the datasheet writes it, such as `1/9`. */
+  readonly bias: string;
+  readonly multiplier?: number;
+  readonly registers: FieldValues;
+  /** Takes a chip that was just reset to this voltage, with the display on. */
+  readonly messages: readonly Message[];
+}
+
+/** One chip, as the tools that work on any chip see it. */
+export interface ChipDefinition {
+  readonly spec: ChipSpec;
+  readonly reference: ChipReference;
+  create(options?: ChipOptions): Chip;
+  createDriver(transport: Transport, options?: DriverOptions): Display;
+  /** Throws an `InputError` that gives the range that can be reached, if the request cannot. */
+  planVoltage(request: VoltageRequest): VoltagePlan;
+  /** The least traffic that takes a running chip as near to `vlcd` as it goes; none if VLCD comes from outside. */
+  retune(chip: Chip, vlcd: number): Message[];
+}

@@ -1,0 +1,42 @@
+import { concatBytes, type Message, noBytes } from "../bus.js";
+import type { CommandDefinition, Layout, ProtocolStyle } from "../spec.js";
+import { CONTINUATION } from "./control-byte.js";
+import { pack } from "./layout.js";
+import { describeAllowed, isAllowed } from "./values.js";
+
+/** Lays values out as bytes. A bad value throws a `RangeError` that names the field and its range. */
+export function packChecked(layout: Layout, values: object): Uint8Array {
+  for (const field of layout.fields ?? []) {
+    const value: unknown = Reflect.get(values, field.name);
+    const fits = field.count
+      ? Array.isArray(value) &&
+        value.length === field.count &&
+        [...value].every((item) => isAllowed(field, item))
+      : isAllowed(field, value);
+    if (fits) continue;
+    const list = field.count ? `a list of ${field.count}, each ` : "";
+    const given = typeof value === "string" ? `"${value}"` : String(value);
+    throw new RangeError(
+      `${layout.name}: ${field.name} must be ${list}${describeAllowed(field)}, not ${given}.`,
+    );
+  }
+  return pack(layout, values);
+}
+
+/** Encodes one command. A payload goes in `values.data`. */
+export function encode(style: ProtocolStyle, definition: CommandDefinition, values: object = {}): Message {
+  const bytes = packChecked(definition, values);
+  const payload = definition.payload ? payloadOf(definition, values) : noBytes;
+  if (style === "data-parameters") {
+    return { command: bytes.slice(0, 1), data: bytes.length > 1 ? bytes.slice(1) : payload };
+  }
+  if (style === "register-file" && bytes.length > 0) bytes[0] = (bytes[0] ?? 0) | CONTINUATION;
+  return { command: bytes, data: payload };
+}
+
+function payloadOf(definition: CommandDefinition, values: object): Uint8Array {
+  const data: unknown = Reflect.get(values, "data");
+  if (data instanceof Uint8Array) return data;
+  if (Array.isArray(data) && data.every((byte) => byte === (byte & 0xff))) return concatBytes([data]);
+  throw new RangeError(`${definition.name}: data must be a Uint8Array, or a list of bytes from 0 to 255.`);
+}

@@ -1,0 +1,20 @@
+// The runtime under generated encoders and decoders, for tools that work on any chip's table.
+export { type Codec, decodeMessages, followingDecoder } from "./codec.js";
+export {
+  type Decoded,
+  type DecodedSink,
+  type Fault,
+  faultNames,
+  hasPayload,
+  isFault,
+  joinPayloads,
+  type Origin,
+  type Payload,
+} from "./decoded.js";
+export type { Decoder } from "./decoder.js";
+export { encode, packChecked } from "./encode.js";
+export { fixedBitsOf, pack, positionsOf, unpack } from "./layout.js";
+export { OpcodeDecoder } from "./opcode-decoder.js";
+export { type Meaning, type Mode, meaningOf } from "./opcode-table.js";
+export { RegisterDecoder } from "./register-decoder.js";
+export { codeOf, describeAllowed, isAllowed, limitsOf } from "./values.js";

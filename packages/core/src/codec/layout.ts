@@ -1,0 +1,84 @@
+import type { FieldDefinition, FieldValue, Layout, Scalar } from "../spec.js";
+import { codeOf, valueOfCode } from "./values.js";
+
+/** The fixed bits of a pattern: which they are, and what they must be. */
+export interface FixedBits {
+  readonly mask: number;
+  readonly value: number;
+}
+
+export function fixedBitsOf(pattern: string): FixedBits {
+  const bits = pattern.replaceAll(" ", "");
+  return {
+    mask: Number.parseInt(bits.replace(/[01]/g, "1").replace(/[^1]/g, "0"), 2),
+    value: Number.parseInt(bits.replace(/[^1]/g, "0"), 2),
+  };
+}
+
+/** Where a letter stands in some patterns, counted in bits from the top of the first byte. */
+export function positionsOf(patterns: readonly string[], letter: string): number[] {
+  return [...patterns.join("").replaceAll(" ", "")].flatMap((mark, position) =>
+    mark === letter ? [position] : [],
+  );
+}
+
+interface Compiled {
+  readonly fixed: readonly FixedBits[];
+  readonly fields: readonly { readonly field: FieldDefinition; readonly positions: readonly number[] }[];
+}
+
+const compiledLayouts = /* @__PURE__ */ new WeakMap<Layout, Compiled>();
+
+function compile(layout: Layout): Compiled {
+  let compiled = compiledLayouts.get(layout);
+  if (!compiled) {
+    const { patterns, fields = [] } = layout;
+    compiled = {
+      fixed: patterns.map(fixedBitsOf),
+      fields: fields.map((field) => ({ field, positions: positionsOf(patterns, field.letter) })),
+    };
+    compiledLayouts.set(layout, compiled);
+  }
+  return compiled;
+}
+
+/** Lays values out as bytes, unchecked. Bits that do not matter are 0. */
+export function pack(layout: Layout, values: object): Uint8Array {
+  const { fixed, fields } = compile(layout);
+  const bytes = Uint8Array.from(fixed, (bits) => bits.value);
+  for (const { field, positions } of fields) {
+    const codes = [Reflect.get(values, field.name) as FieldValue].flat().map((value) => codeOf(field, value));
+    positions.forEach((position, index) => {
+      const code = codes[Math.floor(index / field.bits)] ?? 0;
+      const bit = (code >> (field.bits - 1 - (index % field.bits))) & 1;
+      bytes[position >> 3] = (bytes[position >> 3] ?? 0) | (bit << (7 - (position & 7)));
+    });
+  }
+  return bytes;
+}
+
+/** Reads each field out of the bytes, into `values`. */
+export function unpack(
+  layout: Layout,
+  bytes: ArrayLike<number>,
+  values: Record<string, FieldValue> = {},
+): Record<string, FieldValue> {
+  for (const { field, positions } of compile(layout).fields) {
+    const items: Scalar[] = [];
+    for (let start = 0; start < positions.length; start += field.bits) {
+      let code = 0;
+      for (let index = start; index < start + field.bits; index++) {
+        const position = positions[index] ?? 0;
+        code = code * 2 + (((bytes[position >> 3] ?? 0) >> (7 - (position & 7))) & 1);
+      }
+      items.push(valueOfCode(field, code));
+    }
+    values[field.name] = field.count ? items : (items[0] ?? 0);
+  }
+  return values;
+}
+
+/** The index of the first byte whose fixed bits are not as the layout has them, or -1. */
+export function firstMisfit(layout: Layout, bytes: ArrayLike<number>): number {
+  return compile(layout).fixed.findIndex(({ mask, value }, index) => ((bytes[index] ?? 0) & mask) !== value);
+}

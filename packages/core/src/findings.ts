@@ -1,0 +1,57 @@
+import type { Place } from "./bus.js";
+
+export type Severity = "error" | "warning" | "info";
+
+/** Every finding code with its severity, in the order in which findings are listed. */
+export const severities = {
+  "wrong-chip": "error",
+  "wrong-address": "error",
+  "display-asleep": "error",
+  "display-off": "error",
+  "no-drive-voltage": "error",
+  overvoltage: "error",
+  "dc-bias": "error",
+  "pump-too-weak": "warning",
+  "poor-contrast": "warning",
+  "no-reset": "warning",
+  undersampled: "warning",
+  "broken-word": "warning",
+  timing: "warning",
+  "forbidden-command": "warning",
+  "unknown-command": "warning",
+  "out-of-range": "warning",
+  "incomplete-command": "warning",
+  "stray-data": "warning",
+  "setting-overridden": "warning",
+  "no-effect": "warning",
+  "otp-sequence": "warning",
+  "otp-sealed": "warning",
+  "no-start-up": "info",
+  "unwritten-ram": "info",
+  "uncertain-reading": "info",
+} as const satisfies Record<string, Severity>;
+
+export type FindingCode = keyof typeof severities;
+
+/** Something in the traffic that a firmware developer should know. The place is that of the first time. */
+export interface Finding extends Place {
+  readonly code: FindingCode;
+  readonly severity: Severity;
+  /** What happened, in this traffic's own values. */
+  readonly message: string;
+  /** What to send instead. */
+  readonly hint: string;
+  readonly count: number;
+  /** The datasheet section. */
+  readonly section?: string;
+  /** The name of the command that caused it. */
+  readonly command?: string;
+  /** The `index` of that command's `CommandRecord`. */
+  readonly commandIndex?: number;
+}
+
+/** Worst first; findings with the same code keep their order. */
+export function sortFindings(findings: readonly Finding[]): Finding[] {
+  const codes = Object.keys(severities);
+  return findings.toSorted((a, b) => codes.indexOf(a.code) - codes.indexOf(b.code));
+}

@@ -1,0 +1,37 @@
+import type { Message } from "./bus.js";
+
+/** A byte as traces write it: `2A`. */
+export function hex(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, "0");
+}
+
+export function hexBytes(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, hex).join(" ");
+}
+
+/** Messages in trace notation on one line, for hints: `cmd 25 / data 10`. */
+export function formatMessages(...messages: readonly Message[]): string {
+  return messages
+    .flatMap(({ command, data }) => [
+      ...(command.length ? [`cmd ${hexBytes(command)}`] : []),
+      ...(data.length ? [`data ${hexBytes(data)}`] : []),
+    ])
+    .join(" / ");
+}
+
+export function formatVolts(volts: number): string {
+  return `${volts.toFixed(2)} V`;
+}
+
+/** A time in the largest unit that keeps it at 1 or more: `1.25 ms`. */
+export function formatSeconds(seconds: number): string {
+  const units = ["s", "ms", "us", "ns"];
+  let [value, unit] = [seconds, 0];
+  for (; value !== 0 && Math.abs(value) < 0.9999995 && unit < units.length - 1; unit++) value *= 1000;
+  return `${Number(value.toPrecision(6))} ${units[unit]}`;
+}
+
+/** `1 byte`, `3 bytes`. */
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

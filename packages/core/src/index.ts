@@ -1,0 +1,33 @@
+export {
+  type BusEvent,
+  type BusSink,
+  concatBytes,
+  type InterfaceName,
+  interfaceNames,
+  interfacesOf,
+  isMasterCode,
+  type Message,
+  type Place,
+  type Transport,
+  type WireFault,
+} from "./bus.js";
+export type { Chip, ChipOptions, CommandRecord, DisplayState, PendingAnswer, Snapshot } from "./chip.js";
+export type { ChipDefinition, VoltagePlan, VoltageRequest } from "./chip-definition.js";
+export { rmsMap } from "./drive/rms-map.js";
+export {
+  type Drive,
+  levelRms,
+  type NamedLevel,
+  type Slot,
+  type Waveform,
+  waveformOf,
+} from "./drive/waveform.js";
+export type { Display, DrawOptions, DriverOptions, Pixels, Rotation } from "./driver/display.js";
+export { type Finding, type FindingCode, type Severity, severities, sortFindings } from "./findings.js";
+export { countOf, formatMessages, formatSeconds, formatVolts, hex, hexBytes } from "./format.js";
+export { type FramingOptions, frame, i2cAddressOf, wireBytes } from "./framing.js";
+export { formatPlace, InputError, type InputPlace } from "./input-error.js";
+export { createPicture, type Picture, pixelAt, type Rectangle } from "./picture.js";
+export { type Purpose, purposes } from "./purposes.js";
+export * from "./spec.js";
+export { decodeText, detectEncoding, type TextEncoding, TextStream } from "./text.js";

@@ -1,0 +1,27 @@
+/** An RGBA picture, laid out as canvas `ImageData` is. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray;
+}
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A black, opaque picture. */
+export function createPicture(width: number, height: number): Picture {
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+  return { width, height, data };
+}
+
+/** Red, green and blue of one pixel. */
+export function pixelAt(picture: Picture, x: number, y: number): [number, number, number] {
+  const start = (y * picture.width + x) * 4;
+  const [red = 0, green = 0, blue = 0] = picture.data.subarray(start, start + 3);
+  return [red, green, blue];
+}

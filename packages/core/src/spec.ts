@@ -1,0 +1,187 @@
+import type { InterfaceName } from "./bus.js";
+import type { Purpose } from "./purposes.js";
+
+// The shape of a chip's spec once generated. docs/spec-language.md describes the YAML behind it.
+
+export type Scalar = number | boolean | string;
+export type FieldValue = Scalar | readonly Scalar[];
+export type FieldValues = Readonly<Record<string, FieldValue>>;
+export type Pins = Readonly<Record<string, 0 | 1>>;
+
+/** Pins and registers, each with the value that it must have. */
+export type Condition = Readonly<Record<string, Scalar>>;
+
+/** How a command's bytes after the first travel: with D/C high, with D/C low, or as a register's value. */
+export type ProtocolStyle = "data-parameters" | "command-parameters" | "register-file";
+
+/** The values that a field or register takes. */
+export interface ValueType {
+  readonly bits: number;
+  /** A boolean, not a number. */
+  readonly flag?: boolean;
+  readonly signed?: boolean;
+  /** Left out where every code is allowed. */
+  readonly range?: readonly [minimum: number, maximum: number];
+  /** Allowed values are this far apart, from the minimum. */
+  readonly step?: number;
+  /** The code of each name of an enumeration. */
+  readonly values?: Readonly<Record<string, number>>;
+  /** A list of this many values. */
+  readonly count?: number;
+}
+
+export interface FieldDefinition extends ValueType {
+  /** The letter that marks its bits in the patterns. */
+  readonly letter: string;
+  readonly name: string;
+  readonly mnemonic?: string;
+  /** The register that keeps it. */
+  readonly register?: string;
+  /** Its lowest bit in that register, where it is only a part. */
+  readonly shift?: number;
+}
+
+/** Bytes written as bit patterns: `0` and `1` are fixed, `-` does not matter, a letter is a field. */
+export interface Layout {
+  readonly name: string;
+  readonly patterns: readonly string[];
+  readonly fields?: readonly FieldDefinition[];
+}
+
+export interface ReplyDefinition extends Layout {
+  readonly section: string;
+  /** Clocks between the command and the answer on a serial interface. */
+  readonly dummyClocks?: number;
+  /** Read strobes before the answer on a parallel interface. */
+  readonly dummyStrobes?: number;
+}
+
+/** The first pattern is the opcode, or a register's address. Plain RAM data has no pattern. */
+export interface CommandDefinition extends Layout {
+  readonly mnemonic?: string;
+  readonly section: string;
+  readonly purposes: readonly Purpose[];
+  readonly when?: Condition;
+  /** Any number of data bytes follow. */
+  readonly payload?: boolean;
+  readonly sets?: FieldValues;
+  readonly resets?: boolean;
+  readonly reply?: ReplyDefinition;
+}
+
+export interface ReservedDefinition {
+  /** Opcodes as a pattern, or as a range in which defined commands still work. */
+  readonly opcodes: string | readonly [first: number, last: number];
+  readonly section: string;
+  readonly when?: Condition;
+  /** Further bytes that belong to it. */
+  readonly parameters?: number;
+}
+
+/** Minimum times in nanoseconds. On a parallel bus the clock is the write strobe, WR or E. */
+export interface TimingLimits {
+  readonly section: string;
+  readonly clockPeriod?: number;
+  readonly clockHigh?: number;
+  readonly clockLow?: number;
+  readonly dataSetup?: number;
+  readonly dataHold?: number;
+  readonly dataCommandSetup?: number;
+  readonly dataCommandHold?: number;
+  readonly selectSetup?: number;
+  readonly selectHold?: number;
+  readonly selectHigh?: number;
+  readonly startSetup?: number;
+  readonly startHold?: number;
+  readonly stopSetup?: number;
+  readonly busFree?: number;
+}
+
+export interface InterfaceDefinition {
+  readonly section: string;
+  readonly timing?: TimingLimits;
+  /** I2C: the limits after the Hs-mode master code. */
+  readonly highSpeedTiming?: TimingLimits;
+  /** I2C: the 7-bit address with every address pin low. */
+  readonly address?: number;
+  /** I2C: the pins that give the address's low bits, highest first. */
+  readonly addressPins?: readonly string[];
+  /** 3-line SPI: the command that announces data. Without one, a control byte does, as on I2C. */
+  readonly lengthCommand?: string;
+}
+
+export interface Geometry {
+  readonly kind: "colour" | "monochrome" | "segment";
+  /** In pixels; a colour pixel has three column outputs. */
+  readonly width: number;
+  readonly height: number;
+  readonly ramWidth: number;
+  readonly ramHeight: number;
+  /** The drive levels of one column output. */
+  readonly levels: number;
+  readonly section: string;
+}
+
+export type Span = readonly [minimum: number, maximum: number];
+
+/** Operating ranges, in volts and degrees Celsius. */
+export interface Ratings {
+  readonly logic: Span;
+  readonly pump?: Span;
+  readonly vlcd: Span;
+  readonly temperature: Span;
+  /** The outside supply that is taken where none is given, for a chip with no generator. */
+  readonly defaultVlcd?: number;
+  readonly section: string;
+}
+
+export interface ResetPin {
+  /** The shortest pulse, in nanoseconds. */
+  readonly pulse?: number;
+  readonly section: string;
+}
+
+/** What code needs to know of a chip. */
+export interface ChipSpec {
+  /** In lower case, as in package names. */
+  readonly name: string;
+  readonly title: string;
+  readonly geometry: Geometry;
+  readonly ratings: Ratings;
+  readonly style: ProtocolStyle;
+  /** The section of the command table. */
+  readonly section: string;
+  readonly interfaces: Readonly<Partial<Record<InterfaceName, InterfaceDefinition>>>;
+  /** The interface that is taken where none is given. */
+  readonly defaultInterface: InterfaceName;
+  /** Left out where the chip has none. */
+  readonly resetPin?: ResetPin;
+  /** Each strap pin with its default level. */
+  readonly pins: Pins;
+  /** Each reading with its values, the default first. */
+  readonly readings: Readonly<Record<string, readonly string[]>>;
+  readonly commands: readonly CommandDefinition[];
+  readonly reserved: readonly ReservedDefinition[];
+}
+
+export interface Described {
+  readonly summary: string;
+  readonly section: string;
+  readonly mnemonic?: string;
+}
+
+/** What people need to know of a chip. It is kept apart from `ChipSpec`, so that bundles can leave it out. */
+export interface ChipReference {
+  readonly summary: string;
+  readonly datasheet: string;
+  readonly drive: Described;
+  readonly pins: Readonly<Record<string, Described>>;
+  readonly readings: Readonly<Record<string, Described>>;
+  readonly registers: Readonly<Record<string, Described>>;
+  readonly commands: Readonly<Record<string, Described>>;
+}
+
+/** Column outputs for each pixel: three on a colour chip, else one. */
+export function channelsOf(geometry: Geometry): number {
+  return geometry.kind === "colour" ? 3 : 1;
+}
