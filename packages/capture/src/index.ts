@@ -1,0 +1,15 @@
+export { limits } from "./limits.js";
+export { openTraffic } from "./open-traffic.js";
+export { type Channels, formatChannels, parseChannels, type Role, roles } from "./roles.js";
+export { type ByteSource, type Inflate, sourceOf } from "./source.js";
+export { parseTrace } from "./trace/parser.js";
+export { formatTrace, type TraceHeading, TraceWriter } from "./trace/writer.js";
+export {
+  type ChipLine,
+  type OpenOptions,
+  type PinLine,
+  type PlayOptions,
+  type Traffic,
+  type Wiring,
+  WiringError,
+} from "./traffic.js";

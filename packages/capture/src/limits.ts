@@ -1,0 +1,15 @@
+/** What the readers take. Each is far above real use; input past one is refused. */
+export const limits = {
+  /** Bytes in one line of text. */
+  lineLength: 16 * 2 ** 20,
+  /** Channels in one capture. */
+  channels: 1024,
+  /** Bytes of samples in a sigrok file, once unpacked. */
+  unpackedSize: 64 * 2 ** 30,
+  /** Entries in a sigrok file. */
+  archiveEntries: 500_000,
+  /** The count of one `read` or `i2c-read`. */
+  readCount: 1_000_000,
+  /** Seconds in one `wait`. */
+  waitSeconds: 1_000_000,
+} as const;

@@ -1,0 +1,35 @@
+import { InputError } from "@lcdkit/core";
+import { quote } from "./text-blocks.js";
+
+// biome-ignore format: one list, as the command line shows it
+export const roles = [
+  "clk", "data", "cs", "dc", "reset", "scl", "sda", "wr", "rd", "e", "rw",
+  "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7",
+] as const;
+
+/** What a channel of a capture is wired to. */
+export type Role = (typeof roles)[number];
+
+/** The name of the channel in each role. `none` says that the capture has no such channel. */
+export type Channels = Partial<Record<Role, string>>;
+
+/** Reads `clk=D0,data=Channel 1`. */
+export function parseChannels(text: string): Channels {
+  const channels: Channels = {};
+  for (const item of text.split(",").filter((part) => part.trim() !== "")) {
+    const [, key = "", name = ""] = /^([^=]*)=(.*)$/s.exec(item) ?? [];
+    const role = roles.find((known) => known === key.trim().toLowerCase());
+    if (name.trim() === "")
+      throw new InputError(`--channels takes ROLE=NAME, as in clk=D0, not ${quote(item)}`);
+    if (!role)
+      throw new InputError(`--channels has no role ${quote(key.trim())}; the roles are ${roles.join(", ")}`);
+    if (channels[role]) throw new InputError(`--channels gives the role ${role} twice`);
+    channels[role] = name.trim();
+  }
+  return channels;
+}
+
+/** The reverse of `parseChannels`. */
+export function formatChannels(channels: Channels): string {
+  return roles.flatMap((role) => (channels[role] ? [`${role}=${channels[role]}`] : [])).join(",");
+}

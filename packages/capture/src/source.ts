@@ -1,0 +1,28 @@
+/** A file's bytes, from a disk, a pipe or a page. */
+export interface ByteSource {
+  readonly name: string;
+  /** Left out for a pipe, which must still let any offset be read. */
+  readonly size?: number;
+  /** Fresh bytes; fewer than asked for only at the end. */
+  read(offset: number, length: number): Promise<Uint8Array>;
+}
+
+/** Unpacks a raw DEFLATE stream that claims to hold `size` bytes, in pieces of a few megabytes at most. */
+export type Inflate = (deflated: AsyncIterable<Uint8Array>, size: number) => AsyncIterable<Uint8Array>;
+
+export function sourceOf(content: Uint8Array | string | Blob, name?: string): ByteSource {
+  if (typeof content === "string") return sourceOf(new TextEncoder().encode(content), name);
+  if ("arrayBuffer" in content) {
+    return {
+      name: name ?? ("name" in content ? String(content.name) : "input"),
+      size: content.size,
+      read: async (offset, length) =>
+        new Uint8Array(await content.slice(offset, offset + length).arrayBuffer()),
+    };
+  }
+  return {
+    name: name ?? "input",
+    size: content.length,
+    read: async (offset, length) => new Uint8Array(content.subarray(offset, offset + length)),
+  };
+}

@@ -1,0 +1,90 @@
+import {
+  type BusSink,
+  type Chip,
+  type ChipSpec,
+  type Finding,
+  InputError,
+  type InterfaceName,
+  type Place,
+} from "@lcdkit/core";
+import type { Channels } from "./roles.js";
+import type { ByteSource, Inflate } from "./source.js";
+
+export interface OpenOptions {
+  /** Found from the file if left out. */
+  readonly interface?: InterfaceName;
+  /** Roles that are left out are found from the file. */
+  readonly channels?: Channels;
+  /** The chip, if it is known: only its interfaces are candidates. */
+  readonly spec?: ChipSpec;
+  /** A faster way to unpack sigrok files, such as `nodeInflate`. */
+  readonly inflate?: Inflate;
+}
+
+export interface PlayOptions {
+  /** The chip that the sink feeds. It tells answers from words, and its spec gives the timing limits. */
+  readonly chip?: Chip;
+  onProgress?(fraction: number): void;
+  /** Asked between chunks; true ends the playing. */
+  stopped?(): boolean;
+  /** Awaited between chunks, for back-pressure. */
+  pause?(): Promise<void> | void;
+}
+
+/** How a capture's channels were taken. */
+export interface Wiring {
+  readonly interface: InterfaceName;
+  readonly channels: Channels;
+  /** Samples a second, where the file states it or its times show it. */
+  readonly sampleRate?: number;
+}
+
+export interface ChipLine {
+  readonly name: string;
+  readonly at: Place;
+}
+
+export interface PinLine {
+  /** In upper case. */
+  readonly name: string;
+  readonly level: 0 | 1;
+  readonly at: Place;
+}
+
+/** An opened trace or capture. */
+export interface Traffic {
+  readonly format: "trace" | "sigrok" | "vcd" | "csv" | "analyser-export";
+  /** A trace's `chip` line. */
+  readonly chip?: ChipLine;
+  /** A trace's `pin` lines. */
+  readonly pins: readonly PinLine[];
+  /** What was chosen, for a capture. */
+  readonly wiring?: Wiring;
+  /** All of the file's channels. */
+  readonly channels: readonly string[];
+  /** False where a reset pulse could not be seen: a capture with no reset channel, or an export. */
+  readonly showsReset: boolean;
+  /** Plays the traffic from its start, and gives the findings about the capture itself. */
+  play(sink: BusSink, options?: PlayOptions): Promise<Finding[]>;
+}
+
+/** A capture's bus was not found, or could be read in several ways. */
+export class WiringError extends InputError {
+  /** All of the file's channels. */
+  readonly channels: readonly string[];
+  /** The best guess, if there is one. */
+  readonly suggestion: Wiring | undefined;
+
+  constructor(reason: string, place: Place, channels: readonly string[], suggestion?: Wiring) {
+    super(reason, place);
+    this.channels = channels;
+    this.suggestion = suggestion;
+  }
+}
+
+/** Does what is due between two chunks, and says whether to go on. */
+export async function carryOn(options: PlayOptions, source: ByteSource, offset: number): Promise<boolean> {
+  if (source.size) options.onProgress?.(Math.min(1, offset / source.size));
+  await options.pause?.();
+  return !options.stopped?.();
+}
