@@ -1,0 +1,20 @@
+export { type Comparison, comparePictures } from "./compare.js";
+export { type Crystal, crystalAt } from "./crystal.js";
+export { checkModuleFits } from "./faults.js";
+export {
+  type ColourOrder,
+  type Module,
+  type Orientation,
+  type Polarity,
+  plainModule,
+  type Tint,
+} from "./module.js";
+export { poorContrast } from "./poor-contrast.js";
+export { modulePresets } from "./presets.js";
+export { type Look, pictureSize, type RenderOptions, render, type ViewOptions } from "./render.js";
+export type { GlassDigit, GlassIcon, SegmentGlass } from "./segments/glass.js";
+export type { IconShape } from "./segments/icon-shapes.js";
+export { readSegments } from "./segments/read.js";
+export { drawInTerminal, type TerminalOptions } from "./terminal/draw.js";
+export { testCard } from "./test-card.js";
+export { toRaw } from "./to-raw.js";

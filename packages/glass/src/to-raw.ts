@@ -1,0 +1,59 @@
+import { type ChipSpec, createPicture, type Picture } from "@lcdkit/core";
+import { luma, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
+import { type Module, plainModule } from "./module.js";
+import { reduce } from "./pixels.js";
+import { placementOf } from "./placement.js";
+import { GRID_SCALE, pictureSize, type ViewOptions } from "./render.js";
+import { fit, flatten } from "./resample.js";
+import { arrange } from "./segments/arrange.js";
+import { senseSegments } from "./segments/paint.js";
+
+const rawShades: Shades = { off: [0, 0, 0], on: [255, 255, 255] };
+
+/**
+ * The inverse of `render`: the raw picture, not yet quantised, that makes the chip look like `picture`.
+ * A picture of another size is fitted and centred. What is transparent or left bare is off.
+ * A module's crystal is taken to be driven perfectly.
+ */
+export function toRaw(picture: Picture, spec: ChipSpec, options: ViewOptions): Picture {
+  const { look, module = plainModule(spec) } = options;
+  const size = pictureSize(spec, options);
+  const shades = look === "glass" ? shadesOf(module, spec) : rawShades;
+  const opaque = flatten(picture, shades.off);
+  const gridded = look === "glass" && !module.segments && picture.width >= GRID_SCALE * size.width;
+  const fitted = reduce(opaque, size, gridded) ?? fit(opaque, size, shades.off);
+  const levels = levelsOf(fitted, shades, spec.geometry.kind === "colour");
+
+  if (look !== "glass") return placeLevels(levels, plainModule(spec), spec);
+  if (module.segments) return senseSegments(arrange(module.segments), levels, spec.geometry);
+  return placeLevels(levels, module, spec);
+}
+
+/** How far each pixel lies on the way from the off shade to the on shade. */
+function levelsOf({ width, height, data }: Picture, { off, on }: Shades, colour: boolean): Picture {
+  const levels = createPicture(width, height);
+  const [offLuma, onLuma] = [luma(...off), luma(...on)];
+  for (let at = 0; at < data.length; at += 4) {
+    const grey = (luma(data[at] ?? 0, data[at + 1] ?? 0, data[at + 2] ?? 0) - offLuma) / (onLuma - offLuma);
+    for (const channel of [0, 1, 2] as const) {
+      const share = colour ? ((data[at + channel] ?? 0) - off[channel]) / (on[channel] - off[channel]) : grey;
+      levels.data[at + channel] = 255 * share;
+    }
+  }
+  return levels;
+}
+
+function placeLevels(levels: Picture, module: Module, spec: ChipSpec): Picture {
+  const { width, height, origin, across, down } = placementOf(module, spec);
+  const raw = createPicture(spec.geometry.width, spec.geometry.height);
+  outputsUnderFilters(module).forEach((output, channel) => {
+    // The RAM may be larger than the glass; what lies outside it is dropped.
+    for (let y = 0; y < Math.min(height, levels.height); y++) {
+      for (let x = 0; x < Math.min(width, levels.width); x++) {
+        const level = levels.data[(y * levels.width + x) * 4 + channel] ?? 0;
+        raw.data[(origin + x * across + y * down) * 4 + output] = level;
+      }
+    }
+  });
+  return raw;
+}
