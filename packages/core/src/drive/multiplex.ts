@@ -80,7 +80,12 @@ export function multiplex(scheme: Scheme, input: DriveInput): Drive {
 
   const { vlcd, frameRate, rows, columns, pixels } = input;
   return {
-    ...{ vlcd, frameRate, frames, slotsPerFrame, rows, columns },
+    vlcd,
+    frameRate,
+    frames,
+    slotsPerFrame,
+    rows,
+    columns,
     levels: scheme.levels
       .map(({ name, volts }) => ({ name, volts: snap(volts) }))
       .sort((a, b) => b.volts - a.volts),

@@ -1,0 +1,234 @@
+import type { ChipOptions, CommandRecord, Snapshot } from "../chip.js";
+import type { Codec } from "../codec/codec.js";
+import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../codec/decoded.js";
+import { idleDecoderState } from "../codec/decoder.js";
+import { InputError } from "../input-error.js";
+import type { CommandDefinition } from "../spec.js";
+import { ChipFront, idleFrontState } from "./chip-front.js";
+import type { Cause, Report } from "./finding-log.js";
+import { resolveOptions, type Surroundings } from "./options.js";
+import type { ReadingAtStake } from "./picture-reports.js";
+import { checkSnapshot, fromPlain, SNAPSHOT_VERSION, toPlain } from "./snapshot.js";
+import { faultReport, rangeReport } from "./traffic-reports.js";
+
+/** Everything that commands change. */
+interface Core<Registers, Memory> {
+  registers: Registers;
+  memory: Memory;
+  /** Commands so far. */
+  count: number;
+  /** The command that last set each register since reset. */
+  causes: Record<string, Cause>;
+}
+
+/** A twin that takes the same commands under another value of a reading, from where that began to matter. */
+export interface Fork<Twin> extends ReadingAtStake {
+  readonly value: string;
+  readonly cause: Cause;
+  readonly twin: Twin;
+}
+
+/**
+ * Runs decoded commands against a chip's state, and saves and restores that state.
+ * `Memory` is all that a chip keeps beside its registers. It must be plain data: objects, lists,
+ * numbers, text, booleans, `null` and unsigned typed arrays.
+ */
+export abstract class ChipEngine<
+  Registers extends object,
+  Command extends Decoded,
+  Memory extends object,
+> extends ChipFront<Registers, Command> {
+  protected forks: Fork<this>[] = [];
+  readonly #codec: Codec<Registers, Command>;
+  readonly #createMemory: (options: Surroundings) => Memory;
+  readonly #listeners = new Set<(record: CommandRecord) => void>();
+  #core: Core<Registers, Memory>;
+  #definition: CommandDefinition | undefined;
+  #cause: Cause = {};
+
+  protected constructor(
+    codec: Codec<Registers, Command>,
+    createMemory: (options: Surroundings) => Memory,
+    options: ChipOptions,
+  ) {
+    super(codec, options);
+    this.#codec = codec;
+    this.#createMemory = createMemory;
+    this.#core = this.#freshCore(this.surroundings);
+  }
+
+  /** Does what the chip does on a command. Call `apply` to let it change the registers. */
+  protected abstract execute(command: Command): void;
+
+  /** Resets what `Memory` holds, after a reset pulse or a reset command. The registers are already reset. */
+  protected abstract afterReset(): void;
+
+  /** Called after every command or reset that may have changed a setting. */
+  protected abstract afterChange(): void;
+
+  /** The reading that this command, about to be executed, makes matter, if any. */
+  protected readingAtStake(_command: Command): ReadingAtStake | undefined {
+    return undefined;
+  }
+
+  /** Whether bytes that are no command deserve a finding. */
+  protected isReportable(_fault: Fault): boolean {
+    return true;
+  }
+
+  get registers(): Readonly<Registers> {
+    return this.#core.registers;
+  }
+
+  protected get memory(): Memory {
+    return this.#core.memory;
+  }
+
+  /** What RAM keeps beside each pixel that the present command writes. Never 0. */
+  protected get stamp(): number {
+    return this.#core.count;
+  }
+
+  listen(listener: (record: CommandRecord) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  snapshot(): Snapshot {
+    const forks = this.forks.map(({ twin, ...fork }) => ({ ...fork, core: twin.#core }));
+    const state = { core: this.#core, front: this.front, decoder: this.decoder.state, forks };
+    return {
+      format: "lcdkit-snapshot",
+      version: SNAPSHOT_VERSION,
+      chip: this.spec.name,
+      options: toPlain(this.surroundings) as ChipOptions,
+      state: toPlain(state),
+    };
+  }
+
+  restore(snapshot: Snapshot): void {
+    checkSnapshot(snapshot, this.spec.name);
+    try {
+      const surroundings = resolveOptions(this.spec, snapshot.options);
+      const core = this.#freshCore(surroundings);
+      const noForks: (Omit<Fork<this>, "twin"> & { core: unknown })[] = [];
+      const state = fromPlain(
+        { core, front: idleFrontState(), decoder: idleDecoderState(), forks: noForks },
+        snapshot.state,
+      );
+      this.forks = state.forks.map(({ core: saved, ...fork }) => ({
+        ...fork,
+        twin: this.#twin(surroundings, fork.reading, fork.value, fromPlain(core, saved)),
+      }));
+      this.surroundings = surroundings;
+      this.#core = state.core;
+      this.front = state.front;
+      this.decoder.state = state.decoder;
+    } catch (error) {
+      throw error instanceof InputError
+        ? error
+        : new InputError(`The snapshot is damaged: ${(error as Error).message}`);
+    }
+  }
+
+  /** Lets the command that is being executed change the registers, as its spec says. */
+  protected apply(command: Command): void {
+    const { registers, causes } = this.#core;
+    const { fields = [], sets, resets } = this.#definition ?? {};
+    this.#codec.applyCommand(registers, command, this.surroundings.pins);
+    for (const { register } of fields) if (register) causes[register] = this.#cause;
+    for (const register in sets) causes[register] = this.#cause;
+    if (resets) this.#reset();
+  }
+
+  /** Changes registers as the chip does by itself, such as an address that steps on. */
+  protected update(changes: Partial<Registers>): void {
+    Object.assign(this.#core.registers, changes);
+  }
+
+  /** Adds a finding about the command that is being executed. */
+  protected report(report: Report): void {
+    this.log(report, this.#cause);
+  }
+
+  /** Prepares the answer to the command that is being executed. */
+  protected reply(bytes: ArrayLike<number>): void {
+    this.respond(bytes, this.#definition?.reply);
+  }
+
+  /** The last command since reset that set one of these registers. */
+  protected causeOf(...registers: readonly (keyof Registers & string)[]): Cause | undefined {
+    return registers
+      .flatMap((register) => this.#core.causes[register] ?? [])
+      .sort((a, b) => (b.commandIndex ?? 0) - (a.commandIndex ?? 0))[0];
+  }
+
+  protected receive(command: Command | Fault, origin: Origin): void {
+    const { definition, bytes, at } = origin;
+    const continued = hasPayload(command) && command.continued;
+    if (!continued) this.#core.count++;
+    const commandIndex = this.#core.count - 1;
+    const cause = definition ? { at, command: definition.name, commandIndex } : { at, commandIndex };
+    if (!isFault(command)) {
+      const outOfRange = definition && !continued && rangeReport(definition, command, bytes);
+      if (outOfRange) this.log(outOfRange, cause);
+      this.#fork(command, cause);
+      this.#run(command, definition, cause);
+      for (const { twin } of this.forks) {
+        twin.#core.count = this.#core.count;
+        twin.front.time = this.front.time;
+        twin.#run(command, definition, cause);
+      }
+      if (!definition?.purposes.every(isDrawing)) this.afterChange();
+    } else if (!continued && this.isReportable(command)) this.log(faultReport(this.spec, command), cause);
+    for (const listener of this.#listeners) listener({ index: commandIndex, command, definition, bytes, at });
+  }
+
+  protected pulseReset(): void {
+    this.#cause = { at: this.front.at ?? undefined };
+    for (const model of [this, ...this.forks.map(({ twin }) => twin)]) {
+      model.front.time = this.front.time;
+      model.#core.registers = this.#codec.resetRegisters(this.surroundings.pins);
+      model.#reset();
+    }
+    this.afterChange();
+  }
+
+  #freshCore(surroundings: Surroundings): Core<Registers, Memory> {
+    const registers = this.#codec.resetRegisters(surroundings.pins);
+    return { registers, memory: this.#createMemory(surroundings), count: 0, causes: {} };
+  }
+
+  #run(command: Command, definition: CommandDefinition | undefined, cause: Cause): void {
+    this.#definition = definition;
+    this.#cause = cause;
+    this.execute(command);
+  }
+
+  #reset(): void {
+    this.#core.causes = {};
+    this.afterReset();
+  }
+
+  #fork(command: Command, cause: Cause): void {
+    const stake = this.readingAtStake(command);
+    if (!stake || this.forks.some(({ reading }) => reading === stake.reading)) return;
+    for (const value of this.spec.readings[stake.reading] ?? []) {
+      if (value === this.surroundings.readings[stake.reading]) continue;
+      const twin = this.#twin(this.surroundings, stake.reading, value, structuredClone(this.#core));
+      this.forks.push({ ...stake, value, cause, twin });
+    }
+  }
+
+  #twin(surroundings: Surroundings, reading: string, value: string, core: Core<Registers, Memory>): this {
+    const Model = this.constructor as new (options: ChipOptions) => this;
+    const twin = new Model({ ...surroundings, readings: { ...surroundings.readings, [reading]: value } });
+    twin.#core = core;
+    return twin;
+  }
+}
+
+/** Commands that come by the million, and cannot change a voltage. */
+function isDrawing(purpose: string): boolean {
+  return purpose === "write-ram" || purpose === "column-address" || purpose === "row-address";
+}

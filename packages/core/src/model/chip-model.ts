@@ -1,0 +1,144 @@
+import type { Chip, DisplayState } from "../chip.js";
+import type { Decoded } from "../codec/decoded.js";
+import { multiplex } from "../drive/multiplex.js";
+import { leavesDc, type Scheme } from "../drive/scheme.js";
+import { type Drive, type Waveform, waveformOf } from "../drive/waveform.js";
+import { type Finding, sortFindings } from "../findings.js";
+import { createPicture, type Picture } from "../picture.js";
+import { channelsOf, type FieldValue } from "../spec.js";
+import { missingDataReport, wrongAddressReport } from "./bus-port.js";
+import { ChipEngine } from "./chip-engine.js";
+import { addReport, type Cause, type FindingLog, findingsIn, type Report } from "./finding-log.js";
+import { readingReport, unwrittenReport } from "./picture-reports.js";
+import {
+  displayOf,
+  type Explanation,
+  headline,
+  type Power,
+  type PowerProblem,
+  problemsOf,
+  vlcdOf,
+} from "./power.js";
+import { outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
+import { faultReport } from "./traffic-reports.js";
+
+/** A finding about the final state. It points at the last command that set one of its registers. */
+export interface FinalReport<Register extends string = string> extends Report {
+  readonly registers: readonly Register[];
+}
+
+/**
+ * The base of every chip model. A chip says what its commands do, what its power state is, how RAM
+ * reaches the outputs and which drive scheme it uses; pictures, waveforms and findings follow from that.
+ * A subclass's constructor must take just the options.
+ */
+export abstract class ChipModel<Registers extends object, Command extends Decoded, Memory extends object>
+  extends ChipEngine<Registers, Command, Memory>
+  implements Chip
+{
+  protected abstract power(): Power;
+  protected abstract explain(problem: PowerProblem): Explanation<keyof Registers & string>;
+  protected abstract scanout(): Scanout;
+  protected abstract scheme(vlcd: number): Scheme;
+
+  /** What else is wrong if the traffic ends here. It must change nothing. */
+  protected finalReports(): FinalReport<keyof Registers & string>[] {
+    return [];
+  }
+
+  display(): DisplayState {
+    return displayOf(this.power(), this.surroundings.vlcd);
+  }
+
+  state(): Record<string, FieldValue | null> {
+    return structuredClone(this.registers as Record<string, FieldValue | null>);
+  }
+
+  picture(): Picture {
+    const { geometry } = this.spec;
+    return this.display().on
+      ? rawPicture(geometry, this.scanout())
+      : createPicture(geometry.width, geometry.height);
+  }
+
+  ramPicture(): Picture {
+    return ramPicture(this.spec.geometry, this.scanout());
+  }
+
+  lastWrite(x: number, y: number): number | undefined {
+    const { rows, ram } = this.scanout();
+    const row = rows[y];
+    const stamp = row !== undefined && x >= 0 && x < this.spec.geometry.width ? ram.stamp(x, row) : 0;
+    return stamp > 0 ? stamp - 1 : undefined;
+  }
+
+  drive(): Drive {
+    const { geometry } = this.spec;
+    const { on, vlcd, frameRate } = this.display();
+    const pixels = outputLevels(geometry, this.scanout());
+    const columns = geometry.width * channelsOf(geometry);
+    return multiplex(this.scheme(vlcd), { on, vlcd, frameRate, rows: geometry.height, columns, pixels });
+  }
+
+  waveform(row: number, column: number): Waveform {
+    return waveformOf(this.drive(), row, column);
+  }
+
+  findings(): Finding[] {
+    const { spec, front, surroundings } = this;
+    const log: FindingLog = structuredClone(front.log);
+    const end: Cause = { at: front.at ?? undefined };
+    const add = (report: Report | undefined, cause: Cause = end): void =>
+      report && addReport(log, report, cause);
+
+    const unfinished = this.decoder.unfinished();
+    if (unfinished && this.isReportable(unfinished)) {
+      add(faultReport(spec, unfinished), { at: this.decoder.state.at ?? undefined });
+    }
+    if (front.port.dataLeft > 0) add(missingDataReport(spec, front.port));
+    add(wrongAddressReport(spec, surroundings.pins, front.port), { at: front.port.strangerAt ?? undefined });
+
+    const { on, vlcd } = this.display();
+    const problems = problemsOf(this.power(), surroundings.vlcd);
+    if (this.#isNewlyOvervolted()) problems.push("overvoltage");
+    if (on && leavesDc(this.scheme(vlcd))) problems.push("dc-bias");
+    for (const report of [...problems.map((problem) => this.#powerReport(problem)), ...this.finalReports()]) {
+      add(report, this.causeOf(...report.registers));
+    }
+
+    const area = surroundings.visible ?? { x: 0, y: 0, ...spec.geometry };
+    if (on) add(unwrittenReport(spec.geometry, this.scanout(), area));
+    for (const fork of this.forks) {
+      add(readingReport(fork, fork.value, [this.picture(), fork.twin.picture()], area), fork.cause);
+    }
+    return sortFindings(findingsIn(log));
+  }
+
+  /** Too high a voltage does harm even if it is lowered later. */
+  protected afterChange(): void {
+    if (!this.#isNewlyOvervolted()) return;
+    const report = this.#powerReport("overvoltage");
+    this.log(report, this.causeOf(...report.registers));
+  }
+
+  #isNewlyOvervolted(): boolean {
+    return (
+      !this.front.log.overvoltage && vlcdOf(this.power(), this.surroundings.vlcd) > this.spec.ratings.vlcd[1]
+    );
+  }
+
+  #powerReport(code: PowerProblem): FinalReport<keyof Registers & string> {
+    const { spec, surroundings } = this;
+    const power = this.power();
+    const { cause, ...explanation } =
+      code === "overvoltage" && !power.generator
+        ? {
+            cause: "it is supplied from outside",
+            hint: "Lower the supply.",
+            section: spec.ratings.section,
+            registers: [],
+          }
+        : this.explain(code);
+    return { ...explanation, code, message: `${headline(code, spec, power, surroundings.vlcd)}: ${cause}.` };
+  }
+}

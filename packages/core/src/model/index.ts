@@ -1,0 +1,18 @@
+// What a chip package builds its model from. docs/adding-a-chip.md walks through it.
+export {
+  frameInversion,
+  type Inversion,
+  leastCommonMultiple,
+  offAndOn,
+  type Scheme,
+} from "../drive/scheme.js";
+export * from "./banked-ram.js";
+export { ChipModel, type FinalReport } from "./chip-model.js";
+export type { Report } from "./finding-log.js";
+export type { Surroundings } from "./options.js";
+export * from "./otp.js";
+export type { ReadingAtStake } from "./picture-reports.js";
+export type { Explanation, Power, PowerProblem } from "./power.js";
+export type { RamView, Scanout } from "./scanout.js";
+export * from "./voltage-plan.js";
+export * from "./window-ram.js";

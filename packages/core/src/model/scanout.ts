@@ -1,0 +1,78 @@
+import { createPicture, type Picture, type Rectangle } from "../picture.js";
+import { channelsOf, type Geometry } from "../spec.js";
+
+/** A chip's RAM, pixel by pixel. */
+export interface RamView {
+  /** The stored level; the channel is 0 on a chip without colour. RAM that was never written holds 0. */
+  level(x: number, y: number, channel: number): number;
+  /** The stamp of the command that last wrote the pixel, or 0. */
+  stamp(x: number, y: number): number;
+}
+
+/** How RAM reaches the outputs under the present settings. */
+export interface Scanout {
+  readonly ram: RamView;
+  /** The RAM row that each row output shows; `undefined` where the output is not driven. */
+  readonly rows: readonly (number | undefined)[];
+  readonly swapRedBlue?: boolean;
+  /** The drive level for a stored level: inversion, all pixels on, fewer colours. */
+  level(stored: number): number;
+  /** The value in the raw picture, 0 to 255, of each drive level. */
+  readonly intensities: readonly number[];
+}
+
+/** The drive level on every crossing, at `row * columns + column`; 0 on rows that are not driven. */
+export function outputLevels(geometry: Geometry, scanout: Scanout): Uint8Array {
+  const channels = channelsOf(geometry);
+  const levels = new Uint8Array(geometry.width * channels * geometry.height);
+  const driveLevels = scanout.intensities.map((_, stored) => scanout.level(stored));
+  scanout.rows.forEach((ramRow, row) => {
+    if (ramRow === undefined) return;
+    for (let x = 0, at = row * geometry.width * channels; x < geometry.width; x++) {
+      for (let channel = 0; channel < channels; channel++) {
+        const source = scanout.swapRedBlue ? channels - 1 - channel : channel;
+        levels[at++] = driveLevels[scanout.ram.level(x, ramRow, source)] ?? 0;
+      }
+    }
+  });
+  return levels;
+}
+
+export function rawPicture(geometry: Geometry, scanout: Scanout): Picture {
+  const picture = createPicture(geometry.width, geometry.height);
+  const levels = outputLevels(geometry, scanout);
+  const channels = channelsOf(geometry);
+  for (let pixel = 0; pixel < geometry.width * geometry.height; pixel++) {
+    for (let channel = 0; channel < 3; channel++) {
+      picture.data[pixel * 4 + channel] =
+        scanout.intensities[levels[pixel * channels + (channel % channels)] ?? 0] ?? 0;
+    }
+  }
+  return picture;
+}
+
+export function ramPicture(geometry: Geometry, { ram, intensities }: Scanout): Picture {
+  const { ramWidth: width, ramHeight: height } = geometry;
+  const rows = Array.from({ length: height }, (_, row) => row);
+  return rawPicture({ ...geometry, width, height }, { ram, rows, intensities, level: (stored) => stored });
+}
+
+/** The pixels of an area that pass a test: how many, and the first. */
+export interface PixelTally {
+  readonly count: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export function tallyPixels(
+  area: Rectangle,
+  test: (x: number, y: number) => boolean,
+): PixelTally | undefined {
+  let [count, firstX, firstY] = [0, 0, 0];
+  for (let y = area.y; y < area.y + area.height; y++) {
+    for (let x = area.x; x < area.x + area.width; x++) {
+      if (test(x, y) && count++ === 0) [firstX, firstY] = [x, y];
+    }
+  }
+  return count > 0 ? { count, x: firstX, y: firstY } : undefined;
+}

@@ -1,0 +1,64 @@
+import type { Snapshot } from "../chip.js";
+import { InputError } from "../input-error.js";
+
+export const SNAPSHOT_VERSION = 1;
+
+type Cells = Uint8Array | Uint16Array | Uint32Array;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A copy that JSON can hold: typed arrays become lists. */
+export function toPlain(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return Array.from(value as Cells);
+  if (Array.isArray(value)) return value.map(toPlain);
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(entries.map(([key, item]) => [key, toPlain(item)]));
+}
+
+/** Rebuilds state from `toPlain`'s copy. A fresh state is the template: it says what must be there. */
+export function fromPlain<State>(template: State, saved: unknown, path: string = "state"): State {
+  const refuse = (): never => {
+    throw new InputError(`The snapshot is damaged: ${path} is missing or of the wrong kind.`);
+  };
+  if (saved === undefined) refuse();
+  if (ArrayBuffer.isView(template)) {
+    const cells = (template as ArrayBufferView as Cells).slice();
+    if (!Array.isArray(saved) || saved.length !== cells.length || !saved.every(Number.isInteger))
+      return refuse();
+    cells.set(saved);
+    return cells as State;
+  }
+  if (isRecord(template)) {
+    if (!isRecord(saved)) return refuse();
+    const known = Object.entries(template).map(([key, item]) => [
+      key,
+      fromPlain(item, saved[key], `${path}.${key}`),
+    ]);
+    return Object.fromEntries(
+      Object.entries(saved)
+        .filter(([key]) => !(key in template))
+        .map(([key, item]) => [key, toPlain(item)])
+        .concat(known),
+    );
+  }
+  // An enumeration may hold a code that has no name, and anything may be unset.
+  const kindOf = (value: unknown): string =>
+    Array.isArray(value) ? "list" : (typeof value).replace("string", "number");
+  if (template !== null && saved !== null && kindOf(template) !== kindOf(saved)) refuse();
+  return toPlain(saved) as State;
+}
+
+export function checkSnapshot(snapshot: Snapshot, chip: string): void {
+  if (snapshot?.format !== "lcdkit-snapshot" || !isRecord(snapshot.options)) {
+    throw new InputError("This is not an lcdkit snapshot.");
+  }
+  if (snapshot.version !== SNAPSHOT_VERSION) {
+    throw new InputError(
+      `The snapshot has version ${snapshot.version}; this release reads version ${SNAPSHOT_VERSION}.`,
+    );
+  }
+  if (snapshot.chip !== chip) throw new InputError(`The snapshot is of a ${snapshot.chip}, not a ${chip}.`);
+}

@@ -1,0 +1,128 @@
+import type { Decoded, Fault } from "../codec/decoded.js";
+import { firstMisfit } from "../codec/layout.js";
+import { commandsWithOpcode } from "../codec/opcode-table.js";
+import { describeAllowed, isAllowed } from "../codec/values.js";
+import { countOf, hex, hexBytes } from "../format.js";
+import type { ChipSpec, CommandDefinition, Condition } from "../spec.js";
+import type { Report } from "./finding-log.js";
+
+// What the command table alone can say about bad traffic, on any chip.
+
+function titleOf({ name, mnemonic }: CommandDefinition): string {
+  return mnemonic ? `${name} (${mnemonic})` : name;
+}
+
+function describeCondition(when: Condition = {}): string {
+  return Object.entries(when)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(" and ");
+}
+
+export function faultReport(spec: ChipSpec, fault: Fault): Report {
+  const named = (name: string | null): CommandDefinition | undefined =>
+    spec.commands.find((command) => command.name === name);
+  const { section } = spec;
+  switch (fault.name) {
+    case "unknown": {
+      const subject = `${hex(fault.opcode)}H`;
+      const [elsewhere] = commandsWithOpcode(spec, fault.opcode);
+      const what = spec.style === "register-file" ? "register" : "command";
+      return {
+        code: "unknown-command",
+        subject,
+        section,
+        message: `${subject} is not a ${what} of the ${spec.title}${elsewhere ? " in this mode" : ""}, and was ignored.`,
+        hint: elsewhere
+          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(elsewhere.when)}; switch first.`
+          : "Leave it out. If it belongs to a start-up sequence, check that the sequence is for this controller.",
+      };
+    }
+    case "reserved":
+      return {
+        code: "forbidden-command",
+        subject: hex(fault.opcode),
+        section: fault.section,
+        message: `${hex(fault.opcode)}H is reserved on the ${spec.title}; a real chip may do anything with it.`,
+        hint: "Leave it out.",
+      };
+    case "inactive": {
+      const definition = named(fault.command);
+      const straps = Object.entries(definition?.when ?? {}).filter(([name]) => name in spec.pins);
+      return {
+        code: "no-effect",
+        subject: fault.command,
+        section: definition?.section,
+        message: `${hex(fault.opcode)}H (${fault.command}) does nothing with the pins as they are strapped.`,
+        hint: `It needs ${describeCondition(Object.fromEntries(straps))}. Leave it out, or give the module's pins.`,
+      };
+    }
+    case "incomplete": {
+      const definition = named(fault.command);
+      const level = spec.style === "data-parameters" ? "high" : "low";
+      return {
+        code: "incomplete-command",
+        subject: fault.command,
+        section: definition?.section ?? section,
+        message: `${definition ? titleOf(definition) : fault.command} got ${fault.received} of its ${countOf(fault.expected, "parameter byte")}, and changed nothing.`,
+        hint: `Send ${countOf(fault.expected, "byte")} straight after it, with D/C ${level}.`,
+      };
+    }
+    case "stray": {
+      const definition = named(fault.after);
+      const writer = spec.commands.find(({ purposes }) => purposes.includes("write-ram"));
+      const pixels = writer ? ` Pixel data must follow ${titleOf(writer)}.` : "";
+      const takes = countOf((definition?.patterns.length ?? 1) - 1, "parameter byte");
+      return {
+        code: "stray-data",
+        subject: fault.after ?? "",
+        section: definition?.section ?? section,
+        message: `Data from ${hex(fault.data[0] ?? 0)}H on was ignored: ${definition ? `${titleOf(definition)} takes ${takes}` : "no command was waiting for it"}.`,
+        hint: `${definition ? `Send ${takes} and no more.` : "Leave it out, and check the D/C signal."}${pixels}`,
+      };
+    }
+  }
+}
+
+/** The first value, or fixed bit, of a command that the table does not allow. */
+export function rangeReport(
+  definition: CommandDefinition,
+  command: Decoded,
+  bytes: readonly number[],
+): Report | undefined {
+  const { name, section, fields = [], patterns } = definition;
+  for (const field of fields) {
+    const value: unknown = Reflect.get(command, field.name);
+    const bad = Array.isArray(value) ? value.find((item) => !isAllowed(field, item)) : value;
+    if (bad === undefined || isAllowed(field, bad)) continue;
+    return {
+      code: "out-of-range",
+      subject: `${name}.${field.name}`,
+      section,
+      message: `${titleOf(definition)} set ${field.name} to ${bad}, which is not allowed (${hexBytes(bytes)}).`,
+      hint: `Send ${describeAllowed(field)}.`,
+    };
+  }
+  const misfit = bytes.length > 1 ? firstMisfit(definition, bytes) : -1;
+  if (misfit < 0) return undefined;
+  return {
+    code: "out-of-range",
+    subject: name,
+    section,
+    message: `${titleOf(definition)} got ${hex(bytes[misfit] ?? 0)}H, which changes bits that are fixed.`,
+    hint: `Send a byte of the form ${patterns[misfit]?.replace(/[a-z-]/gi, "x")}.`,
+  };
+}
+
+export function noResetReport(spec: ChipSpec): Report {
+  return {
+    code: "no-reset",
+    message:
+      "The first command came with no reset pulse before it, so a real chip starts from an undefined state.",
+    hint: "Pulse the reset pin low after power-up. A reset command does not replace that.",
+    section: spec.resetPin?.section,
+  };
+}
+
+export function ignoredReport(subject: string, message: string, hint: string, section: string): Report {
+  return { code: "no-effect", subject, message, hint, section };
+}
