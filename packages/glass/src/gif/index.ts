@@ -1,0 +1,1 @@
+export { GifRecorder } from "./recorder.js";

@@ -1,0 +1,2 @@
+export { parseModule } from "./parse.js";
+export { moduleJsonSchema } from "./schema.js";

@@ -1,0 +1,2 @@
+export { decodePng } from "./decode.js";
+export { encodePng } from "./encode.js";
