@@ -9,7 +9,7 @@ importers:
   .:
     devDependencies:
       '@biomejs/biome':
-        specifier: ^2.6.0
+        specifier: 2.6.11
         version: 2.6.11
       '@changesets/cli':
         specifier: ^2.29.0
@@ -350,6 +350,9 @@ importers:
 
   tools/codegen:
     dependencies:
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -359,9 +362,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      prettier:
-        specifier: ^3.6.0
-        version: 3.10.3
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
@@ -1409,11 +1409,6 @@ packages:
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
-    hasBin: true
-
-  prettier@3.10.3:
-    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
-    engines: {node: '>=14'}
     hasBin: true
 
   publint@0.3.25:
@@ -2503,8 +2498,6 @@ snapshots:
       source-map-js: 1.3.0
 
   prettier@2.8.8: {}
-
-  prettier@3.10.3: {}
 
   publint@0.3.25:
     dependencies:

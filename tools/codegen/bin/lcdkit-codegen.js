@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main } from "../dist/command.js";
 
-await main(process.argv);
+main(process.argv);

@@ -61,7 +61,7 @@ export abstract class ChipEngine<
   protected abstract execute(command: Command): void;
 
   /** Resets what `Memory` holds, after a reset pulse or a reset command. The registers are already reset. */
-  protected abstract afterReset(): void;
+  protected afterReset(): void {}
 
   /** Called after every command or reset that may have changed a setting. */
   protected abstract afterChange(): void;

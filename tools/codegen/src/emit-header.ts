@@ -1,0 +1,124 @@
+import {
+  type CommandDefinition,
+  type FieldDefinition,
+  hex,
+  type ProtocolStyle,
+  type ValueType,
+} from "@lcdkit/core";
+import { codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
+import { banner, commentText, constantCase, sectionText } from "./names.js";
+import { commandDefinitions, registerType } from "./resolve.js";
+import type { Spec } from "./schema.js";
+
+const notes: Record<ProtocolStyle, string> = {
+  "data-parameters": "Send a command's first byte with D/C low, and the rest with D/C high.",
+  "command-parameters": "Send all of a command's bytes with D/C low.",
+  "register-file": "A command is a control byte and a value; send both with D/C low.",
+};
+
+/** CO in a control byte: a single value follows. */
+const SINGLE_REGISTER = 0x80;
+
+/** A C header of macros. They are constant expressions, so that start-up tables can stay in flash. */
+export function emitHeader(spec: Spec): string {
+  const prefix = constantCase(spec.chip);
+  const { geometry, interfaces, protocol } = spec;
+  const address = interfaces.i2c?.address;
+  const blocks = [
+    [
+      `/* ${banner(spec.chip)}`,
+      " *",
+      ` * ${commentText(`${spec.title}: ${spec.summary}`)}`,
+      " * Each _BYTES macro expands to a command's bytes, with commas between, for an array's initialiser.",
+      " * Arguments are cut to their fields' bits, not checked, and may be evaluated more than once.",
+      ` * ${notes[protocol.style]}`,
+      " */",
+    ],
+    [`#ifndef LCDKIT_${prefix}_H`, `#define LCDKIT_${prefix}_H`],
+    ["#include <stdint.h>"],
+    [
+      `#define ${prefix}_WIDTH ${geometry.width}`,
+      `#define ${prefix}_HEIGHT ${geometry.height}`,
+      ...(address === undefined
+        ? []
+        : [`#define ${prefix}_I2C_ADDRESS 0x${hex(address)} /* 7 bits, address pins low */`]),
+    ],
+    ...commandDefinitions(spec)
+      .filter(({ patterns }) => patterns.length > 0)
+      .map((definition) => commandBlock(spec, prefix, definition)),
+    ...Object.entries(spec.registers).map(([name, register]) => {
+      const type = registerType(register);
+      const stem = `${prefix}_${constantCase(name)}`;
+      const { reset, resetWhen } = register;
+      const isPlain = reset !== undefined && !Array.isArray(reset) && !resetWhen;
+      const resetLine = isPlain
+        ? [`#define ${stem}_RESET (${typeof reset === "number" ? reset : codeOf(type, reset)})`]
+        : [];
+      const lines = [...enumerationLines(stem, type), ...resetLine];
+      return lines.length > 0 ? [`/* ${commentText(register.summary)} */`, ...lines] : [];
+    }),
+    ["#endif"],
+  ];
+  return `${blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.join("\n"))
+    .join("\n\n")}\n`;
+}
+
+function enumerationLines(stem: string, { values = {} }: ValueType): string[] {
+  return Object.entries(values).map(([name, code]) => `#define ${stem}_AS_${constantCase(name)} ${code}`);
+}
+
+/** A list has an argument for each of its values. The underscore keeps clear of `uint8_t` and C's keywords. */
+function argumentsOf({ name, count }: FieldDefinition): string[] {
+  return count ? Array.from({ length: count }, (_, index) => `${name}_${index}`) : [`${name}_`];
+}
+
+function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition): string[] {
+  const { name, mnemonic, section, patterns, fields = [], payload } = definition;
+  const stem = `${prefix}_${constantCase(name)}`;
+  const bytes = patterns.map((pattern, index) => {
+    const control = index === 0 && spec.protocol.style === "register-file" ? SINGLE_REGISTER : 0;
+    const fixed = fixedBitsOf(pattern).value | control;
+    const terms = fields.flatMap((field) => termsOf(field, patterns, index));
+    if (terms.length === 0) return `0x${hex(fixed)}`;
+    return `(uint8_t)(${[...(fixed ? [`0x${hex(fixed)}`] : []), ...terms].join(" | ")})`;
+  });
+  const parameters = fields.length > 0 ? `(${fields.flatMap(argumentsOf).join(", ")})` : "";
+  const condition = Object.entries(spec.commands[name]?.when ?? {}).map(
+    ([key, value]) => ` Only while ${key} is ${value}.`,
+  );
+  const comment = [
+    `${spec.commands[name]?.summary}${condition.join("")}${payload ? " Data follows." : ""} (${[mnemonic, sectionText(section)].filter(Boolean).join(", ")})`,
+    ...fields.map((field) => `${field.name}: ${describeAllowed(field)}`),
+  ];
+  return [
+    `/* ${comment.map(commentText).join("\n *   ")} */`,
+    `#define ${stem}_LENGTH ${patterns.length}`,
+    `#define ${stem}_BYTES${parameters}${fields.length > 0 ? ` \\\n  ${bytes.join(", \\\n  ")}` : ` ${bytes.join(", ")}`}`,
+    ...fields
+      .filter(({ register }) => !register)
+      .flatMap((field) => enumerationLines(`${stem}_${constantCase(field.name)}`, field)),
+  ];
+}
+
+/** One term for each run of a field's bits within a byte. */
+function termsOf(field: FieldDefinition, patterns: readonly string[], byte: number): string[] {
+  const runs: { argument: string; from: number; to: number; width: number }[] = [];
+  positionsOf(patterns, field.letter).forEach((position, index) => {
+    if (position >> 3 !== byte) return;
+    const argument = argumentsOf(field)[Math.floor(index / field.bits)] ?? "";
+    const [from, to] = [field.bits - 1 - (index % field.bits), 7 - (position & 7)];
+    const run = runs.at(-1);
+    if (run?.argument === argument && run.to === to + 1)
+      Object.assign(run, { from, to, width: run.width + 1 });
+    else runs.push({ argument, from, to, width: 1 });
+  });
+  return runs.map(({ argument, from, to, width }) => {
+    const value = field.flag ? `((${argument}) != 0)` : `(uint32_t)(${argument})`;
+    const bits = field.flag
+      ? value
+      : `(${from ? `(${value} >> ${from})` : value} & 0x${hex(2 ** width - 1)})`;
+    return to ? `(${bits} << ${to})` : bits;
+  });
+}

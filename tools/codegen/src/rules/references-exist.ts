@@ -1,0 +1,26 @@
+import type { Path } from "@lcdkit/yaml";
+import { layoutsOf } from "../resolve.js";
+import type { Salvaged, Tables } from "../tables.js";
+import type { Violation } from "./rule.js";
+
+export function* referencesExist(tables: Salvaged): Iterable<Violation> {
+  function* check(table: keyof Tables, name: string | undefined, path: Path): Iterable<Violation> {
+    if (name === undefined || tables.declares(table, name)) return;
+    yield { rule: "unknown-name", message: `There is no ${name} under "${table}".`, path };
+  }
+  yield* check("interfaces", tables.protocol?.interface, ["protocol", "interface"]);
+  for (const [name, { addressPins = [], lengthCommand }] of Object.entries(tables.interfaces)) {
+    for (const [index, pin] of addressPins.entries())
+      yield* check("pins", pin, ["interfaces", name, "addressPins", index]);
+    yield* check("commands", lengthCommand, ["interfaces", name, "lengthCommand"]);
+  }
+  for (const [name, { reply, sets = {} }] of Object.entries(tables.commands)) {
+    yield* check("replies", reply, ["commands", name, "reply"]);
+    for (const register of Object.keys(sets))
+      yield* check("registers", register, ["commands", name, "sets", register]);
+  }
+  for (const { path, fields } of layoutsOf(tables)) {
+    for (const [letter, { register }] of Object.entries(fields))
+      yield* check("registers", register, [...path, "fields", letter]);
+  }
+}
