@@ -9,9 +9,18 @@ export interface Problem {
   readonly other?: { readonly message: string; readonly place: InputPlace };
 }
 
+/** `file:line:column: message [rule]`, and the other party to a clash on a second line. */
 export function formatProblem({ rule, message, place, other }: Problem): string {
-  const second = other ? `\n  ${formatPlace(other.place)}: ${other.message}` : "";
-  return `${formatPlace(place)}: ${message} [${rule}]${second}`;
+  const second = other ? `\n  ${formatPlace(other.place)}: ${printable(other.message)}` : "";
+  return `${formatPlace(place)}: ${printable(message)} [${rule}]${second}`;
+}
+
+/** Messages quote the file, whose control characters must not reach a terminal. */
+function printable(message: string): string {
+  return message.replace(
+    /\p{Cc}/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** Every fault that was found, in the order of the files, a line each. */

@@ -1,4 +1,6 @@
+import { countOf } from "@lcdkit/core";
 import type { z } from "zod";
+import { nearestName } from "./nearest-name.js";
 
 interface Described {
   readonly rule: string;
@@ -17,19 +19,52 @@ const typeNames: Record<string, string> = {
   string: "text",
 };
 
+/** Starts a message that reads on from its subject. */
+const MUST = "must ";
+
+/** Words the faults that a schema has no message of its own for, while the schema is still at hand. */
+export function rewordIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "unrecognized_keys") {
+    const definition = issue.inst?._zod.def;
+    return Object.keys((definition as Partial<z.core.$ZodObjectDef> | undefined)?.shape ?? {}).join(" ");
+  }
+  if (issue.code !== "too_small" && issue.code !== "too_big") return undefined;
+  const [limit, inclusive, exclusive] =
+    issue.code === "too_small"
+      ? [issue.minimum, "at least", "more than"]
+      : [issue.maximum, "at most", "less than"];
+  const bound = issue.exact ? "exactly" : issue.inclusive === false ? exclusive : inclusive;
+  if (typeof issue.input === "number") return `${MUST}be ${bound} ${limit}, not ${issue.input}`;
+  return `${MUST}have ${bound} ${countOf(Number(limit), issue.origin === "string" ? "character" : "item")}`;
+}
+
+function quote(input: unknown): string {
+  if (input === null) return "empty";
+  if (typeof input === "number") return String(input);
+  const text = JSON.stringify(input) ?? "";
+  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+}
+
+function subjectOf(path: readonly PropertyKey[]): string {
+  const last = path.at(-1);
+  if (last === undefined) return "the file";
+  return typeof last === "number" ? `item ${last + 1} of ${subjectOf(path.slice(0, -1))}` : quote(last);
+}
+
 /** Puts a schema's complaint in the words of someone who edits YAML. */
 export function describeIssue(issue: z.core.$ZodIssue): Described[] {
   const { path } = issue;
-  const key = path.findLast((step) => typeof step === "string");
-  const subject = key === undefined ? "The file" : `"${key}"`;
-  const given = issue.input === null ? "empty" : JSON.stringify(issue.input)?.slice(0, 40);
+  const subject = subjectOf(path).replace(/^./, (first) => first.toUpperCase());
+  const given = quote(issue.input);
   const badValue = (message: string): Described[] => [{ rule: "bad-value", message, path }];
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((name) => ({
-      rule: "unknown-key",
-      message: `Unknown key "${name}".`,
-      path: [...path, name],
-    }));
+    // `rewordIssue` left the known keys in the message.
+    const unused = issue.message.split(" ").filter((known) => known && !(known in (issue.input ?? {})));
+    return issue.keys.map((name) => {
+      const meant = nearestName(name, unused);
+      const message = `Unknown key ${quote(name)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
+      return { rule: "unknown-key", message, path: [...path, name] };
+    });
   }
   if (issue.input === undefined && issue.code !== "custom") {
     return [{ rule: "missing-key", message: `${subject} is missing.`, path }];
@@ -37,10 +72,13 @@ export function describeIssue(issue: z.core.$ZodIssue): Described[] {
   switch (issue.code) {
     case "invalid_type":
       return badValue(`${subject} must be ${typeNames[issue.expected] ?? issue.expected}, not ${given}.`);
-    case "invalid_value":
+    case "invalid_value": {
+      const choices = `${issue.values.length > 1 ? "one of " : ""}${issue.values.join(", ")}`;
+      const quoted = typeof issue.input === "string" && issue.values.map(String).includes(issue.input);
       return badValue(
-        `${subject} must be ${issue.values.length > 1 ? "one of " : ""}${issue.values.join(", ")}, not ${given}.`,
+        `${subject} must be ${choices}, not ${given}.${quoted ? " Leave out the quotes." : ""}`,
       );
+    }
     case "invalid_key":
       return badValue(`${subject}: ${issue.issues[0]?.message ?? issue.message}.`);
     case "invalid_union": {
@@ -52,6 +90,6 @@ export function describeIssue(issue: z.core.$ZodIssue): Described[] {
       return fitting.flatMap((error) => describeIssue({ ...error, path: [...path, ...error.path] }));
     }
     default:
-      return badValue(`${subject}: ${issue.message}.`);
+      return badValue(`${subject}${issue.message.startsWith(MUST) ? "" : ":"} ${issue.message}.`);
   }
 }
