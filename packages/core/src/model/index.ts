@@ -14,5 +14,6 @@ export * from "./otp.js";
 export type { ReadingAtStake } from "./picture-reports.js";
 export type { Explanation, Power, PowerProblem } from "./power.js";
 export type { RamView, Scanout } from "./scanout.js";
+export * from "./serial-otp.js";
 export * from "./voltage-plan.js";
 export * from "./window-ram.js";
