@@ -18,9 +18,9 @@ export function parseColour(text: string): Colour {
   return [value >> 16, (value >> 8) & 255, value & 255];
 }
 
-/** Rec. 601 luma, with weights that add up to exactly 1 so that a grey stays as it is. */
+/** Rec. 709 luma, with weights that add up to exactly 1 so that a grey stays as it is. */
 export function luma(red: number, green: number, blue: number): number {
-  return (77 * red + 150 * green + 29 * blue) / 256;
+  return (54 * red + 183 * green + 19 * blue) / 256;
 }
 
 export function mix(from: Colour, to: Colour, share: number): Colour {

@@ -73,9 +73,16 @@ function drawCard(fill: Fill, width: number, height: number, ink: Colour, colour
     }
   }
   if (!colour) return;
-  const small = Math.max(1, Math.floor(unit / 4));
+  const small = Math.max(1, Math.floor(unit / 3));
   [letters.R, letters.G, letters.B].forEach((rows, channel) => {
-    drawLetter(fill, rows, Math.round(5.5 * unit) + channel * 4 * small, unit, small, primary(channel, 255));
+    drawLetter(
+      fill,
+      rows,
+      Math.round(5.6 * unit) + channel * 4 * small,
+      2 * unit,
+      small,
+      primary(channel, 255),
+    );
   });
 }
 

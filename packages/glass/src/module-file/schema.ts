@@ -13,8 +13,7 @@ const name = z
   .min(1)
   .max(60)
   .refine((value) => !/\p{Cc}/u.test(value), "a name is one line of plain text");
-const colourHint = 'a colour is written as "#rrggbb", with the quotes, because # starts a comment';
-const colour = z.string({ error: colourHint }).regex(/^#[0-9a-fA-F]{6}$/, colourHint);
+const colour = z.string().regex(/^#[0-9a-fA-F]{6}$/, 'a colour is written as "#rrggbb"');
 const volts = z.number().positive().max(30);
 const driftHint = "a drift is in volts a degree, from -0.1 to 0.1; -4 mV is -0.004";
 const drift = z.number().min(-0.1, driftHint).max(0.1, driftHint);

@@ -1,4 +1,4 @@
-import type { Waveform } from "@lcdkit/core";
+import { InputError, type Waveform } from "@lcdkit/core";
 
 /** Drops the noise of floating-point sums. */
 function tidy(value: number): number {
@@ -9,10 +9,16 @@ function across(row: number, column: number): number {
   return Math.round((row - column) * 1e9) / 1e9;
 }
 
+function checkClock({ frameRate }: Waveform): void {
+  if (!(frameRate > 0))
+    throw new InputError("The chip's clock is stopped, so its slots have no times to write.");
+}
+
 /** A line for each time slot, in seconds and volts above VSS. The pixel's voltage is row - column. */
-export function waveformCsv({ slots }: Waveform): string {
+export function waveformCsv(waveform: Waveform): string {
+  checkClock(waveform);
   let time = 0;
-  const lines = slots.map(({ duration, row, column }, slot) => {
+  const lines = waveform.slots.map(({ duration, row, column }, slot) => {
     const values = [time, duration, row, column, across(row, column)];
     time += duration;
     return `${slot},${values.map(tidy).join(",")}\n`;
@@ -21,7 +27,8 @@ export function waveformCsv({ slots }: Waveform): string {
 }
 
 /** A value change dump with three real variables, for viewers such as GTKWave. */
-export function waveformVcd({ slots }: Waveform): string {
+export function waveformVcd(waveform: Waveform): string {
+  checkClock(waveform);
   const variables = [
     ["!", "row"],
     ['"', "column"],
@@ -37,7 +44,7 @@ export function waveformVcd({ slots }: Waveform): string {
   ];
   let time = 0;
   let before: readonly number[] = [];
-  for (const { duration, row, column } of slots) {
+  for (const { duration, row, column } of waveform.slots) {
     const values = [row, column, across(row, column)].map(tidy);
     const changes = variables.flatMap(([code], index) =>
       values[index] === before[index] ? [] : [`r${values[index]} ${code}`],

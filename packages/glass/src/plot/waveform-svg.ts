@@ -53,11 +53,15 @@ export function waveformSvg(drive: Drive, options: WaveformOptions): string {
     `${Number(drive.frameRate.toFixed(1))} frames a second`,
     `a period is ${countOf(drive.frames, "frame")} of ${countOf(drive.slotsPerFrame, "slot")}`,
   ];
-  return figure(title, bottom + 44, [
+  const note = `${last - first + 1} slots share this width, so each stroke is the range of several. Draw fewer to see each.`;
+  const notes =
+    last - first >= RIGHT - LEFT ? [text(LEFT, bottom + 38, note, { pen: "quiet", size: 11 })] : [];
+  return figure(title, bottom + 38 + 20 * notes.length, [
     text(20, 48, summary.join("  ·  "), { pen: "quiet", size: 13 }),
     ...frameMarks(drive, [first, last], bottom),
     ...panels,
     ...timeAxis(drive, [first, last], bottom),
+    ...notes,
   ]);
 }
 

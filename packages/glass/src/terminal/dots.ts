@@ -65,7 +65,7 @@ export function ditheredDots({ width, height, words }: Words, ground = groundOf(
         const r = Math.abs((word & 255) - red);
         const g = Math.abs(((word >> 8) & 255) - green);
         const b = Math.abs(((word >> 16) & 255) - blue);
-        distance = 0.75 * luma(r, g, b) + 0.25 * Math.max(r, g, b);
+        distance = 0.7 * luma(r, g, b) + 0.3 * Math.max(r, g, b);
         last = word;
       }
       if (distance > (thresholds[(y & 3) * 4 + (x & 3)] ?? 0)) dots[at] = 1;
