@@ -1,0 +1,17 @@
+import type { ChipDefinition } from "@lcdkit/core";
+import { Pce85133aug } from "./chip.js";
+import { Pce85133augDriver } from "./driver.js";
+import { reference } from "./generated/reference.js";
+import { spec } from "./generated/spec.js";
+import { planVoltage } from "./voltage-plan.js";
+
+/** The PCE85133AUG, as the tools that work on any chip see it. */
+export const definition: ChipDefinition = {
+  spec,
+  reference,
+  create: (options) => new Pce85133aug(options),
+  createDriver: (transport, options) => new Pce85133augDriver(transport, options),
+  planVoltage,
+  // VLCD comes from outside, so no command changes it.
+  retune: () => [],
+};
