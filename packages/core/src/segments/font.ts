@@ -11,9 +11,10 @@ const fonts: Record<DigitStyle, string> = {
     "7abcf Jbcd Nabcef ic 'b",
   "14-segment":
     "0abcdefjk 1bc 2abde12 3abcd2 4bcf12 5acdf12 6acdef12 7abc 8abcdef12 9abcdf12 -12 _d =d12 °abf12 " +
-    "+12il *12hijklm /jk \\hm <jm >hk (jm )hk 'i \"fi %cf12hjkm $acdf12il ?ab2l [adef ]abcd " +
+    "+12il *12hijklm /jk \\hm <jm >hk (jm )hk 'i \"fi %cf12hjkm $acdf12il ?ab2l " +
     "Aabcef12 Babcd2il Cadef Dabcdil Eadef1 Faef1 Gacdef2 Hbcef12 Iadil Jbcde Kef1jm Ldef Mbcefhj " +
     "Nbcefhm Oabcdef Pabef12 Qabcdefm Rabef12m Sacd2h Tail Ubcdef Vefjk Wbcefkm Xhjkm Yhjl Zadjk " +
+    "[adef ]abcd " +
     "1bcj 3abcd12 5adf1m 7abcf 7ajk 7ajl 9abcf12 Eadef12 Faef12 Ybcdf12 Ybf12l",
 };
 
