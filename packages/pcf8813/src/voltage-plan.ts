@@ -1,0 +1,116 @@
+import {
+  type Chip,
+  formatVolts,
+  InputError,
+  type Message,
+  type VoltagePlan,
+  type VoltageRequest,
+} from "@lcdkit/core";
+import { nearestSetting, requireReachable, sequence, targetOf } from "@lcdkit/core/model";
+import * as commands from "./generated/commands.js";
+import { clocksInFrame, iconRow, rowsInGroup } from "./generated/constants.js";
+import { type Registers, resetRegisters } from "./generated/registers.js";
+import { spec } from "./generated/spec.js";
+import { acrossPages, type PagedMessage } from "./pages.js";
+import { biasesByContrast, usableCodes, writeCode } from "./tuning.js";
+import {
+  type Bias,
+  biasFault,
+  type Conditions,
+  codeOf,
+  fieldsOf,
+  generatorRuns,
+  multiplierFor,
+  reachOf,
+  vlcdAt,
+} from "./voltage.js";
+import { schemeFor } from "./waveform.js";
+
+/** The registers that give a multiplex rate, with the driven rows at the top. */
+function rowsFor(multiplex: number): Pick<Registers, "rowMode" | "rowMask"> | undefined {
+  const rates: number[] = clocksInFrame.map((entry) => entry.multiplex);
+  if (!rates.includes(multiplex)) {
+    throw new InputError(`The ${spec.title} cannot drive ${multiplex} rows; it drives ${rates.join(", ")}.`);
+  }
+  if (multiplex === iconRow + 1) return undefined;
+  return { rowMode: "partial", rowMask: 2 ** ((multiplex - 1) / rowsInGroup) - 1 };
+}
+
+/** The bias with the most contrast, of those whose levels work at the voltage that they call for. */
+function biasAndTarget(request: VoltageRequest, multiplex: number): { bias: Bias; target: number } {
+  const lines = sequence(0, multiplex - 1);
+  const choices = biasesByContrast(multiplex).map(({ bias }) => ({
+    bias,
+    target: targetOf(request, (vlcd) => schemeFor(lines, bias, vlcd)),
+  }));
+  const works = ({ bias, target }: (typeof choices)[number]): boolean =>
+    !biasFault(bias, target, multiplex, request.vdd);
+  return choices.reduce((best, choice) => (!works(best) && works(choice) ? choice : best));
+}
+
+/** Plans with the temperature coefficient that a reset leaves, and an OTP that is blank. */
+export function planVoltage(request: VoltageRequest): VoltagePlan {
+  const { temperature, vdd, multiplex = iconRow + 1 } = request;
+  const reset = resetRegisters();
+  const rows = rowsFor(multiplex);
+  const { bias, target } = biasAndTarget(request, multiplex);
+
+  const conditions: Conditions = { coefficient: reset.temperatureCoefficient, temperature, calibration: 0 };
+  const voltsOf = (code: number): number => vlcdAt(code, conditions);
+  const codes = usableCodes(conditions, vdd);
+  if (codes.length === 0) {
+    throw new InputError(`The ${spec.title} cannot generate VLCD from a supply of ${formatVolts(vdd)}.`);
+  }
+  const step = voltsOf(1) - voltsOf(0);
+  requireReachable(spec.title, target, codes.map(voltsOf), step);
+  const code = nearestSetting(codes, voltsOf, target);
+  const multiplier = multiplierFor(voltsOf(code), vdd) ?? reset.multiplier;
+
+  const registers = { bias, multiplier, ...fieldsOf(code), ...rows };
+  const messages = [
+    commands.setFunction({ ...reset, asleep: false, page: "extended" }),
+    commands.setMultiplier(registers),
+    commands.setBias(registers),
+    ...(rows ? [commands.setRowMask(rows), commands.setRowMode(rows)] : []),
+    commands.setVoltage(registers),
+    commands.setFunction({ ...reset, asleep: false }),
+    commands.setVoltageRange(registers),
+    commands.setDisplayMode({ displayMode: "normal" }),
+  ];
+  const vlcd = voltsOf(code);
+  return { target, vlcd, step, multiplex, bias, multiplier: reachOf(multiplier, 1), registers, messages };
+}
+
+/** The OTP is out of sight, but its calibration shows in the voltage that the chip gives. */
+function conditionsOf(chip: Chip, registers: Readonly<Registers>): Conditions {
+  const { temperature = 25 } = chip.options;
+  const plain = { coefficient: registers.temperatureCoefficient, temperature, calibration: 0 };
+  const step = vlcdAt(1, plain) - vlcdAt(0, plain);
+  return {
+    ...plain,
+    calibration: Math.round((chip.display().vlcd - vlcdAt(codeOf(registers), plain)) / step),
+  };
+}
+
+export function retune(chip: Chip, vlcd: number): Message[] {
+  const registers: Registers = { ...resetRegisters(), ...chip.state() };
+  if (!generatorRuns(registers)) return [];
+  const { vdd = 3 } = chip.options;
+  const conditions = conditionsOf(chip, registers);
+  const codes = usableCodes(conditions, vdd);
+  if (codes.length === 0) return [];
+  const code = nearestSetting(codes, (candidate) => vlcdAt(candidate, conditions), vlcd);
+
+  const { voltage, voltageRange } = fieldsOf(code);
+  const changes = { basic: voltageRange !== registers.voltageRange, extended: voltage !== registers.voltage };
+  const steps: PagedMessage[] = writeCode(code).filter(([page]) => changes[page]);
+  const multiplier = multiplierFor(vlcdAt(code, conditions), vdd) ?? registers.multiplier;
+  if (reachOf(multiplier, vdd) > reachOf(registers.multiplier, vdd)) {
+    const beside = Math.max(
+      0,
+      steps.findIndex(([page]) => page === "extended"),
+    );
+    steps.splice(beside, 0, ["extended", commands.setMultiplier({ multiplier })]);
+  }
+  return acrossPages(registers, steps);
+}
