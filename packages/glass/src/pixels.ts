@@ -1,8 +1,16 @@
 import type { Picture } from "@lcdkit/core";
+import type { Colour } from "./colour.js";
 
 export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+/** Black, as a word of `wordsOf`. */
+export const OPAQUE = 0xff << 24;
+
+export function wordOf([red, green, blue]: Colour): number {
+  return OPAQUE | (Math.round(blue) << 16) | (Math.round(green) << 8) | Math.round(red);
 }
 
 /** A picture with one 32-bit word a pixel, red in the low byte. It shares the picture's memory where it can. */

@@ -11,7 +11,7 @@ import { type Colour, luma, mix, outputsUnderFilters, type Shades, shadesOf } fr
 import { type Crystal, crystalAt, response } from "./crystal.js";
 import { checkModuleFits } from "./faults.js";
 import { type Module, plainModule } from "./module.js";
-import { enlarge, type Size } from "./pixels.js";
+import { enlarge, OPAQUE, type Size, wordsOf } from "./pixels.js";
 import { placementOf } from "./placement.js";
 import { arrange } from "./segments/arrange.js";
 import { paintSegments } from "./segments/paint.js";
@@ -81,27 +81,27 @@ function crystalPicture(chip: Chip, crystal: Crystal): Picture {
   return picture;
 }
 
-function paintMatrix(
-  { data: levels }: Picture,
-  module: Module,
-  spec: ChipSpec,
-  { off, on }: Shades,
-): Picture {
+function paintMatrix(levels: Picture, module: Module, spec: ChipSpec, { off, on }: Shades): Picture {
   const { width, height, origin, across, down } = placementOf(module, spec);
-  const [red, green, blue] = outputsUnderFilters(module);
-  const [offRed, offGreen, offBlue] = off;
-  const redGain = (on[0] - offRed) / 255;
-  const greenGain = (on[1] - offGreen) / 255;
-  const blueGain = (on[2] - offBlue) / 255;
-  const data = new Uint8ClampedArray(width * height * 4).fill(255);
+  const outputs = outputsUnderFilters(module);
+  const shade = (word: number, channel: 0 | 1 | 2): number => {
+    const level = (word >> (8 * outputs[channel])) & 255;
+    return Math.round(off[channel] + ((on[channel] - off[channel]) * level) / 255) << (8 * channel);
+  };
+  const source = wordsOf(levels);
+  const words = new Int32Array(width * height);
+  // Most pixels are like their neighbours, and a command's one picture is drawn before the JIT has warmed up.
+  let before: number | undefined;
+  let shaded = 0;
   for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0, from = (origin + y * down) * 4; x < width; x++, at += 4, from += across * 4) {
-      data[at] = offRed + redGain * (levels[from + red] ?? 0);
-      data[at + 1] = offGreen + greenGain * (levels[from + green] ?? 0);
-      data[at + 2] = offBlue + blueGain * (levels[from + blue] ?? 0);
+    for (let from = origin + y * down, end = at + width; at < end; from += across) {
+      const word = source[from] ?? 0;
+      if (word !== before) shaded = OPAQUE | shade(word, 0) | shade(word, 1) | shade(word, 2);
+      before = word;
+      words[at++] = shaded;
     }
   }
-  return { width, height, data };
+  return { width, height, data: new Uint8ClampedArray(words.buffer) };
 }
 
 /** The gaps between pixels are never driven, so they lean towards the ground and a little past it. */

@@ -20,6 +20,17 @@ const rewordings: Partial<Record<ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: "The lists and keys are nested too deeply",
 };
 
+/** Slips of pasted text that the parser misnames, or takes for letters. Each pattern ends on the culprit. */
+const slips = [
+  {
+    pattern: /^ *(?:(?:- +)?[\w-]+:|-)?[\u00A0\u2000-\u200B\u202F\u3000]/m,
+    message: "This is a no-break or other special space; use plain spaces.",
+    always: true,
+  },
+  { pattern: /^`(?=``)/m, message: "This is a Markdown fence, not YAML; take it out.", always: false },
+  { pattern: /^ *\t(?=[ \t]*[^\s#])/m, message: "Tabs cannot indent YAML; use spaces.", always: false },
+];
+
 /** Throws a `ProblemsError` for anything that cannot be turned into data. */
 export function parseSource(content: Uint8Array | string, file: string): Source {
   const refuse = (rule: string, message: string, place: InputPlace = { file, line: 1, column: 1 }): never => {
@@ -38,11 +49,9 @@ export function parseSource(content: Uint8Array | string, file: string): Source 
     return { file, line, column: col };
   };
 
-  // YAML takes these for letters, so a pasted line would end up under the wrong key.
-  const pasted = /^ *[\u00A0\u2000-\u200B\u202F\u3000]/m.exec(text);
-  if (pasted) {
-    const message = "This line is indented with a no-break or other special space; use plain spaces.";
-    refuse("yaml", message, placeAt(pasted.index + pasted[0].length - 1));
+  for (const { pattern, message, always } of slips) {
+    const slip = always || document.errors.length > 0 ? pattern.exec(text) : null;
+    if (slip) refuse("yaml", message, placeAt(slip.index + slip[0].length - 1));
   }
   // A tag that the parser does not know would be dropped in silence: `!on` would read as nothing.
   const errors = [

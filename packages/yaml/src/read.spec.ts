@@ -68,6 +68,7 @@ describe("a fault against the schema", () => {
     ["width: 10", '2:1: "width" must be at most 9, not 10. [bad-value]'],
     ["volts: 0", '2:1: "volts" must be more than 0, not 0. [bad-value]'],
     ["volts: 1,9", '2:1: "volts" must be a number, not "1,9". [bad-value]'],
+    ["volts: '1.9'", '2:1: "volts" must be a number, not "1.9". Leave out the quotes. [bad-value]'],
     ["volts: .nan", '2:1: "volts" must be a number, not NaN. [bad-value]'],
     ["turn: '90'", '2:1: "turn" must be one of 0, 90, not "90". Leave out the quotes. [bad-value]'],
     ["code: abc", '2:1: "code": a code is made of bits. [bad-value]'],
@@ -105,7 +106,10 @@ describe("a file that is not sound YAML", () => {
     ["width: 1\ntitle: *name", /^a.yaml:2:8: No anchor &name/],
     ["pins: &loop [*loop]", /^a.yaml:1:14: \*loop stands inside its own anchor/],
     ["title: !on a", /^a.yaml:1:8: Unresolved tag: !on/],
-    ["size:\n\u00A0\u00A0across: 1", /^a.yaml:2:1: This line is indented with a no-break/],
+    ["size:\n\u00A0\u00A0across: 1", /^a.yaml:2:1: This is a no-break/],
+    ["title:\u00A0a\nwidth: 1", /^a.yaml:1:7: This is a no-break/],
+    ["```yaml\ntitle: a\n```", /^a.yaml:1:1: This is a Markdown fence/],
+    ["size:\n  across: 1\n\tdown: 2", /^a.yaml:3:1: Tabs/],
     ["\x89PNG\r\n\x1a\n\0\0\0\r", /^a.yaml:1:1: This is not a text file/],
     ["#".repeat(2 ** 20 + 1), /larger than the limit of 1 MiB/],
     [`title: ${"[".repeat(20_000)}`, /nested too deeply/],
@@ -114,6 +118,10 @@ describe("a file that is not sound YAML", () => {
     expect(() => read(content)).toThrow(expected);
     expect(faults(content).length).toBeLessThanOrEqual(10);
   });
+});
+
+it("says that a file of comments is empty", () => {
+  expect(faults("# nothing")).toEqual(["a.yaml:1:1: The file is empty. [bad-value]"]);
 });
 
 it("keeps a text key as it was written", () => {

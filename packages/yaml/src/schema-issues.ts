@@ -57,6 +57,8 @@ export function describeIssue(issue: z.core.$ZodIssue): Described[] {
   const subject = subjectOf(path).replace(/^./, (first) => first.toUpperCase());
   const given = quote(issue.input);
   const badValue = (message: string): Described[] => [{ rule: "bad-value", message, path }];
+  const mustBe = (wanted: string, quoted: boolean): Described[] =>
+    badValue(`${subject} must be ${wanted}, not ${given}.${quoted ? " Leave out the quotes." : ""}`);
   if (issue.code === "unrecognized_keys") {
     // `rewordIssue` left the known keys in the message.
     const unused = issue.message.split(" ").filter((known) => known && !(known in (issue.input ?? {})));
@@ -70,14 +72,14 @@ export function describeIssue(issue: z.core.$ZodIssue): Described[] {
     return [{ rule: "missing-key", message: `${subject} is missing.`, path }];
   }
   switch (issue.code) {
-    case "invalid_type":
-      return badValue(`${subject} must be ${typeNames[issue.expected] ?? issue.expected}, not ${given}.`);
+    case "invalid_type": {
+      if (path.length === 0 && issue.input === null) return badValue("The file is empty.");
+      const quoted = /^(number|int) "-?[\d.]+"$|^boolean "(true|false)"$/.test(`${issue.expected} ${given}`);
+      return mustBe(typeNames[issue.expected] ?? issue.expected, quoted);
+    }
     case "invalid_value": {
-      const choices = `${issue.values.length > 1 ? "one of " : ""}${issue.values.join(", ")}`;
       const quoted = typeof issue.input === "string" && issue.values.map(String).includes(issue.input);
-      return badValue(
-        `${subject} must be ${choices}, not ${given}.${quoted ? " Leave out the quotes." : ""}`,
-      );
+      return mustBe(`${issue.values.length > 1 ? "one of " : ""}${issue.values.join(", ")}`, quoted);
     }
     case "invalid_key":
       return badValue(`${subject}: ${issue.issues[0]?.message ?? issue.message}.`);

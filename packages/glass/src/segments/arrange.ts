@@ -30,8 +30,17 @@ const punctuation: Readonly<Record<string, readonly [top: number, height: number
   degree: [0, 0.28],
 };
 
+/** A film draws one glass many times. */
+const arrangements = new WeakMap<SegmentGlass, Arrangement>();
+
 /** Sets the digits as text is set, with the icons that stand among them; other icons go in rows below. */
 export function arrange(glass: SegmentGlass): Arrangement {
+  const arrangement = arrangements.get(glass) ?? frame(placeShapes(glass));
+  arrangements.set(glass, arrangement);
+  return arrangement;
+}
+
+function placeShapes(glass: SegmentGlass): Shape[] {
   const shapes = setLines(glass);
   const lines = shapes.length > 0 ? boundsOf(shapes.flatMap(({ outline }) => outline)) : undefined;
   const left = lines?.x ?? 0;
@@ -47,7 +56,7 @@ export function arrange(glass: SegmentGlass): Arrangement {
     bottom = Math.max(bottom, y + bounds.height);
     shapes.push(shape);
   }
-  return frame(shapes);
+  return shapes;
 }
 
 function setLines({ digits, icons = [], wrap = Infinity }: SegmentGlass): Shape[] {

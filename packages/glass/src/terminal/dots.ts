@@ -1,6 +1,6 @@
 import { luma, parseColour } from "../colour.js";
 import { monochromeTint } from "../module.js";
-import type { Size } from "../pixels.js";
+import { OPAQUE, type Size, wordOf } from "../pixels.js";
 import type { Words } from "./shrink.js";
 
 /** A picture as 1 for ink and 0 for none. */
@@ -12,13 +12,6 @@ export interface Dots extends Size {
 export interface Tones {
   readonly ground: number;
   readonly ink: number;
-}
-
-const OPAQUE = 0xff << 24;
-
-function wordOf(colour: string): number {
-  const [red, green, blue] = parseColour(colour);
-  return OPAQUE | (blue << 16) | (green << 8) | red;
 }
 
 /** The picture's colours, if it has no more than two. */
@@ -35,7 +28,7 @@ export function tonesOf({ words }: Words): Tones | undefined {
   // On a raw picture and a plain glass, ink is what is on, however much of it there is.
   for (const tones of [
     { ground: OPAQUE, ink: -1 },
-    { ground: wordOf(monochromeTint.bright), ink: wordOf(monochromeTint.dark) },
+    { ground: wordOf(parseColour(monochromeTint.bright)), ink: wordOf(parseColour(monochromeTint.dark)) },
   ]) {
     if ([first, second].every((word) => word === tones.ground || word === tones.ink)) return tones;
   }
