@@ -8,7 +8,7 @@ const fonts: Record<DigitStyle, string> = {
     "0abcdef 1bc 2abdeg 3abcdg 4bcfg 5acdfg 6acdefg 7abc 8abcdefg 9abcdfg -g _d =dg °abfg 'f \"bf " +
     "Aabcefg bcdefg Cadef cdeg dbcdeg Eadefg Faefg Gacdef Hbcefg hcefg Ief ie Jbcde Ldef nceg " +
     "Oabcdef ocdeg Pabefg qabcfg reg Sacdfg tdefg Ubcdef ucde ybcdfg Zabdeg [adef ]abcd ?abeg " +
-    "7abcf Jbcd Nabcef ic 'b",
+    "7abcf Jbcd ic 'b",
   "14-segment":
     "0abcdefjk 1bc 2abde12 3abcd2 4bcf12 5acdf12 6acdef12 7abc 8abcdef12 9abcdf12 -12 _d =d12 °abf12 " +
     "+12il *12hijklm /jk \\hm <jm >hk (jm )hk 'i \"fi %cf12hjkm $acdf12il ?ab2l " +
