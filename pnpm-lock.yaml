@@ -155,6 +155,21 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
     devDependencies:
+      '@lcdkit/pce85133aug':
+        specifier: workspace:^
+        version: link:../pce85133aug
+      '@lcdkit/pcf8811':
+        specifier: workspace:^
+        version: link:../pcf8811
+      '@lcdkit/pcf8813':
+        specifier: workspace:^
+        version: link:../pcf8813
+      '@lcdkit/pcf8832':
+        specifier: workspace:^
+        version: link:../pcf8832
+      '@lcdkit/pcf8833':
+        specifier: workspace:^
+        version: link:../pcf8833
       '@types/omggif':
         specifier: ^1.0.5
         version: 1.0.5
