@@ -25,6 +25,8 @@ export interface VoltagePlan {
   /** As the datasheet writes it, such as `1/9`. */
   readonly bias: string;
   readonly multiplier?: number;
+  /** The most that the pump can give with that multiplier. */
+  readonly reach?: number;
   readonly registers: FieldValues;
   /** Takes a chip that was just reset to this voltage, with the display on. */
   readonly messages: readonly Message[];

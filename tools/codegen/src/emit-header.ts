@@ -5,7 +5,7 @@ import {
   type ProtocolStyle,
   type ValueType,
 } from "@lcdkit/core";
-import { codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
+import { CONTINUATION, codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
 import { banner, commentText, constantCase, sectionText } from "./names.js";
 import { commandDefinitions, registerType } from "./resolve.js";
 import type { Spec } from "./schema.js";
@@ -15,9 +15,6 @@ const notes: Record<ProtocolStyle, string> = {
   "command-parameters": "Send all of a command's bytes with D/C low.",
   "register-file": "A command is a control byte and a value; send both with D/C low.",
 };
-
-/** CO in a control byte: a single value follows. */
-const SINGLE_REGISTER = 0x80;
 
 /** A C header of macros. They are constant expressions, so that start-up tables can stay in flash. */
 export function emitHeader(spec: Spec): string {
@@ -78,7 +75,7 @@ function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition)
   const { name, mnemonic, section, patterns, fields = [], payload } = definition;
   const stem = `${prefix}_${constantCase(name)}`;
   const bytes = patterns.map((pattern, index) => {
-    const control = index === 0 && spec.protocol.style === "register-file" ? SINGLE_REGISTER : 0;
+    const control = index === 0 && spec.protocol.style === "register-file" ? CONTINUATION : 0;
     const fixed = fixedBitsOf(pattern).value | control;
     const terms = fields.flatMap((field) => termsOf(field, patterns, index));
     if (terms.length === 0) return `0x${hex(fixed)}`;

@@ -5,7 +5,7 @@ import { pack } from "./layout.js";
 import { describeAllowed, isAllowed } from "./values.js";
 
 /** Lays values out as bytes. A bad value throws a `RangeError` that names the field and its range. */
-export function packChecked(layout: Layout, values: object): Uint8Array {
+function packChecked(layout: Layout, values: object): Uint8Array {
   for (const field of layout.fields ?? []) {
     const value: unknown = Reflect.get(values, field.name);
     const fits = field.count
@@ -25,13 +25,17 @@ export function packChecked(layout: Layout, values: object): Uint8Array {
 
 /** Encodes one command. A payload goes in `values.data`. */
 export function encode(style: ProtocolStyle, definition: CommandDefinition, values: object = {}): Message {
-  const bytes = packChecked(definition, values);
   const payload = definition.payload ? payloadOf(definition, values) : noBytes;
+  return toMessage(style, packChecked(definition, values), payload);
+}
+
+/** Shares a command's bytes out between D/C low and high, as its protocol does. */
+export function toMessage(style: ProtocolStyle, bytes: Uint8Array, payload: Uint8Array): Message {
   if (style === "data-parameters") {
     return { command: bytes.slice(0, 1), data: bytes.length > 1 ? bytes.slice(1) : payload };
   }
-  if (style === "register-file" && bytes.length > 0) bytes[0] = (bytes[0] ?? 0) | CONTINUATION;
-  return { command: bytes, data: payload };
+  const control = style === "register-file" ? CONTINUATION : 0;
+  return { command: bytes.map((byte, index) => (index === 0 ? byte | control : byte)), data: payload };
 }
 
 function payloadOf(definition: CommandDefinition, values: object): Uint8Array {

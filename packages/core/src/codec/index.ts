@@ -1,5 +1,6 @@
 // The runtime under generated encoders and decoders, for tools that work on any chip's table.
 export { type Codec, decodeMessages, followingDecoder } from "./codec.js";
+export { ADDRESS, CONTINUATION, DATA } from "./control-byte.js";
 export {
   type Decoded,
   type DecodedSink,
@@ -12,9 +13,9 @@ export {
   type Payload,
 } from "./decoded.js";
 export type { Decoder } from "./decoder.js";
-export { encode, packChecked } from "./encode.js";
+export { encode, toMessage } from "./encode.js";
 export { fixedBitsOf, pack, positionsOf, unpack } from "./layout.js";
 export { OpcodeDecoder } from "./opcode-decoder.js";
-export { type Meaning, type Mode, meaningOf } from "./opcode-table.js";
+export { commandsWithOpcode, type Meaning, type Mode, meaningOf } from "./opcode-table.js";
 export { RegisterDecoder } from "./register-decoder.js";
 export { codeOf, describeAllowed, isAllowed, limitsOf } from "./values.js";

@@ -1,0 +1,120 @@
+import {
+  chipNamed,
+  chips,
+  commandTable,
+  opcodeTable,
+  Porting,
+  summarise,
+  summaryTables,
+  type Table,
+  tablesToCsv,
+  tablesToMarkdown,
+} from "@lcdkit/compare";
+import { type ChipDefinition, InputError } from "@lcdkit/core";
+import { type Command, Option } from "commander";
+import { openFiles } from "../io/inputs.js";
+import { withProgress } from "../io/progress.js";
+import { printJson, standardOutput } from "../io/streams.js";
+import {
+  type CaptureFlags,
+  type ChipFlags,
+  chipNames,
+  jsonOption,
+  pinOption,
+  withCaptureOptions,
+  withExamples,
+} from "../options.js";
+import { formatTable } from "../text/tables.js";
+
+interface CompareFlags extends CaptureFlags, Pick<ChipFlags, "pin"> {
+  readonly commands?: boolean;
+  readonly opcodes?: boolean;
+  readonly trace?: string;
+  readonly json?: boolean;
+  readonly markdown?: boolean;
+  readonly csv?: boolean;
+}
+
+interface Result {
+  readonly tables: readonly Table[];
+  readonly json: object;
+}
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command("compare")
+    .summary("the chips side by side, and what porting needs")
+    .description("Shows chips side by side. Everything comes from their specs and models.")
+    .argument("[chips...]", `${chipNames} (default: all)`)
+    .option("--commands", "line up how each chip does the same thing")
+    .option("--opcodes", "show the bytes that mean different things on two chips")
+    .addOption(
+      new Option("--trace <file>", "port this trace or capture from the first chip to the second").conflicts([
+        "commands",
+        "opcodes",
+      ]),
+    )
+    .option(...pinOption)
+    .addOption(new Option(...jsonOption).conflicts(["markdown", "csv"]))
+    .addOption(new Option("--markdown", "print Markdown").conflicts("csv"))
+    .option("--csv", "print CSV")
+    .action(run);
+  withExamples(withCaptureOptions(command), [
+    ["lcdkit compare --markdown", "all five"],
+    ["lcdkit compare pcf8813 pcf8811 --trace driver.trace", "port a driver"],
+  ]);
+}
+
+async function run(names: readonly string[], flags: CompareFlags): Promise<void> {
+  const definitions = names.length > 0 ? names.map((name) => chipNamed(name)) : chips;
+  const { tables, json } =
+    flags.trace === undefined
+      ? await sideBySide(definitions, flags)
+      : await port(definitions, flags.trace, flags);
+  if (flags.json) printJson(json);
+  else if (flags.csv) standardOutput.write(tablesToCsv(tables));
+  else if (flags.markdown) standardOutput.write(tablesToMarkdown(tables));
+  else standardOutput.line(tables.map(formatTable).join("\n\n"));
+}
+
+async function sideBySide(definitions: readonly ChipDefinition[], flags: CompareFlags): Promise<Result> {
+  if (!flags.commands && !flags.opcodes) {
+    const summaries = await Promise.all(definitions.map(summarise));
+    return { tables: summaryTables(summaries), json: { chips: summaries } };
+  }
+  if (flags.opcodes && definitions.length < 2) throw new InputError("--opcodes needs two chips or more.");
+  const commands = flags.commands ? commandTable(definitions) : undefined;
+  const opcodes = flags.opcodes ? opcodeTable(definitions) : undefined;
+  const records = (key: string, table: Table | undefined): object[] | undefined =>
+    table?.rows.map(([label, ...cells]) => ({
+      [key]: label,
+      ...Object.fromEntries(
+        definitions.map(({ spec }, index) => [
+          spec.name,
+          cells[index]?.split("\n").filter((line) => line !== "–"),
+        ]),
+      ),
+    }));
+  return {
+    tables: [commands, opcodes].filter((table) => table !== undefined),
+    json: { commands: records("purpose", commands), opcodes: records("bytes", opcodes) },
+  };
+}
+
+async function port(
+  [from, to, ...more]: readonly ChipDefinition[],
+  path: string,
+  flags: CompareFlags,
+): Promise<Result> {
+  if (!from || !to || more.length > 0)
+    throw new InputError(
+      "--trace needs two chips: the one that the traffic is for, then the one to port to.",
+    );
+  const session = await openFiles([path], { ...flags, chip: from.spec.name });
+  const porting = new Porting(session.chip, to);
+  await withProgress((onProgress) => session.play({ onProgress }));
+  return {
+    tables: [porting.table()],
+    json: { from: from.spec.name, to: to.spec.name, commands: porting.commands() },
+  };
+}

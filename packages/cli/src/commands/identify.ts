@@ -1,0 +1,56 @@
+import { chipNamed } from "@lcdkit/compare";
+import { identifyTraffic } from "@lcdkit/replay";
+import type { Command } from "commander";
+import { openFile } from "../io/inputs.js";
+import { printJson, standardOutput } from "../io/streams.js";
+import {
+  type CaptureFlags,
+  type ChipFlags,
+  jsonOption,
+  pinOption,
+  withCaptureOptions,
+  withExamples,
+} from "../options.js";
+import { describeWiring } from "../text/findings.js";
+import { style } from "../text/style.js";
+
+interface IdentifyFlags extends CaptureFlags, Pick<ChipFlags, "pin"> {
+  readonly json?: boolean;
+}
+
+export function addIdentify(program: Command): void {
+  const command = program
+    .command("identify")
+    .summary("rank the chips by how well the traffic fits")
+    .description(
+      "Ranks the chips by how well the start of the traffic fits, whatever its chip line says, and knows their look-alikes.",
+    )
+    .argument("<file>", "a trace or capture; - is standard input")
+    .option(...pinOption)
+    .option(...jsonOption)
+    .action(run);
+  withExamples(withCaptureOptions(command), [["lcdkit identify unlabelled.sr", "an unlabelled module"]]);
+}
+
+async function run(path: string, flags: IdentifyFlags): Promise<void> {
+  const traffic = await openFile(path, flags);
+  const identification = await identifyTraffic([traffic], flags.pin);
+  const input = { file: path, format: traffic.format, ...traffic.wiring };
+  if (flags.json) {
+    printJson({ ...identification, inputs: [input] });
+    return;
+  }
+  const { bold, dim, green } = style();
+  const { verdict, lookAlike, winner, ranking } = identification;
+  const wiring = describeWiring(input);
+  const lines = [
+    bold(verdict),
+    ...(lookAlike && !winner ? lookAlike.reasons.map((reason) => `  ${reason}`) : []),
+    ...(wiring ? [dim(wiring)] : []),
+    ...ranking.flatMap(({ chip, fits, reasons }, index) => [
+      `\n${index + 1}. ${bold(chipNamed(chip).spec.title)} ${fits ? green("fits") : dim("does not fit")}`,
+      ...reasons.map((reason) => `   ${reason}`),
+    ]),
+  ];
+  standardOutput.line(lines.join("\n"));
+}

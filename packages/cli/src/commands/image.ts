@@ -1,0 +1,142 @@
+import { formatTrace } from "@lcdkit/capture";
+import { chipNamed } from "@lcdkit/compare";
+import {
+  type BusEvent,
+  type ChipDefinition,
+  type InterfaceName,
+  interfaceNames,
+  type Picture,
+  type Transport,
+} from "@lcdkit/core";
+import { type Look, type Module, pictureSize, testCard, toRaw } from "@lcdkit/glass";
+import { type Command, Option } from "commander";
+import { decimal, oneOf, wholeNumber } from "../arguments.js";
+import { readModule, readPicture } from "../io/inputs.js";
+import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
+import { standardOutput } from "../io/streams.js";
+import { type ChipFlags, chipNames, moduleOption, pinOption, vddOption, withExamples } from "../options.js";
+import { C_FRAME_BYTES, formatCArray } from "./c-array.js";
+
+interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "vlcd" | "module"> {
+  readonly chip: string;
+  readonly look: Exclude<Look, "ram">;
+  readonly interface?: InterfaceName;
+  readonly dither: boolean;
+  readonly out?: string;
+  readonly format?: "trace" | "c";
+  readonly device?: string;
+  readonly speed?: number;
+  readonly dcLine?: number;
+  readonly resetLine?: number;
+  readonly gpioChip?: number;
+}
+
+export function addImage(program: Command): void {
+  const command = program
+    .command("image")
+    .summary("the traffic that starts a chip and shows a picture")
+    .description(
+      "Makes the traffic that starts the chip and shows a PNG: the inverse of replay, for the same --look and --module.",
+    )
+    .argument("[picture]", "a PNG; - is standard input (default: a test card)")
+    .requiredOption("--chip <name>", chipNames)
+    .option(
+      "--look <glass|raw>",
+      "whether the picture is what a person sees, or drive levels",
+      oneOf(["glass", "raw"]),
+      "glass",
+    )
+    .option(...moduleOption)
+    .option("--no-dither", "round to the nearest level")
+    .option(
+      "--interface <name>",
+      `${interfaceNames.join(", ")} (default: the chip's usual one)`,
+      oneOf(interfaceNames),
+    )
+    .option(...pinOption)
+    .option(...vddOption)
+    .option(
+      "--vlcd <volts>",
+      "the LCD voltage to set (default: the module's crystal's, else the driver's)",
+      decimal("V"),
+    )
+    .option("--out <file>", "where to write (default: standard output)")
+    .option(
+      "--format <trace|c>",
+      "what to write (default: C if --out ends in .c or .h, else a trace)",
+      oneOf(["trace", "c"]),
+    )
+    .optionsGroup("A real display, on Linux:")
+    .addOption(
+      new Option("--device <path>", "send it to /dev/spidevB.D or /dev/i2c-N").conflicts(["out", "format"]),
+    )
+    .option("--speed <hertz>", "the SPI clock", decimal("Hz"))
+    .option("--dc-line <number>", "the GPIO line of D/C", wholeNumber(0))
+    .option("--reset-line <number>", "the GPIO line of reset", wholeNumber(0))
+    .option("--gpio-chip <number>", "the GPIO chip of those lines (default: 0)", wholeNumber(0))
+    .action((path: string | undefined, flags: ImageFlags) =>
+      withOutputFiles([path, flags.module], (files) => run(path, flags, files)),
+    );
+  withExamples(command, [
+    ["lcdkit image logo.png --chip pcf8813 --module nokia-5110 --out logo.c", "a table for firmware"],
+    ["lcdkit image --chip pcf8833 | lcdkit replay -", "see the test card"],
+    ["lcdkit image --chip pcf8833 --device /dev/spidev0.0 --reset-line 25", "test a real module"],
+  ]);
+}
+
+async function run(path: string | undefined, flags: ImageFlags, files: OutputFiles): Promise<void> {
+  const definition = chipNamed(flags.chip);
+  const { spec } = definition;
+  const write = files.open(flags.out) ?? ((text: string) => standardOutput.write(text));
+  const module = await readModule(flags.module, spec);
+  const view = { look: flags.look, module };
+  const { width, height } = pictureSize(spec, view);
+  const picture =
+    path === undefined
+      ? testCard(width, height, { colour: spec.geometry.kind === "colour" })
+      : await readPicture(path);
+  const show = (transport: Transport): Promise<void> =>
+    start(definition, transport, toRaw(picture, spec, view), module, flags);
+
+  if (flags.device !== undefined) {
+    const { openDevice } = await import("@lcdkit/linux");
+    const { speed, dcLine: dataCommandLine, resetLine, gpioChip } = flags;
+    const device = await openDevice(flags.device, {
+      spec,
+      interface: flags.interface,
+      speed,
+      dataCommandLine,
+      resetLine,
+      gpioChip,
+    });
+    await show(device).finally(() => device.close());
+    return;
+  }
+  const isC = (flags.format ?? (/\.[ch]$/i.test(flags.out ?? "") ? "c" : "trace")) === "c";
+  const name = flags.interface ?? spec.defaultInterface;
+  const events: BusEvent[] = [];
+  await show({
+    interface: name,
+    maxFrameBytes: C_FRAME_BYTES,
+    transfer: (more) => {
+      events.push(...more);
+      return new Uint8Array(0);
+    },
+  });
+  write(isC ? formatCArray(events, spec, name) : formatTrace(events, { chip: spec.name, pins: flags.pin }));
+}
+
+function start(
+  definition: ChipDefinition,
+  transport: Transport,
+  raw: Picture,
+  module: Module,
+  flags: ImageFlags,
+): Promise<void> {
+  const { pin: pins, vdd = 3, dither } = flags;
+  const threshold = module.crystal?.threshold;
+  const vlcd =
+    flags.vlcd ?? (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins }).vlcd);
+  const options = { pins, vdd, vlcd, pixelOn: "bright", layout: module.segments } as const;
+  return definition.createDriver(transport, options).start(raw, { dither });
+}

@@ -1,0 +1,151 @@
+import { type Finding, formatVolts, hexBytes, InputError, type Picture } from "@lcdkit/core";
+import { comparePictures, drawInTerminal, type Look, pictureSize, readSegments, render } from "@lcdkit/glass";
+import { type Session, watchFrames } from "@lcdkit/replay";
+import type { Command } from "commander";
+import { oneOf, wholeNumber } from "../arguments.js";
+import { openFiles, readPicture } from "../io/inputs.js";
+import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
+import { withProgress } from "../io/progress.js";
+import { note, printJson, standardOutput } from "../io/streams.js";
+import {
+  type CaptureFlags,
+  type ChipFlags,
+  jsonOption,
+  withCaptureOptions,
+  withChipOptions,
+  withExamples,
+} from "../options.js";
+import { describeChoices, formatFinding } from "../text/findings.js";
+import { printable } from "../text/printable.js";
+import { colourDepth, columns, style } from "../text/style.js";
+import { describeComparison, scaleOf } from "./expectation.js";
+
+interface ReplayFlags extends ChipFlags, CaptureFlags {
+  readonly look: Look;
+  readonly png?: string;
+  readonly gif?: string;
+  readonly scale?: number;
+  readonly expect?: string;
+  readonly diff?: string;
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+const PIPE_COLUMNS = 100;
+const READS_SHOWN = 32;
+
+export function addReplay(program: Command): void {
+  const command = program
+    .command("replay")
+    .summary("show what the glass shows, and why")
+    .description(
+      "Plays traces or captures, in order, into one chip. Prints the picture, the state of the display and the findings.",
+    )
+    .argument("<files...>", "traces or captures; - is standard input")
+    .option(
+      "--look <glass|raw|ram>",
+      "as a person sees it; the drive levels; or the RAM, whatever the display's state",
+      oneOf(["glass", "raw", "ram"]),
+      "glass",
+    )
+    .option("--png <file>", "write the picture")
+    .option("--gif <file>", "record how the picture changed")
+    .option("--scale <factor>", "enlarge the PNG and the GIF", wholeNumber(1, 32))
+    .option("--expect <file>", "compare with a PNG; exit with 1 if they differ")
+    .option("--diff <file>", "with --expect, write a picture of any differences")
+    .option("--strict", "exit with 1 on any warning or error")
+    .option(...jsonOption)
+    .action((paths: string[], flags: ReplayFlags) =>
+      withOutputFiles([...paths, flags.expect, flags.module], (files) => run(paths, flags, files)),
+    );
+  withExamples(withCaptureOptions(withChipOptions(command)), [
+    ["lcdkit replay boot.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
+    [
+      "lcdkit replay start-up.trace late.vcd --png glass.png --scale 4",
+      "a capture that began after start-up",
+    ],
+    ["lcdkit replay driver.trace --look raw --expect good.png --strict", "a picture test"],
+  ]);
+}
+
+async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFiles): Promise<void> {
+  if (flags.diff && !flags.expect) throw new InputError("--diff needs --expect.");
+  const [writePng, writeGif] = [files.open(flags.png), files.open(flags.gif)];
+  const expected = flags.expect === undefined ? undefined : await readPicture(flags.expect);
+  const session = await openFiles(paths, flags);
+  const { chip, module } = session;
+  const view = { look: flags.look, module };
+  const pictureAt = (scale: number | undefined): Picture => render(chip, { ...view, scale });
+
+  const film = writeGif && new (await import("@lcdkit/glass/gif")).GifRecorder();
+  film?.add(pictureAt(flags.scale), 0);
+  const onEvent = film && watchFrames(chip, (seconds) => film.add(pictureAt(flags.scale), seconds));
+  await withProgress((onProgress) => session.play({ onEvent, onProgress }));
+  film?.add(pictureAt(flags.scale), chip.time);
+  if (film) writeGif(film.finish());
+  if (writePng) writePng((await import("@lcdkit/glass/png")).encodePng(pictureAt(flags.scale)));
+
+  const actual = expected && pictureAt(flags.scale ?? scaleOf(expected, pictureSize(chip.spec, view)));
+  const comparison = actual && comparePictures(actual, expected);
+  if (comparison?.picture)
+    files.open(flags.diff)?.((await import("@lcdkit/glass/png")).encodePng(comparison.picture));
+  const verdict =
+    actual && comparison && describeComparison(flags.expect ?? "", comparison, actual, expected);
+
+  const findings = session.findings();
+  const failsStrict = flags.strict && findings.some(({ severity }) => severity !== "info");
+  if (failsStrict || comparison?.differing) process.exitCode = 1;
+  const outputIsTaken = [flags.png, flags.gif, flags.diff].includes("-");
+  if (flags.json && !outputIsTaken)
+    printJson({
+      ...reportOf(session, findings),
+      expect: comparison && { ...comparison, picture: undefined },
+    });
+  else if (!outputIsTaken) print(session, findings, flags.look);
+  if (verdict && comparison?.differing) {
+    standardOutput.flush();
+    note(printable(verdict));
+  } else if (verdict && !flags.json && !outputIsTaken) standardOutput.line(`\n${printable(verdict)}`);
+}
+
+function reportOf(session: Session, findings: readonly Finding[]): object {
+  const { chip, module, reads, inputs, identification } = session;
+  return {
+    chip: chip.spec.name,
+    identified: identification?.verdict,
+    inputs,
+    display: chip.display(),
+    text: readSegments(chip, module),
+    reads: Array.from(reads),
+    state: chip.state(),
+    findings,
+  };
+}
+
+function print(session: Session, findings: readonly Finding[], look: Look): void {
+  const { chip, module, reads } = session;
+  const { bold, dim, green, red } = style();
+  const { on, vlcd, frameRate } = chip.display();
+  const text = readSegments(chip, module);
+  const state = [
+    on ? green("display on") : red("display not on"),
+    `VLCD ${formatVolts(vlcd)}`,
+    `${Number(frameRate.toFixed(1))} frames a second`,
+    ...(text === undefined ? [] : [`reads "${printable(text)}"`]),
+  ];
+  const lines = [
+    drawInTerminal(render(chip, { look, module }), {
+      colour: colourDepth(),
+      columns: columns() ?? PIPE_COLUMNS,
+    }).replace(/\n$/, ""),
+    `${bold(chip.spec.title)}: ${state.join(", ")}`,
+    ...describeChoices(session).map(dim),
+    ...(reads.length > 0
+      ? [
+          `It answered ${hexBytes(reads.subarray(0, READS_SHOWN))}${reads.length > READS_SHOWN ? ` ... (${reads.length} bytes)` : ""}`,
+        ]
+      : []),
+    ...(findings.length > 0 ? findings.map((finding) => `\n${formatFinding(finding)}`) : ["No findings."]),
+  ];
+  standardOutput.line(lines.join("\n"));
+}

@@ -1,0 +1,64 @@
+import type { BusEvent, Chip, ChipDefinition, ChipOptions, Finding, VoltagePlan } from "@lcdkit/core";
+import { frame } from "@lcdkit/core";
+
+export interface SweepPoint {
+  readonly temperature: number;
+  readonly vlcd: number;
+  /** The limit or the pump's reach is passed here. */
+  readonly findings: readonly Finding[];
+}
+
+const STEP_CELSIUS = 5;
+
+/** A plan as traffic on the chip's usual interface, from reset. */
+export function trafficOf({ spec }: ChipDefinition, plan: VoltagePlan, options: ChipOptions): BusEvent[] {
+  const events = frame(spec, plan.messages, { interface: spec.defaultInterface, pins: options.pins });
+  return [
+    ...(spec.resetPin ? [{ kind: "reset" } as const] : []),
+    ...events.filter(({ kind }) => kind !== "deselect"),
+  ];
+}
+
+export function playPlan(definition: ChipDefinition, plan: VoltagePlan, options: ChipOptions): Chip {
+  const chip = definition.create({ ...options, vlcd: plan.step === 0 ? plan.vlcd : undefined });
+  chip.transfer(trafficOf(definition, plan, options));
+  return chip;
+}
+
+/** Plays the plan into a model at each temperature of the chip's range, and at the one that it was made for. */
+export function sweep(
+  definition: ChipDefinition,
+  plan: VoltagePlan,
+  options: ChipOptions & { temperature: number },
+): SweepPoint[] {
+  const [coldest, hottest] = definition.spec.ratings.temperature;
+  const temperatures = new Set([options.temperature, hottest]);
+  for (let temperature = coldest; temperature < hottest; temperature += STEP_CELSIUS)
+    temperatures.add(temperature);
+  return [...temperatures]
+    .sort((a, b) => a - b)
+    .map((temperature) => {
+      const chip = playPlan(definition, plan, { ...options, temperature });
+      const findings = chip
+        .findings()
+        .filter(({ code }) => code === "overvoltage" || code === "pump-too-weak");
+      return { temperature, vlcd: chip.display().vlcd, findings };
+    });
+}
+
+/** One warning for each code, with the temperatures at which it holds. */
+export function warningsOf(
+  points: readonly SweepPoint[],
+): { code: string; temperatures: number[]; message: string }[] {
+  const codes = new Set(points.flatMap(({ findings }) => findings.map(({ code }) => code)));
+  return [...codes].map((code) => {
+    const hit = points.filter(({ findings }) => findings.some((finding) => finding.code === code));
+    const worst = hit.reduce((highest, point) => (point.vlcd > highest.vlcd ? point : highest));
+    const { message, hint } = worst.findings.find((finding) => finding.code === code) ?? {};
+    return {
+      code,
+      temperatures: hit.map(({ temperature }) => temperature),
+      message: `Worst at ${worst.temperature} C. ${message} ${hint}`,
+    };
+  });
+}

@@ -1,0 +1,135 @@
+import { formatTrace } from "@lcdkit/capture";
+import { chipNamed } from "@lcdkit/compare";
+import { formatVolts, InputError, levelRms } from "@lcdkit/core";
+import { crystalAt } from "@lcdkit/glass";
+import { type Command, Option } from "commander";
+import { decimal, wholeNumber } from "../arguments.js";
+import { readModule } from "../io/inputs.js";
+import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
+import { printJson, standardOutput } from "../io/streams.js";
+import {
+  type ChipFlags,
+  chipNames,
+  jsonOption,
+  pinOption,
+  temperatureOption,
+  vddOption,
+  withExamples,
+} from "../options.js";
+import { style } from "../text/style.js";
+import { formatTable } from "../text/tables.js";
+import { playPlan, sweep, trafficOf, warningsOf } from "./voltage-sweep.js";
+
+interface VoltageFlags extends Pick<ChipFlags, "pin" | "temperature" | "vdd" | "vlcd" | "module"> {
+  readonly threshold?: number;
+  readonly multiplex?: number;
+  readonly out?: string;
+  readonly svg?: string;
+  readonly json?: boolean;
+}
+
+export function addVoltage(program: Command): void {
+  const command = program
+    .command("voltage")
+    .summary("register values for a wanted voltage or liquid crystal")
+    .description(
+      "Gives the bias, multiplier, register values and bytes for an LCD voltage, and that voltage over the temperature range.",
+    )
+    .argument("<chip>", chipNames)
+    .option("--vlcd <volts>", "the wanted LCD voltage", decimal("V"))
+    .addOption(
+      new Option("--threshold <volts>", "or the crystal's threshold, at which off pixels are held")
+        .argParser(decimal("V"))
+        .conflicts("vlcd"),
+    )
+    .addOption(
+      new Option("--module <file>", "or a module file that names the crystal").conflicts([
+        "vlcd",
+        "threshold",
+      ]),
+    )
+    .option("--multiplex <rows>", "the multiplex rate, as 68 or 1:68 (default: all rows)", (text) =>
+      wholeNumber(1)(text.replace(/^1[:/]/, "")),
+    )
+    .option(...temperatureOption)
+    .option(...vddOption)
+    .option(...pinOption)
+    .option("--out <file>", "write the bytes as a trace")
+    .option("--svg <file>", "plot the voltage over the temperature range")
+    .option(...jsonOption)
+    .action((name: string, flags: VoltageFlags) =>
+      withOutputFiles([flags.module], (files) => run(name, flags, files)),
+    );
+  withExamples(command, [
+    ["lcdkit voltage pcf8813 --vlcd 7.6", "a known voltage"],
+    ["lcdkit voltage pcf8811 --threshold 1.9 --multiplex 64 --svg vlcd.svg", "a known crystal"],
+  ]);
+}
+
+async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promise<void> {
+  const definition = chipNamed(name);
+  const { spec } = definition;
+  const { temperature = 25, vdd = 3, pin: pins, vlcd, multiplex } = flags;
+  // The model refuses bad surroundings in plainer words than a plan would.
+  definition.create({ temperature, vdd, pins });
+  const { crystal } = await readModule(flags.module, spec);
+  const threshold = crystal ? crystalAt(crystal, temperature).threshold : flags.threshold;
+  if (vlcd === undefined && threshold === undefined)
+    throw new InputError("Give --vlcd, --threshold, or a --module that names a crystal.");
+
+  const options = { temperature, vdd, pins };
+  const plan = definition.planVoltage({ ...options, vlcd, threshold, multiplex });
+  const drive = playPlan(definition, plan, options).drive();
+  const [offRms, onRms] = [levelRms(drive, 0), levelRms(drive, drive.greyLevels - 1)];
+  const trace = formatTrace(trafficOf(definition, plan, options), { chip: spec.name, pins });
+  const points = sweep(definition, plan, options);
+  const warnings = warningsOf(points);
+  files.open(flags.out)?.(trace);
+  const { temperatureSvg } = await import("@lcdkit/glass/plot");
+  const title = `${spec.title}, set to ${formatVolts(plan.vlcd)} at ${temperature} C`;
+  files.open(flags.svg)?.(
+    temperatureSvg(points, { title, limit: spec.ratings.vlcd[1], pumpReach: plan.reach }),
+  );
+  if ([flags.out, flags.svg].includes("-")) return;
+
+  const temperatures = points.map((point) => ({
+    ...point,
+    findings: point.findings.map(({ code }) => code),
+  }));
+  if (flags.json) {
+    printJson({
+      chip: spec.name,
+      ...plan,
+      messages: undefined,
+      onRms,
+      offRms,
+      trace,
+      temperatures,
+      warnings,
+    });
+    return;
+  }
+  const { bold, yellow } = style();
+  const supply =
+    plan.step > 0
+      ? `${formatVolts(plan.target)} was asked for; a step is ${Number((plan.step * 1000).toFixed(1))} mV`
+      : "supply it from outside";
+  const rows = temperatures.map((point) => [
+    `${point.temperature} C`,
+    formatVolts(point.vlcd),
+    point.findings.join(", "),
+  ]);
+  const lines = [
+    bold(title),
+    `VLCD        ${formatVolts(plan.vlcd)} (${supply})`,
+    `drive       1:${plan.multiplex}, bias ${plan.bias}; ${onRms.toFixed(3)} V RMS on, ${offRms.toFixed(3)} V off`,
+    ...(plan.multiplier ? [`multiplier  ${plan.multiplier}, from ${formatVolts(vdd)}`] : []),
+    `registers   ${Object.entries(plan.registers)
+      .map(([register, value]) => `${register}=${value}`)
+      .join(" ")}`,
+    `\n${bold("To send")}\n${trace}`,
+    formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows }),
+    ...warnings.map(({ code, message }) => `\n${bold(yellow("warning"))} ${bold(code)}\n  ${message}`),
+  ];
+  standardOutput.line(lines.join("\n"));
+}

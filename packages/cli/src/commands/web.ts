@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { InputError } from "@lcdkit/core";
+import type { Command } from "commander";
+import { wholeNumber } from "../arguments.js";
+import { standardOutput } from "../io/streams.js";
+import { onFile } from "../io/system-error.js";
+
+const USUAL_PORT = 8833;
+const LOOPBACK = "127.0.0.1";
+
+export function addWeb(program: Command): void {
+  program
+    .command("web")
+    .summary("serve the workbench on localhost")
+    .description(
+      "Serves the workbench to this machine only. All work happens in the browser, and no file leaves it.",
+    )
+    .option(
+      "--port <number>",
+      `0 takes any free port (default: ${USUAL_PORT}, or a free one)`,
+      wholeNumber(0, 65535),
+    )
+    .action(run);
+}
+
+async function run({ port }: { readonly port?: number }): Promise<void> {
+  const { createStaticServer } = await import("./static-server.js");
+  const folder = join(__dirname, "web");
+  const server = onFile(folder, "read", () => createStaticServer(folder));
+  const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), "listening");
+  await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
+    if (port === undefined) return listen(0);
+    throw new InputError(
+      `Port ${port} ${error.code === "EADDRINUSE" ? "is in use" : "cannot be opened"}. Choose another with --port.`,
+    );
+  });
+  standardOutput.line(
+    `The workbench is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl+C.`,
+  );
+}

@@ -1,0 +1,76 @@
+import { existsSync } from "node:fs";
+import { type ByteSource, openTraffic, type Traffic } from "@lcdkit/capture";
+import { fileSource, nodeInflate, streamSource } from "@lcdkit/capture/node";
+import { type ChipSpec, InputError, type Picture } from "@lcdkit/core";
+import { checkModuleFits, type Module, modulePresets, plainModule } from "@lcdkit/glass";
+import { openSession, type Session } from "@lcdkit/replay";
+import type { CaptureFlags, ChipFlags } from "../options.js";
+
+const LARGEST_WHOLE_FILE = 64 * 1024 * 1024;
+
+function sourceAt(path: string): ByteSource {
+  return path === "-" ? streamSource(process.stdin, "standard input") : fileSource(path);
+}
+
+async function readWhole(source: ByteSource): Promise<Uint8Array> {
+  const isTooLarge = (size: number = 0): boolean => size > LARGEST_WHOLE_FILE;
+  const bytes = isTooLarge(source.size)
+    ? undefined
+    : await source.read(0, source.size ?? LARGEST_WHOLE_FILE + 1);
+  if (!bytes || isTooLarge(bytes.length))
+    throw new InputError("The file is larger than the limit of 64 MiB.", { file: source.name });
+  return bytes;
+}
+
+export async function readPicture(path: string): Promise<Picture> {
+  const { decodePng } = await import("@lcdkit/glass/png");
+  const source = sourceAt(path);
+  return decodePng(await readWhole(source), source.name);
+}
+
+export async function readModule(nameOrPath: string | undefined, spec: ChipSpec): Promise<Module> {
+  if (nameOrPath === undefined) return plainModule(spec);
+  const name = nameOrPath.toLowerCase();
+  const preset = Object.hasOwn(modulePresets, name) ? modulePresets[name] : undefined;
+  if (preset) {
+    checkModuleFits(preset, spec);
+    return preset;
+  }
+  if (!existsSync(nameOrPath)) {
+    throw new InputError(
+      `There is no such module file, and no such preset. The presets are: ${Object.keys(modulePresets).join(", ")}.`,
+      { file: nameOrPath },
+    );
+  }
+  const { parseModule } = await import("@lcdkit/glass/module-file");
+  return parseModule(await readWhole(fileSource(nameOrPath)), nameOrPath, spec);
+}
+
+export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Promise<Traffic> {
+  return openTraffic(sourceAt(path), {
+    interface: flags.interface,
+    channels: flags.channels,
+    spec,
+    inflate: nodeInflate,
+  });
+}
+
+export function openFiles(paths: readonly string[], flags: ChipFlags & CaptureFlags): Promise<Session> {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new InputError("Standard input can be read only once.");
+  const { chip, temperature, vdd, vlcd, clock, otp, channels } = flags;
+  return openSession(paths.map(sourceAt), {
+    chip,
+    temperature,
+    vdd,
+    vlcd,
+    clock,
+    otp,
+    channels,
+    pins: flags.pin,
+    readings: flags.reading,
+    interface: flags.interface,
+    module: (spec) => readModule(flags.module, spec),
+    inflate: nodeInflate,
+  });
+}

@@ -1,0 +1,32 @@
+import { InputError } from "@lcdkit/core";
+import { CommanderError } from "commander";
+import { standardError, standardOutput } from "./io/streams.js";
+import { createProgram } from "./program.js";
+import { printable } from "./text/printable.js";
+
+const BAD_INPUT = 2;
+
+async function main(): Promise<void> {
+  try {
+    await createProgram().parseAsync(process.argv);
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    else {
+      process.exitCode = BAD_INPUT;
+      standardError.write(`lcdkit: ${printable(describe(error))}\n`);
+    }
+  }
+  standardOutput.flush();
+  standardError.flush();
+}
+
+function describe(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (!(error instanceof Error)) return String(error);
+  if (process.env.LCDKIT_DEBUG) return error.stack ?? error.message;
+  // Libraries refuse arguments with a RangeError, and the system names its failed call.
+  if (error instanceof RangeError || "syscall" in error) return error.message;
+  return `${error.message}\nThis is a fault in lcdkit. LCDKIT_DEBUG=1 shows where.`;
+}
+
+void main();

@@ -1,0 +1,78 @@
+import { type Channels, parseChannels } from "@lcdkit/capture";
+import { chips } from "@lcdkit/compare";
+import { type InterfaceName, interfaceNames, type Pins } from "@lcdkit/core";
+import type { Command } from "commander";
+import { decimal, oneOf, otpValues, pinLevels, readingValues } from "./arguments.js";
+
+// The groups of options that several commands share.
+
+export interface CaptureFlags {
+  readonly interface?: InterfaceName;
+  readonly channels?: Channels;
+}
+
+export interface ChipFlags {
+  readonly chip?: string;
+  readonly pin?: Pins;
+  readonly temperature?: number;
+  readonly vdd?: number;
+  readonly vlcd?: number;
+  readonly clock?: number;
+  readonly reading?: Record<string, string>;
+  readonly otp?: Record<string, number>;
+  readonly module?: string;
+}
+
+export const chipNames = chips.map(({ spec }) => spec.name).join(", ");
+
+export const pinOption = ["--pin <name=0|1>", "a strap pin; may be repeated", pinLevels] as const;
+export const temperatureOption = [
+  "--temperature <celsius>",
+  "the chip's temperature (default: 25)",
+  decimal("°?C"),
+] as const;
+export const vddOption = ["--vdd <volts>", "the charge pump's supply (default: 3)", decimal("V")] as const;
+export const moduleOption = [
+  "--module <name|file>",
+  "the glass: a preset such as nokia-5110, or a YAML file",
+] as const;
+export const jsonOption = ["--json", "print one JSON value and nothing else"] as const;
+
+export function withChipOptions(command: Command): Command {
+  return command
+    .optionsGroup("The chip:")
+    .option("--chip <name>", `${chipNames} (default: the trace's chip line, else the chip that clearly fits)`)
+    .option(...pinOption)
+    .option(...temperatureOption)
+    .option(...vddOption)
+    .option("--vlcd <volts>", "an LCD voltage from outside, used while the generator is off", decimal("V"))
+    .option("--clock <hertz>", "an outside clock, used while the oscillator is not", decimal("Hz"))
+    .option("--reading <name=value>", "another reading of the datasheet; may be repeated", readingValues)
+    .option("--otp <name=number>", "what the module maker programmed; may be repeated", otpValues)
+    .option(...moduleOption);
+}
+
+export function withCaptureOptions(command: Command): Command {
+  return command
+    .optionsGroup("Captures:")
+    .option(
+      "--interface <name>",
+      `${interfaceNames.join(", ")} (default: found from the file)`,
+      oneOf(interfaceNames),
+    )
+    .option(
+      "--channels <role=name,...>",
+      "roles: clk data cs dc reset scl sda wr rd e rw d0..d7 (default: found from the file)",
+      (text: string, earlier?: Channels) => ({ ...earlier, ...parseChannels(text) }),
+    );
+}
+
+export function withExamples(
+  command: Command,
+  examples: readonly (readonly [line: string, purpose: string])[],
+): Command {
+  return command.addHelpText(
+    "after",
+    `\nExamples:\n${examples.map(([line, purpose]) => `  # ${purpose}\n  ${line}`).join("\n")}`,
+  );
+}

@@ -1,0 +1,43 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addCompare } from "./commands/compare.js";
+import { addConvert } from "./commands/convert.js";
+import { addDecode } from "./commands/decode.js";
+import { addIdentify } from "./commands/identify.js";
+import { addImage } from "./commands/image.js";
+import { addReplay } from "./commands/replay.js";
+import { addVoltage } from "./commands/voltage.js";
+import { addWaveform } from "./commands/waveform.js";
+import { addWeb } from "./commands/web.js";
+import { withExamples } from "./options.js";
+
+export function createProgram(): Command {
+  const program = new Command("lcdkit")
+    .description(
+      "Takes the bus traffic that a host sent to an LCD driver chip, and shows what the glass shows, and why.",
+    )
+    .version(manifest.version)
+    .showHelpAfterError("Add --help to see the options.")
+    .exitOverride();
+  const commands = [
+    addReplay,
+    addDecode,
+    addConvert,
+    addWaveform,
+    addVoltage,
+    addCompare,
+    addIdentify,
+    addImage,
+    addWeb,
+  ];
+  for (const add of commands) add(program);
+  withExamples(program, [
+    ["lcdkit replay boot.sr --chip pcf8833", "why is my screen blank?"],
+    ["lcdkit identify boot.sr", "which chip is this traffic for?"],
+    ["lcdkit web", "do it all in a browser"],
+  ]).addHelpText(
+    "after",
+    "\nExit status: 0 done, whatever the findings; 1 --expect or --strict failed; 2 bad input or usage.",
+  );
+  return program;
+}

@@ -1,0 +1,50 @@
+import { formatChannels } from "@lcdkit/capture";
+import { type Finding, formatPlace } from "@lcdkit/core";
+import type { InputSummary, Session } from "@lcdkit/replay";
+import { printable } from "./printable.js";
+import { columns, style, wrap } from "./style.js";
+
+/** A heading with the place, command and section; then what happened; then what to do. */
+export function formatFinding(finding: Finding): string {
+  const { red, yellow, cyan, bold, dim } = style();
+  const { severity, code, message, hint, command, section, count } = finding;
+  const paint = { error: red, warning: yellow, info: cyan }[severity];
+  const source = section && (/^\d/.test(section) ? `section ${section}` : section);
+  const details = [formatPlace(finding), command, source, count > 1 && `${count} times`]
+    .filter(Boolean)
+    .join(", ");
+  const indented = (text: string): string[] =>
+    wrap(printable(text), (columns() ?? Number.POSITIVE_INFINITY) - 2).map((line) => `  ${line}`);
+  return [
+    `${bold(paint(severity))} ${bold(code)}  ${dim(printable(details))}`.trimEnd(),
+    ...indented(message),
+    ...indented(`Hint: ${hint}`),
+  ].join("\n");
+}
+
+function describeRate(hertz: number): string {
+  const [factor, unit] = hertz >= 1e6 ? [1e6, "MHz"] : [1e3, "kHz"];
+  return `${Number((hertz / factor).toPrecision(4))} ${unit}`;
+}
+
+/** What was taken for a capture's bus, as the options that would say the same. */
+export function describeWiring({
+  file,
+  interface: name,
+  channels = {},
+  sampleRate,
+}: InputSummary): string | undefined {
+  if (!name) return undefined;
+  const roles = formatChannels(channels);
+  return printable(
+    `${file}: read as ${name}${roles ? ` with ${roles}` : ""}${sampleRate ? `, sampled at ${describeRate(sampleRate)}` : ""}`,
+  );
+}
+
+/** The choices that were made for the user: channels, and the chip. */
+export function describeChoices({ inputs, identification }: Session): string[] {
+  return [
+    ...inputs.flatMap((input) => describeWiring(input) ?? []),
+    ...(identification ? [`No chip was named. ${identification.verdict} Use --chip to choose another.`] : []),
+  ];
+}

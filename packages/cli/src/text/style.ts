@@ -1,0 +1,32 @@
+import picocolors from "picocolors";
+import { standardOutput } from "../io/streams.js";
+
+export type ColourDepth = "truecolor" | "256" | "none";
+
+/** No colour in a pipe or under NO_COLOR, unless FORCE_COLOR asks for it. */
+export function colourDepth(): ColourDepth {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (NO_COLOR || FORCE_COLOR === "0") return "none";
+  const bits = FORCE_COLOR === "3" ? 24 : (standardOutput.terminal?.getColorDepth() ?? (FORCE_COLOR ? 8 : 1));
+  return bits >= 24 ? "truecolor" : bits >= 4 ? "256" : "none";
+}
+
+export function style(): ReturnType<typeof picocolors.createColors> {
+  return picocolors.createColors(colourDepth() !== "none");
+}
+
+/** The width to fill; a pipe has none. */
+export function columns(): number | undefined {
+  return standardOutput.terminal?.columns || undefined;
+}
+
+/** Breaks text at spaces, and words that are too long where they must. */
+export function wrap(text: string, width: number): string[] {
+  return text
+    .split("\n")
+    .flatMap((line) =>
+      line.length <= width
+        ? line
+        : (line.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S{1,${width}}`, "g")) ?? ""),
+    );
+}

@@ -1,0 +1,45 @@
+import { type BusEvent, type ChipSpec, type Finding, severities } from "@lcdkit/core";
+import { conclude, type IdentifyOptions, scoreChips, withArticle } from "./identify.js";
+import { findLookAlikes } from "./look-alikes.js";
+
+/** Fewer commands than this can light a chip by chance. */
+const FEWEST_COMMANDS = 5;
+
+/** The finding that the traffic is evidently meant for another controller than this chip, if it is. */
+export function wrongChip(
+  spec: ChipSpec,
+  events: readonly BusEvent[],
+  options: IdentifyOptions = {},
+): Finding | undefined {
+  const scored = scoreChips(events, options);
+  const { ranking, winner, lookAlike } = conclude(scored, findLookAlikes(events, options.interface));
+  const finding = (message: string, hint: string): Finding => ({
+    code: "wrong-chip",
+    severity: severities["wrong-chip"],
+    message,
+    hint,
+    ...events.find((event) => "bytes" in event)?.at,
+    count: 1,
+    section: spec.section,
+  });
+  if (lookAlike && !winner) {
+    return finding(
+      `The traffic is meant for ${withArticle(lookAlike.name)}, not the ${spec.title}: ${lookAlike.reasons.join(", ")}.`,
+      `That controller is sold as ${lookAlike.soldAs}. If the module has a ${spec.title}, use a driver for it; "lcdkit image --chip ${spec.name}" prints a start-up that works.`,
+    );
+  }
+  const { definition, trial } = scored[0] ?? {};
+  if (
+    !winner ||
+    winner === spec.name ||
+    !definition ||
+    !trial?.lit ||
+    trial.pixelBytes === 0 ||
+    trial.commands < FEWEST_COMMANDS
+  )
+    return undefined;
+  return finding(
+    `The traffic is meant for the ${definition.spec.title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ")}`,
+    `Replay it with --chip ${winner}, or see what to send instead with "lcdkit compare ${winner} ${spec.name} --trace FILE".`,
+  );
+}

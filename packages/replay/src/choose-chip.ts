@@ -1,0 +1,60 @@
+import type { Traffic } from "@lcdkit/capture";
+import { chipNamed, chips, type Identification, identify, Opening } from "@lcdkit/compare";
+import { type ChipDefinition, type ChipSpec, InputError, type Pins } from "@lcdkit/core";
+
+/** The chip that the traces' `chip` lines name, if any does. */
+export function namedChip(traffics: readonly Traffic[]): ChipDefinition | undefined {
+  const [first, ...others] = traffics.flatMap(({ chip }) => chip ?? []);
+  if (!first) return undefined;
+  const definition = chipNamed(first.name, first.at);
+  const other = others.find(({ name, at }) => chipNamed(name, at) !== definition);
+  if (other)
+    throw new InputError(
+      `This is for the ${other.name}, but ${first.at.file} is for the ${first.name}. Choose with --chip.`,
+      other.at,
+    );
+  return definition;
+}
+
+/** The traces' `pin` lines. Those of a trace for another chip count only where this chip has the pin. */
+export function strappedPins(traffics: readonly Traffic[], spec: ChipSpec, overridden: Pins = {}): Pins {
+  const pins: Record<string, 0 | 1> = {};
+  for (const traffic of traffics) {
+    const isForAnother = traffic.chip !== undefined && traffic.chip.name.toLowerCase() !== spec.name;
+    for (const { name, level, at } of traffic.pins) {
+      if (Object.hasOwn(spec.pins, name)) {
+        if ((pins[name] ?? level) !== level && !(name in overridden)) {
+          throw new InputError(`An earlier file straps ${name} the other way. Choose with --pin.`, at);
+        }
+        pins[name] = level;
+      } else if (!isForAnother) {
+        const known = Object.keys(spec.pins).join(", ") || "none";
+        throw new InputError(`The ${spec.title} has no strap pin ${name}; it has ${known}.`, at);
+      }
+    }
+  }
+  return { ...pins, ...overridden };
+}
+
+/** Ranks the chips on the start of some traffic. `chip` lines are ignored. */
+export async function identifyTraffic(
+  traffics: readonly Traffic[],
+  pins: Pins = {},
+): Promise<Identification> {
+  const opening = new Opening();
+  for (const traffic of traffics) {
+    if (!opening.isFull) await traffic.play((event) => opening.add(event), { stopped: () => opening.isFull });
+  }
+  const lines = traffics.flatMap((traffic) => traffic.pins.map(({ name, level }) => [name, level]));
+  const interfaceName = traffics.find(({ wiring }) => wiring)?.wiring?.interface;
+  return identify(opening.events, {
+    interface: interfaceName,
+    pins: { ...Object.fromEntries(lines), ...pins },
+  });
+}
+
+export function clearWinner({ winner, verdict }: Identification, file: string | undefined): ChipDefinition {
+  if (winner) return chipNamed(winner);
+  const names = chips.map(({ spec }) => spec.name).join(", ");
+  throw new InputError(`No chip is named. ${verdict} Name one with --chip: ${names}.`, { file });
+}

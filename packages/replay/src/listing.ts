@@ -1,0 +1,126 @@
+import {
+  type BusEvent,
+  type Chip,
+  type CommandRecord,
+  countOf,
+  type FieldValue,
+  formatSeconds,
+  hex,
+  hexBytes,
+  type Place,
+} from "@lcdkit/core";
+import { type Fault, hasPayload, isFault } from "@lcdkit/core/codec";
+
+/** One line of decoded traffic: a command, bytes that were none, or an event such as a reset. */
+export interface ListingEntry extends Place {
+  readonly kind: "command" | "fault" | "event";
+  /** The `commandIndex` that findings point at. Events have none. */
+  readonly index?: number;
+  readonly name: string;
+  readonly mnemonic?: string;
+  readonly section?: string;
+  /** The opcode, or register address, and the parameters. */
+  readonly bytes: readonly number[];
+  readonly fields: Readonly<Record<string, FieldValue>>;
+  /** Pixel data or an answer, summed up: its length and its first bytes. */
+  readonly data?: { readonly length: number; readonly start: readonly number[] };
+}
+
+const BYTES_SHOWN = 8;
+
+/** Lists a chip's traffic as it is played. Pass `event` as the session's `onEvent`, and call `end` at the end. */
+export class Listing {
+  readonly #chip: Chip;
+  readonly #emit: (entry: ListingEntry) => void;
+  /** Held back while more data may join it. */
+  #open: ListingEntry | undefined;
+  /** Waits that fell inside that data. */
+  #waited = 0;
+  #waitAt: Place | undefined;
+
+  constructor(chip: Chip, emit: (entry: ListingEntry) => void) {
+    this.#chip = chip;
+    this.#emit = emit;
+    chip.listen((record) => this.#command(record));
+  }
+
+  event(event: BusEvent, answer: Uint8Array): void {
+    const add = (name: string, fields: ListingEntry["fields"] = {}, data?: ListingEntry["data"]): void => {
+      this.end();
+      this.#emit({ kind: "event", name, bytes: [], fields, ...(data && { data }), ...event.at });
+    };
+    if (event.kind === "wait") {
+      this.#waitAt ??= event.at;
+      this.#waited += event.seconds;
+    } else if (event.kind === "reset") add("reset");
+    else if (event.kind === "fault") add(event.fault.code, { message: event.fault.message });
+    else if (event.kind === "read" || event.kind === "i2c-read") {
+      add(
+        "read",
+        { count: event.count },
+        { length: answer.length, start: [...answer.subarray(0, BYTES_SHOWN)] },
+      );
+    } else if (event.kind === "i2c-start" && !this.#chip.acknowledges(event.address, event.read)) {
+      add("not-acknowledged", { address: `${hex(event.address)}H` });
+    }
+  }
+
+  end(): void {
+    if (this.#open) this.#emit(this.#open);
+    if (this.#waited > 0)
+      this.#emit({
+        kind: "event",
+        name: "wait",
+        bytes: [],
+        fields: { seconds: this.#waited },
+        ...this.#waitAt,
+      });
+    [this.#open, this.#waited, this.#waitAt] = [undefined, 0, undefined];
+  }
+
+  #command({ index, command, definition, bytes, at }: CommandRecord): void {
+    const data = hasPayload(command) ? command.data : undefined;
+    const open = this.#open;
+    if (data && open?.data && open.index === index) {
+      const start = [...open.data.start, ...data.subarray(0, BYTES_SHOWN - open.data.start.length)];
+      this.#open = { ...open, data: { length: open.data.length + data.length, start } };
+      return;
+    }
+    this.end();
+    const { name, mnemonic, section, fields = [] } = definition ?? { name: command.name };
+    this.#open = {
+      kind: definition ? "command" : "fault",
+      index,
+      name,
+      ...(mnemonic && { mnemonic }),
+      ...(section && { section }),
+      bytes,
+      fields: isFault(command)
+        ? faultFields(command)
+        : Object.fromEntries(fields.map((field) => [field.name, Reflect.get(command, field.name)])),
+      ...(data && { data: { length: data.length, start: [...data.subarray(0, BYTES_SHOWN)] } }),
+      ...at,
+    };
+  }
+}
+
+function faultFields(fault: Fault): ListingEntry["fields"] {
+  if (fault.name === "incomplete")
+    return { command: fault.command, received: fault.received, expected: fault.expected };
+  return fault.name === "inactive" ? { command: fault.command } : {};
+}
+
+/** An entry's fields and data, for people: `start=0 end=131`, `26136 bytes: 00 F0 ...`. */
+export function describeEntry({ kind, name, fields, data }: ListingEntry): string {
+  if (kind === "event" && name === "wait") return formatSeconds(Number(fields.seconds));
+  if (kind === "event" && fields.message) return String(fields.message);
+  const summary =
+    data &&
+    `${countOf(data.length, "byte")}${data.length ? `: ${hexBytes(data.start)}` : ""}${data.length > data.start.length ? " ..." : ""}`;
+  return (
+    summary ??
+    Object.entries(fields)
+      .map(([field, value]) => `${field}=${value}`)
+      .join(" ")
+  );
+}

@@ -1,0 +1,62 @@
+import { type ByteSource, openTraffic } from "@lcdkit/capture";
+import { chipNamed, type Identification } from "@lcdkit/compare";
+import { type Chip, type ChipDefinition, type ChipOptions, InputError } from "@lcdkit/core";
+import { checkModuleFits, plainModule } from "@lcdkit/glass";
+import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
+import type { ReplayOptions } from "./options.js";
+import { type Input, Session } from "./session.js";
+
+/** Opens traces or captures, and chooses the chip. Nothing is played yet. Bad input throws an `InputError`. */
+export async function openSession(
+  sources: readonly ByteSource[],
+  options: ReplayOptions = {},
+): Promise<Session> {
+  const { chip: name, module: givenModule, channels, inflate, ...chipOptions } = options;
+  let definition = name === undefined ? undefined : chipNamed(name);
+  const inputs: Input[] = [];
+  for (const source of sources) {
+    const traffic = await openTraffic(source, {
+      interface: options.interface,
+      channels,
+      inflate,
+      spec: definition?.spec,
+    });
+    inputs.push({ name: source.name, traffic });
+    if (name === undefined) definition = namedChip(inputs.map((input) => input.traffic));
+  }
+  const traffics = inputs.map(({ traffic }) => traffic);
+  let identification: Identification | undefined;
+  if (!definition) {
+    identification = await identifyTraffic(traffics, options.pins);
+    definition = clearWinner(identification, sources[0]?.name);
+  }
+
+  const { spec } = definition;
+  const module =
+    typeof givenModule === "function" ? await givenModule(spec) : (givenModule ?? plainModule(spec));
+  checkModuleFits(module, spec);
+  const [only, ...others] = traffics;
+  const chip = createChip(definition, {
+    ...chipOptions,
+    interface: options.interface ?? (others.length === 0 ? only?.wiring?.interface : undefined),
+    pins: { ...identification?.ranking[0]?.pins, ...strappedPins(traffics, spec, options.pins) },
+    visible: module.window,
+  });
+  return new Session(definition, chip, module, inputs, identification);
+}
+
+/** Plays traces or captures, in order, into one chip. */
+export async function replay(sources: readonly ByteSource[], options: ReplayOptions = {}): Promise<Session> {
+  const session = await openSession(sources, options);
+  await session.play();
+  return session;
+}
+
+/** Here options come from users, so a bad one is bad input. */
+function createChip(definition: ChipDefinition, options: ChipOptions): Chip {
+  try {
+    return definition.create(options);
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError(error.message) : error;
+  }
+}
