@@ -3,9 +3,9 @@ export const limits = {
   /** Bytes in one line of text. */
   lineLength: 16 * 2 ** 20,
   /** Channels in one capture. */
-  channels: 1024,
+  channels: 4096,
   /** Bytes of samples in a sigrok file, once unpacked. */
-  unpackedSize: 64 * 2 ** 30,
+  unpackedSize: 32 * 2 ** 30,
   /** Entries in a sigrok file. */
   archiveEntries: 500_000,
   /** The count of one `read` or `i2c-read`. */

@@ -1,14 +1,10 @@
 import { InputError } from "@lcdkit/core";
+import { type PinName, pinNames } from "@lcdkit/core/wire";
 import { quote } from "./text-blocks.js";
 
-// biome-ignore format: one list, as the command line shows it
-export const roles = [
-  "clk", "data", "cs", "dc", "reset", "scl", "sda", "wr", "rd", "e", "rw",
-  "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7",
-] as const;
-
 /** What a channel of a capture is wired to. */
-export type Role = (typeof roles)[number];
+export type Role = PinName;
+export const roles: readonly Role[] = pinNames;
 
 /** The name of the channel in each role. `none` says that the capture has no such channel. */
 export type Channels = Partial<Record<Role, string>>;

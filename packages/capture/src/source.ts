@@ -7,8 +7,8 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
 }
 
-/** Unpacks a raw DEFLATE stream that claims to hold `size` bytes, in pieces of a few megabytes at most. */
-export type Inflate = (deflated: AsyncIterable<Uint8Array>, size: number) => AsyncIterable<Uint8Array>;
+/** Unpacks gzip members, one after another, in pieces of a few megabytes at most. It throws on a bad checksum. */
+export type Inflate = (members: Iterable<AsyncIterable<Uint8Array>>) => AsyncIterable<Uint8Array>;
 
 export function sourceOf(content: Uint8Array | string | Blob, name?: string): ByteSource {
   if (typeof content === "string") return sourceOf(new TextEncoder().encode(content), name);

@@ -1,26 +1,28 @@
 import { concatBytes } from "@lcdkit/core";
 
-/** Up to this size, starting a stream costs more than it saves. */
-const SMALL = 2 ** 17;
-const PIECE = 2 ** 20;
-
-let zlib: typeof import("node:zlib") | undefined;
+const INPUT = 2 ** 18;
+const OUTPUT = 2 ** 20;
 
 /** Unpacks with Node's zlib, which works on another thread while the samples are decoded. */
-export async function* nodeInflate(
-  deflated: AsyncIterable<Uint8Array>,
-  size: number,
-): AsyncGenerator<Uint8Array> {
-  zlib ??= await import("node:zlib");
-  // A stream that was cut short gives what it has.
-  const finishFlush = zlib.constants.Z_SYNC_FLUSH;
-  if (size <= SMALL) {
-    const parts: Uint8Array[] = [];
-    for await (const part of deflated) parts.push(part);
-    const chunkSize = Math.max(size + 1, 64);
-    yield zlib.inflateRawSync(concatBytes(parts), { finishFlush, chunkSize, maxOutputLength: SMALL });
-    return;
+export async function* nodeInflate(members: Iterable<AsyncIterable<Uint8Array>>): AsyncGenerator<Uint8Array> {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+  // Room for the next piece lets zlib go on while this one is in use.
+  const options = { chunkSize: OUTPUT, readableHighWaterMark: 2 * OUTPUT };
+  yield* pipeline(joined(members), createGunzip(options), () => {});
+}
+
+/** zlib takes members back to back, and each write to it has a price. */
+async function* joined(members: Iterable<AsyncIterable<Uint8Array>>): AsyncGenerator<Uint8Array> {
+  let parts: Uint8Array[] = [];
+  let length = 0;
+  for (const member of members) {
+    for await (const part of member) {
+      parts.push(part);
+      length += part.length;
+      if (length < INPUT) continue;
+      yield concatBytes(parts);
+      [parts, length] = [[], 0];
+    }
   }
-  const { pipeline } = await import("node:stream");
-  yield* pipeline(deflated, zlib.createInflateRaw({ finishFlush, chunkSize: PIECE }), () => {});
+  yield concatBytes(parts);
 }

@@ -28,7 +28,12 @@ export class EventBuffer {
   #wordTime = Number.NaN;
   #waitedUntil = Number.NaN;
 
-  constructor({ sink, file, tick = 1, eager = false }: WireOptions) {
+  constructor({
+    sink,
+    file,
+    tick = 1,
+    eager = false,
+  }: Pick<WireOptions, "sink" | "file" | "tick" | "eager">) {
     this.#sink = sink;
     this.#file = file;
     this.#tick = tick;

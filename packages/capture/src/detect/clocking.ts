@@ -1,0 +1,101 @@
+import { isHigh, type Probe, type Signal, timeBetween, typical } from "./probe.js";
+
+/** How much a signal behaves like data for a clock. */
+export interface Synchrony {
+  /** From 0, no more than chance, to 1. */
+  readonly quality: number;
+  /** How often it differs from one clock edge to the next. */
+  readonly flips: number;
+}
+
+/** Edges further apart than this many periods are in different bursts. */
+const BURST = 4;
+
+/** A probe as one of its signals would clock it. */
+export class Clocking {
+  readonly probe: Probe;
+  readonly signal: Signal;
+  /** The entries with an active edge. */
+  readonly edges: readonly number[];
+  /** The usual ticks between them. */
+  readonly period: number;
+  /** For each entry, the number of the first edge that sees its levels. */
+  readonly #nextEdge: Int32Array;
+  /** The shares of the time: within bursts with the clock low, the same with it high, and between bursts. */
+  readonly #shares: readonly number[];
+  readonly #known = new Map<Signal, Synchrony>();
+
+  constructor(probe: Probe, signal: Signal, activeLevel: boolean = true) {
+    const { changes } = signal;
+    const first = isHigh(probe, signal, 0) === activeLevel ? 1 : 0;
+    const edges = changes.filter((_, index) => index % 2 === first);
+    this.probe = probe;
+    this.signal = signal;
+    this.edges = edges;
+    this.period = typical(edges.length - 1, (index) => timeBetween(probe, edges[index], edges[index + 1]));
+    this.#nextEdge = new Int32Array(probe.levels.length).fill(edges.length);
+    let [active, resting] = [0, 0];
+    for (let index = 0, entry = 0; index < edges.length; index++) {
+      for (const edge = edges[index] ?? 0; entry <= edge; entry++) this.#nextEdge[entry] = index;
+      if (!this.#inBurst(index)) continue;
+      const turn = changes[first + 2 * index - 1];
+      active += timeBetween(probe, edges[index - 1], turn);
+      resting += timeBetween(probe, turn, edges[index]);
+    }
+    const whole = timeBetween(probe, 0, probe.levels.length - 1) || 1;
+    const shares = activeLevel ? [resting, active] : [active, resting];
+    this.#shares = [...shares, whole - active - resting].map((time) => Math.max(time / whole, 1e-3));
+  }
+
+  /** Clock edges before this entry. */
+  edgesBefore(entry: number): number {
+    return this.#nextEdge[entry] ?? this.edges.length;
+  }
+
+  /** Whether a change comes so close to the clock's work that it is probably part of it. */
+  isNear(entry: number): boolean {
+    const next = this.edgesBefore(entry);
+    const reach = Math.max(64 * this.period, 500e-6 / this.probe.tick);
+    const neighbours = [this.edges[next - 1], this.edges[next]];
+    return neighbours.some(
+      (edge) => edge !== undefined && Math.abs(timeBetween(this.probe, edge, entry)) <= reach,
+    );
+  }
+
+  /**
+   * Data changes in one phase of the clock, and once or twice a cycle at most. An unrelated signal
+   * changes in each phase as often as that phase lasts; the score is the divergence from that.
+   */
+  synchronyOf(signal: Signal): Synchrony {
+    const known = this.#known.get(signal);
+    if (known) return known;
+    const counts = [0, 0, 0];
+    let [flips, excess, run, cycle] = [0, 0, 0, -1];
+    for (const entry of signal.changes) {
+      const next = this.edgesBefore(entry);
+      const phase = this.#inBurst(next) ? Number(isHigh(this.probe, this.signal, entry)) : 2;
+      counts[phase] = (counts[phase] ?? 0) + 1;
+      run = next === cycle ? run + 1 : 1;
+      cycle = next;
+      if (next > 0 && next < this.edges.length) flips += run % 2 ? 1 : -1;
+      if (run > 2 && phase < 2) excess++;
+    }
+    const total = signal.changes.length || 1;
+    const divergence = counts.reduce(
+      (sum, count, phase) =>
+        sum + (count && (count / total) * Math.log(count / total / (this.#shares[phase] ?? 1))),
+      0,
+    );
+    const significance = Math.min(1, (divergence * total) / 6);
+    const quality =
+      Math.max(0, Math.min(1, divergence / 0.4)) * significance * Math.max(0, 1 - (4 * excess) / total);
+    this.#known.set(signal, { quality, flips });
+    return { quality, flips };
+  }
+
+  /** Whether this edge closely follows the one before. */
+  #inBurst(edge: number): boolean {
+    if (edge === 0 || edge >= this.edges.length) return false;
+    return timeBetween(this.probe, this.edges[edge - 1], this.edges[edge]) <= BURST * this.period;
+  }
+}

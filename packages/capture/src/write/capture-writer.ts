@@ -1,0 +1,26 @@
+import type { BusEvent } from "@lcdkit/core";
+import { type PinName, WireEncoder, type WireEncoderOptions } from "@lcdkit/core/wire";
+import { SigrokWriter } from "./sigrok-writer.js";
+import { VcdWriter } from "./vcd-writer.js";
+
+export type CaptureWriterOptions = WireEncoderOptions;
+
+export interface CaptureWriter {
+  event(event: BusEvent): void;
+  end(): void;
+}
+
+/** Names that people, PulseView's decoders and `openTraffic` all recognise. */
+const labels: Partial<Record<PinName, string>> = { clk: "SCLK", data: "SDIN", reset: "RESET" };
+
+/** Writes bus events as the pin changes of a well-behaved host, at four samples a bit. */
+export function createCaptureWriter(
+  format: "vcd" | "sr",
+  write: (bytes: Uint8Array) => void,
+  options: CaptureWriterOptions,
+): CaptureWriter {
+  const encoder = new WireEncoder((levels, tick) => file.change(levels, tick), options);
+  const names = encoder.pins.map((pin) => labels[pin] ?? pin.toUpperCase().replace(/^D(?=\d)/, "DB"));
+  const file = new (format === "vcd" ? VcdWriter : SigrokWriter)(write, names, encoder.tickRate);
+  return { event: (event) => encoder.event(event), end: () => file.end(encoder.end()) };
+}
