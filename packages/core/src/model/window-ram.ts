@@ -40,26 +40,17 @@ export function rewind(ram: WindowRam, window: AddressWindow): void {
   ram.y = window.yStart;
 }
 
-/** How one counter moves through the cells. */
-interface Axis {
-  readonly start: number;
-  readonly end: number;
-  readonly size: number;
-  readonly origin: number;
-  readonly stride: number;
-}
+/** The counters are as wide as the byte that sets them. */
+const COUNTER_MASK = 0xff;
 
-function axisOf(start: number, end: number, size: number, stride: number, mirrored: boolean): Axis {
-  return {
-    start,
-    end,
-    size,
-    origin: mirrored ? (size - 1) * stride : 0,
-    stride: mirrored ? -stride : stride,
-  };
-}
+/** From this length on, copying a run whole beats a loop. */
+const LONG_RUN = 24;
 
-/** Stores the first `count` pixels and steps the counters. Pixels that fall outside the RAM are dropped. */
+/**
+ * Stores the first `count` pixels and steps the counters. Pixels that fall outside the RAM are dropped.
+ * A counter goes back to its start only on meeting its end, so one that starts beyond its end runs on
+ * through 255 and 0.
+ */
 export function writePixels(
   ram: WindowRam,
   window: AddressWindow,
@@ -67,28 +58,48 @@ export function writePixels(
   count: number,
   stamp: number,
 ): void {
+  // Emulators call this for every byte, so it allocates nothing for a short run.
   const { cells, stamps, width, height } = ram;
-  const columns = (start: number, end: number): Axis => axisOf(start, end, width, 1, window.mirrorColumns);
-  const rows = (start: number, end: number): Axis => axisOf(start, end, height, width, window.mirrorRows);
-  const xAxis = (window.transposed ? rows : columns)(window.xStart, window.xEnd);
-  const yAxis = (window.transposed ? columns : rows)(window.yStart, window.yEnd);
-  const [fast, slow] = window.vertical ? [yAxis, xAxis] : [xAxis, yAxis];
-  let along = window.vertical ? ram.y : ram.x;
-  let across = window.vertical ? ram.x : ram.y;
+  const { vertical, transposed, mirrorColumns, mirrorRows } = window;
+  const downwards = vertical !== transposed;
+  const stride = downwards ? (mirrorRows ? -width : width) : mirrorColumns ? -1 : 1;
   for (let next = 0; next < count; ) {
-    const run = Math.min(count - next, Math.max(1, fast.end - along + 1));
-    const stored = across < slow.size ? Math.min(run, fast.size - along) : 0;
-    let cell = fast.origin + along * fast.stride + slow.origin + across * slow.stride;
-    for (let pixel = next; pixel < next + stored; pixel++, cell += fast.stride) {
-      cells[cell] = pixels[pixel] ?? 0;
-      stamps[cell] = stamp;
+    const along = (vertical ? ram.y : ram.x) & COUNTER_MASK;
+    const end = vertical ? window.yEnd : window.xEnd;
+    const run = Math.min(count - next, (along <= end ? end : COUNTER_MASK) - along + 1);
+    const column = transposed ? ram.y : ram.x;
+    const row = transposed ? ram.x : ram.y;
+    const stored = column < width && row < height ? Math.min(run, (downwards ? height : width) - along) : 0;
+    let cell = (mirrorRows ? height - 1 - row : row) * width + (mirrorColumns ? width - 1 - column : column);
+    if (stride === 1 && stored >= LONG_RUN) {
+      cells.set(pixels.subarray(next, next + stored), cell);
+      stamps.fill(stamp, cell, cell + stored);
+    } else {
+      for (let pixel = next; pixel < next + stored; pixel++, cell += stride) {
+        cells[cell] = pixels[pixel] ?? 0;
+        stamps[cell] = stamp;
+      }
     }
     next += run;
-    along += run;
-    if (along <= fast.end) continue;
-    along = fast.start;
-    across = across < slow.end ? across + 1 : slow.start;
+    stepPast(ram, window, along + run - 1);
   }
-  ram.x = window.vertical ? across : along;
-  ram.y = window.vertical ? along : across;
+}
+
+/** Moves the counters on, from where the faster one is at `last`. */
+function stepPast(
+  ram: WindowRam,
+  { xStart, xEnd, yStart, yEnd, vertical }: AddressWindow,
+  last: number,
+): void {
+  if (vertical) {
+    ram.y = successor(last, yStart, yEnd);
+    if (last === yEnd) ram.x = successor(ram.x, xStart, xEnd);
+  } else {
+    ram.x = successor(last, xStart, xEnd);
+    if (last === xEnd) ram.y = successor(ram.y, yStart, yEnd);
+  }
+}
+
+function successor(address: number, start: number, end: number): number {
+  return address === end ? start : (address + 1) & COUNTER_MASK;
 }

@@ -1,0 +1,175 @@
+import type { ChipOptions } from "@lcdkit/core";
+import type { Payload } from "@lcdkit/core/codec";
+import {
+  ChipModel,
+  type Explanation,
+  type FinalReport,
+  type Power,
+  type PowerProblem,
+  type ReadingAtStake,
+  type Report,
+  type Scanout,
+  type Scheme,
+  type Surroundings,
+} from "@lcdkit/core/model";
+import { answerTo } from "./answers.js";
+import { calibrate, isBurning, sealedReport, shiftReport, stillProgrammingReport } from "./calibration.js";
+import { explain } from "./explanations.js";
+import {
+  commandReport,
+  modeReports,
+  overriddenReports,
+  scrollStartReport,
+  verticalAtStake,
+  windowReport,
+} from "./findings.js";
+import { type Command, codec } from "./generated/decoder.js";
+import type { Registers } from "./generated/registers.js";
+import { createOtp, isSealed, type Otp, type OtpValues, refresh, shiftIn } from "./otp.js";
+import {
+  axesMatter,
+  createRam,
+  type Ram,
+  startWriting,
+  VERTICAL_SWAPS_AXES,
+  viewRam,
+  windowOf,
+  writeData,
+} from "./ram.js";
+import { scannedOutputs, scanoutOf } from "./scanout.js";
+import { codeInUse, type State } from "./settings.js";
+import { advanceScan, type Scan, type TearingEffect, tearingEffectAt } from "./tearing.js";
+import { driveModeOf, powerOf } from "./voltage.js";
+import { schemeOf } from "./waveform.js";
+
+interface Memory {
+  readonly ram: Ram;
+  readonly otp: Otp;
+  readonly scan: Scan;
+}
+
+function createMemory({ otp }: Surroundings): Memory {
+  return { ram: createRam(), otp: createOtp(otp), scan: { frames: 0, time: 0 } };
+}
+
+/** A model of the PCF8833, in its reset state. */
+export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
+  constructor(options: ChipOptions = {}) {
+    super(codec, createMemory, options);
+  }
+
+  /** The TE output at the simulated time. */
+  get tearingEffect(): TearingEffect {
+    return tearingEffectAt(this.memory.scan, this.#state, this.time);
+  }
+
+  /** The OTP as the chip sees it: what is programmed, or in calibration mode what was shifted in. */
+  get otp(): OtpValues {
+    return { ...this.memory.otp.values };
+  }
+
+  get #state(): State {
+    return { registers: this.registers, otp: this.memory.otp.values, options: this.options };
+  }
+
+  protected execute(command: Command): void {
+    if (command.name === "writeRam") this.#writeRam(command);
+    else if (command.name === "setColumnAddress" || command.name === "setRowAddress") {
+      this.apply(command);
+      this.#reportAny(windowReport(command.name, command.start, command.end));
+    } else {
+      advanceScan(this.memory.scan, this.#state, this.time);
+      if (command.name === "setCalibration") this.#calibrate(command);
+      else if (command.name === "shiftOtp") this.#shiftOtp(command);
+      else this.#configure(command);
+    }
+  }
+
+  protected override afterReset(): void {
+    refresh(this.memory.otp);
+  }
+
+  protected override readingAtStake(command: Command): ReadingAtStake | undefined {
+    return command.name === "writeRam" && axesMatter(this.registers) ? verticalAtStake : undefined;
+  }
+
+  protected power(): Power {
+    return powerOf(this.#state);
+  }
+
+  protected explain(problem: PowerProblem): Explanation<keyof Registers> {
+    return explain(problem, this.#state);
+  }
+
+  protected scanout(): Scanout {
+    return scanoutOf(this.#state, viewRam(this.memory.ram));
+  }
+
+  protected scheme(vlcd: number): Scheme {
+    const state = this.#state;
+    const mode = driveModeOf(state.registers);
+    return schemeOf(
+      { ...state.registers, mode, bias: codeInUse(state, "bias"), lines: scannedOutputs(state) },
+      vlcd,
+    );
+  }
+
+  protected override finalReports(): FinalReport<keyof Registers>[] {
+    const { registers } = this;
+    const display = this.display();
+    const reports = overriddenReports(this.#state, (setting) => this.causeOf(setting) !== undefined);
+    if (display.on) reports.push(...modeReports(this.#state, display));
+    if (isBurning(registers)) reports.push({ ...stillProgrammingReport(), registers: ["programming"] });
+    // A new area may leave SEP behind for a moment, so that is judged here and not as it comes.
+    const areaIsNewer = this.causeOf("scrollRows", "startLine")?.command === "setScrollArea";
+    const leftBehind = registers.mode === "scroll" && areaIsNewer && scrollStartReport(registers);
+    if (leftBehind) reports.push({ ...leftBehind, registers: ["scrollRows"] });
+    return reports;
+  }
+
+  #writeRam({ data, continued }: Payload): void {
+    const { registers, memory } = this;
+    const window = windowOf(
+      registers,
+      registers.vertical && this.options.readings[VERTICAL_SWAPS_AXES] === "yes",
+    );
+    if (!continued) startWriting(memory.ram, window);
+    writeData(memory.ram, registers, window, data, this.stamp);
+  }
+
+  #configure(command: Command): void {
+    // The formats without a name are "no action" (Table 45).
+    if (command.name === "setPixelFormat" && typeof command.pixelFormat === "number") return;
+    this.apply(command);
+    if (command.name === "sleepOut" && !this.registers.calibrating) refresh(this.memory.otp);
+    this.#reportAny(commandReport(command, this.#state));
+    const answer = answerTo(command, this.#state);
+    if (answer) this.reply(answer);
+  }
+
+  #calibrate(command: Extract<Command, { name: "setCalibration" }>): void {
+    const { registers, memory, time, options } = this;
+    if (!registers.calibrating && (command.calibrating || command.programming) && isSealed(memory.otp)) {
+      this.report(sealedReport());
+      return;
+    }
+    for (const report of calibrate(memory.otp, registers, command, time, options.temperature))
+      this.report(report);
+    this.apply(command);
+  }
+
+  #shiftOtp({ data, continued }: Payload): void {
+    const { registers, memory } = this;
+    if (!continued) this.#reportAny(shiftReport(memory.otp, registers));
+    if (!registers.calibrating) return;
+    // Every byte takes effect as it arrives, so any of them may raise the voltage too far.
+    for (const byte of data) {
+      shiftIn(memory.otp, byte);
+      this.afterChange();
+    }
+  }
+
+  #reportAny(report: Report | undefined): void {
+    if (report) this.report(report);
+  }
+}

@@ -1,0 +1,16 @@
+import type { ChipDefinition } from "@lcdkit/core";
+import { Pcf8833 } from "./chip.js";
+import { Pcf8833Driver } from "./driver.js";
+import { reference } from "./generated/reference.js";
+import { spec } from "./generated/spec.js";
+import { planVoltage, retune } from "./voltage-plan.js";
+
+/** The PCF8833, for the tools that work on any chip. */
+export const definition: ChipDefinition = {
+  spec,
+  reference,
+  create: (options) => new Pcf8833(options),
+  createDriver: (transport, options) => new Pcf8833Driver(transport, options),
+  planVoltage,
+  retune,
+};
