@@ -1,0 +1,227 @@
+import type { DrawOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
+import { type Cells, cellsIn, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
+import {
+  areasOf,
+  displayMessage,
+  type Pcf8832DriverOptions,
+  type RowRange,
+  requireWhole,
+  scrollMessages,
+  startingVoltage,
+} from "./driver-settings.js";
+import * as commands from "./generated/commands.js";
+import { rowReference, waits } from "./generated/constants.js";
+import { type Registers, resetRegisters } from "./generated/registers.js";
+import { spec } from "./generated/spec.js";
+import { blueMessages, evenBlues, windowMessages } from "./pixel-writes.js";
+import { drivenLines, intensitiesOf, modulo, scrollLength } from "./scanout.js";
+import { areaMessages, initialSequence } from "./sequences.js";
+import { isBasicOnly } from "./straps.js";
+import { bestSetting, offRms, settingOf, vlcdAtThreshold, voltageMessages } from "./tuning.js";
+import { type Circuit, checkDivider, type VoltageRegisters, voltagesOf } from "./voltage.js";
+
+/** Drives a PCF8832. It turns pictures itself, since the place of the chip's mirror bits is uncertain. */
+export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
+  /** What the chip is meant to hold. The voltages are those for all 160 rows. */
+  readonly #wanted: Registers;
+  readonly #circuit: Circuit;
+  readonly #startingVoltage: number;
+  readonly #basicOnly: boolean;
+  readonly #streams: boolean;
+  /** The blue levels of the picture that is being turned into cells. */
+  #blues = evenBlues;
+  /** No transfer has ended well since `start` asked for a reset. */
+  #resetOwed = false;
+
+  constructor(transport: Transport, options: Pcf8832DriverOptions = {}) {
+    super(spec, transport, options);
+    checkDivider(options);
+    const reset = resetRegisters();
+    const {
+      pins = {},
+      vdd = 3,
+      dividerRatio,
+      colourOrder = reset.colourOrder,
+      greyScale = reset.greyScale,
+    } = options;
+    this.#circuit = { pins, vdd, dividerRatio };
+    this.#wanted = { ...reset, ...startingVoltage(options.vlcd, this.#circuit), colourOrder, greyScale };
+    this.#startingVoltage = this.#wanted.voltage;
+    this.#basicOnly = isBasicOnly(transport.interface, pins);
+    this.#streams = !this.#basicOnly && transport.interface !== "i2c" && transport.interface !== "spi3";
+    // The encoders refuse a bad option by name.
+    this.#settings();
+  }
+
+  /** Moves VPR so many steps from where it started. A step is 0.21 V of VLCD with the usual divider. */
+  async setContrast(steps: number): Promise<void> {
+    requireWhole("steps", steps, -this.#startingVoltage, rowReference.steps - this.#startingVoltage);
+    const setting = settingOf(this.#startingVoltage + steps, this.#wanted.columnVoltage, this.#circuit);
+    await this.#change(setting, () => voltageMessages(this.#voltages()));
+  }
+
+  async setInverted(on: boolean): Promise<void> {
+    if (typeof on !== "boolean") throw new RangeError(`on must be true or false, not ${on}.`);
+    await this.#change({ inverted: on }, () => [displayMessage(this.#wanted)]);
+  }
+
+  /** Powers down. The picture and the settings are kept, and can still be changed. */
+  async sleep(): Promise<void> {
+    await this.#change({ asleep: true }, () => this.#powerSteps());
+  }
+
+  async wake(): Promise<void> {
+    await this.#change({ asleep: false }, () => this.#powerSteps());
+  }
+
+  /**
+   * Shows the rows of an area, all by default, moved up by so many lines and wrapped round. If the
+   * area reaches the bottom but not the top, the chip passes eight blank rows through it as well.
+   */
+  async scroll(lines: number, area: RowRange = { start: 0, end: spec.geometry.height - 1 }): Promise<void> {
+    const { start, end } = area;
+    if (!Number.isSafeInteger(lines)) throw new RangeError(`lines must be a whole number, not ${lines}.`);
+    requireWhole("start", start, 0, spec.geometry.height - 1);
+    requireWhole("end", end, start, spec.geometry.height - 1);
+    const scrollEntry = start + modulo(lines, scrollLength(start, end));
+    await this.#change({ scrolling: true, scrollStart: start, scrollEnd: end, scrollEntry }, (before) =>
+      before.scrolling && before.scrollStart === start && before.scrollEnd === end
+        ? [commands.setScrollEntry({ row: scrollEntry })]
+        : [...this.#hiddenRows(), ...scrollMessages(this.#wanted), displayMessage(this.#wanted)],
+    );
+  }
+
+  /**
+   * Drives only one or two bands of rows, 8 or more in all, or else every row again. The voltages
+   * follow, so that off pixels stay as they were. Scrolling pauses meanwhile.
+   */
+  async setPartial(area: RowRange | undefined, second?: RowRange): Promise<void> {
+    await this.#change({ partial: area !== undefined, ...(area && areasOf(area, second)) }, () =>
+      this.#partialSteps(),
+    );
+  }
+
+  protected startUp(): Step[] {
+    this.#resetOwed = true;
+    // The command is for modules whose reset pin the host cannot reach.
+    const reset = [
+      resetPulse,
+      wait(waits.reset),
+      ...this.#realign(),
+      commands.softwareReset(),
+      wait(waits.reset),
+    ];
+    return [...reset, ...this.#settings()];
+  }
+
+  protected switchOn(): Step[] {
+    this.#wanted.asleep = false;
+    return this.#powerSteps();
+  }
+
+  protected shutDown(): Step[] {
+    this.#wanted.asleep = true;
+    return [...this.#powerSteps(), wait(waits.supplies)];
+  }
+
+  protected recover(): Step[] {
+    const settings = this.#resetOwed
+      ? this.startUp()
+      : [...this.#realign(), displayMessage({ ...this.#wanted, partial: false }), ...this.#settings()];
+    return [...settings, ...this.#powerSteps()];
+  }
+
+  protected override async transmit(steps: readonly Step[]): Promise<Uint8Array> {
+    const answer = await super.transmit(steps);
+    this.#resetOwed = false;
+    return answer;
+  }
+
+  /** A picture that lies exactly on the chip's levels gets all eight blues. Others are dithered to four, which is cheaper to send. */
+  protected override cellsOf(pixels: Pixels, options?: DrawOptions): Cells {
+    const shades = intensitiesOf(this.#wanted.greyScale);
+    const isExact = Array.prototype.every.call(pixels.data, (value) => shades.includes(value));
+    this.#blues = isExact ? [...shades.keys()] : evenBlues;
+    return super.cellsOf(pixels, options);
+  }
+
+  protected shades(): number[][] {
+    const shades = intensitiesOf(this.#wanted.greyScale);
+    return [shades, shades, this.#blues.map((level) => shades[level] ?? 0)];
+  }
+
+  protected toCells(levels: Uint8Array): Cells {
+    const { width, height } = spec.geometry;
+    const values = new Uint16Array(width * height);
+    for (let pixel = 0, at = 0; pixel < values.length; pixel++, at += 3)
+      values[pixel] =
+        ((levels[at] ?? 0) << 6) | ((levels[at + 1] ?? 0) << 3) | (this.#blues[levels[at + 2] ?? 0] ?? 0);
+    return { width, height, values };
+  }
+
+  protected writeWindow(cells: Cells, window: Rectangle): Message[] {
+    return windowMessages(cellsIn(cells, window), window, this.#streams);
+  }
+
+  /** Changes what is wanted when its turn comes, so that a recovery sends it even if this transfer fails. */
+  async #change(changes: Partial<Registers>, stepsFrom: (before: Registers) => Step[]): Promise<void> {
+    await this.enqueue(() => {
+      const before = { ...this.#wanted };
+      Object.assign(this.#wanted, changes);
+      return this.transmit(stepsFrom(before));
+    });
+  }
+
+  /** Everything that the driver ever changes, but for power and display mode. */
+  #settings(): Message[] {
+    const wanted = this.#wanted;
+    return [
+      ...initialSequence(),
+      ...voltageMessages(this.#voltages()),
+      commands.setFrameControl(wanted),
+      commands.setColourOrder(wanted),
+      ...blueMessages([], evenBlues),
+      ...(wanted.partial ? areaMessages(wanted) : []),
+      ...(wanted.scrolling ? [...this.#hiddenRows(), ...scrollMessages(wanted)] : []),
+    ];
+  }
+
+  #powerSteps(): Step[] {
+    const { asleep } = this.#wanted;
+    const [power, display] = [commands.setPower({ asleep, readBack: false }), displayMessage(this.#wanted)];
+    return asleep ? [display, power] : [power, wait(waits.supplies), display];
+  }
+
+  /** All rows are driven while the voltages change, so that no pixel gets too much. */
+  #partialSteps(): Message[] {
+    const wanted = this.#wanted;
+    const onAllRows = [displayMessage({ ...wanted, partial: false }), ...voltageMessages(this.#voltages())];
+    return wanted.partial ? [...onAllRows, ...areaMessages(wanted), displayMessage(wanted)] : onAllRows;
+  }
+
+  #voltages(): VoltageRegisters {
+    const [wanted, circuit] = [this.#wanted, this.#circuit];
+    const rows = drivenLines(wanted).length;
+    if (rows === spec.geometry.height || circuit.pins.AOFF) return wanted;
+    const threshold = offRms(voltagesOf(wanted, circuit), spec.geometry.height);
+    return bestSetting((vcol) => vlcdAtThreshold(threshold, vcol, rows), rows, circuit);
+  }
+
+  /** Blanks the RAM below the glass, if it is going to scroll into view. */
+  #hiddenRows(): Message[] {
+    const { width, height } = spec.geometry;
+    const { scrollStart, scrollEnd } = this.#wanted;
+    const rows = scrollStart + scrollLength(scrollStart, scrollEnd) - height;
+    if (rows <= 0) return [];
+    return windowMessages(
+      new Uint16Array(width * rows),
+      { x: 0, y: height, width, height: rows },
+      this.#streams,
+    );
+  }
+
+  /** Under the basic protocol only RAM data makes the chip drop a control byte whose value was lost. */
+  #realign(): Message[] {
+    return this.#basicOnly ? [commands.writeRam({ data: [0] })] : [];
+  }
+}

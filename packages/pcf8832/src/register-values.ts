@@ -1,0 +1,45 @@
+import type { Pins } from "@lcdkit/core";
+import { meaningOf, pack } from "@lcdkit/core/codec";
+import type { Surroundings } from "@lcdkit/core/model";
+import { mirrorBits, temperatureCode } from "./generated/constants.js";
+import type { Registers } from "./generated/registers.js";
+import { encodeIdentity, encodeTemperature } from "./generated/replies.js";
+import { spec } from "./generated/spec.js";
+import { makerOf } from "./straps.js";
+
+// The registers as the bytes that the bus sees.
+
+type Readings = Surroundings["readings"];
+
+function mirrorMasks(readings: Readings): { x: number; y: number } {
+  const { x, y } = mirrorBits[readings["mirror-bits"] as keyof typeof mirrorBits];
+  return { x: 1 << x, y: 1 << y };
+}
+
+/** What a value for register 02H means under the chosen reading. */
+export function mirrorsIn(value: number, readings: Readings): Pick<Registers, "mirrorX" | "mirrorY"> {
+  const { x, y } = mirrorMasks(readings);
+  return { mirrorX: (value & x) !== 0, mirrorY: (value & y) !== 0 };
+}
+
+/** The value of a register that only the chip writes. */
+export function measuredValue(name: "readIdentity" | "readTemperature", pins: Pins): Uint8Array {
+  return name === "readIdentity"
+    ? encodeIdentity({ maker: makerOf(pins) })
+    : encodeTemperature({ code: temperatureCode });
+}
+
+/** The byte that a read of this address gives. */
+export function valueAt(address: number, registers: Registers, { pins, readings }: Surroundings): number {
+  const meaning = meaningOf(spec, address, () => undefined);
+  if (meaning.kind !== "command") return 0;
+  const { name, fields } = meaning.definition;
+  if (name === "readIdentity" || name === "readTemperature") return measuredValue(name, pins)[0] ?? 0;
+  if (name === "setMirrors") {
+    const { x, y } = mirrorMasks(readings);
+    return (registers.mirrorX ? x : 0) | (registers.mirrorY ? y : 0);
+  }
+  if (!fields) return 0;
+  const values = fields.map((field) => [field.name, registers[field.register as keyof Registers]]);
+  return pack(meaning.definition, Object.fromEntries(values))[1] ?? 0;
+}

@@ -1,0 +1,82 @@
+import type { Message } from "@lcdkit/core";
+import { nearestSetting, sequence } from "@lcdkit/core/model";
+import * as commands from "./generated/commands.js";
+import { columnSupply, pumpFactor, rowReference } from "./generated/constants.js";
+import { resetRegisters } from "./generated/registers.js";
+import { trimOf } from "./straps.js";
+import { type Circuit, type VoltageRegisters, vcolOf, voltagesOf } from "./voltage.js";
+
+// From wanted voltages to register values, for the driver and the voltage planner. The bias is not
+// a register here: it is the ratio of two voltages that are set apart.
+
+/** VPR and VPC, with the limit raised only where it would be in the way. */
+export function settingOf(voltage: number, columnVoltage: number, { pins }: Circuit): VoltageRegisters {
+  const needed = Math.min(voltage + trimOf(pins), rowReference.steps);
+  return { voltage, columnVoltage, voltageLimit: Math.max(resetRegisters().voltageLimit, needed) };
+}
+
+/** Every row voltage, in rising order, with one VCOL. */
+export function settingsWith(columnVoltage: number, circuit: Circuit): VoltageRegisters[] {
+  return sequence(0, rowReference.steps).map((voltage) => settingOf(voltage, columnVoltage, circuit));
+}
+
+export function nearestWith(columnVoltage: number, vlcd: number, circuit: Circuit): VoltageRegisters {
+  return nearestSetting(
+    settingsWith(columnVoltage, circuit),
+    (setting) => voltagesOf(setting, circuit).vlcd,
+    vlcd,
+  );
+}
+
+/** The VLCD between neighbouring values of VPR. */
+export function stepOf(circuit: Circuit): number {
+  const at = (voltageLimit: number): number =>
+    voltagesOf({ voltage: rowReference.steps, voltageLimit, columnVoltage: 0 }, circuit).vh;
+  return 2 * (at(1) - at(0));
+}
+
+/** The values of VPC that the pump can reach. */
+export function reachableColumnVoltages(vdd: number): number[] {
+  return sequence(0, columnSupply.steps).filter((code) => vcolOf(code) <= pumpFactor * vdd + 1e-9);
+}
+
+/** The RMS voltage across a pixel that is off. Rows swing VLCD / 2 about VM, and columns VCOL / 2. */
+export function offRms({ vlcd, vcol }: { vlcd: number; vcol: number }, multiplex: number): number {
+  return Math.sqrt(((vlcd - vcol) ** 2 + (multiplex - 1) * vcol ** 2) / multiplex) / 2;
+}
+
+/** The VLCD at which `offRms` is the threshold, or as near to it as this VCOL allows. */
+export function vlcdAtThreshold(threshold: number, vcol: number, multiplex: number): number {
+  return vcol + Math.sqrt(Math.max(0, 4 * multiplex * threshold ** 2 - (multiplex - 1) * vcol ** 2));
+}
+
+/**
+ * Gives each VCOL the VLCD that it should have, and picks the pair with the most contrast among those
+ * that the registers reach; failing that, the one that comes nearest.
+ */
+export function bestSetting(
+  targetWith: (vcol: number) => number,
+  multiplex: number,
+  circuit: Circuit,
+): VoltageRegisters {
+  const halfStep = stepOf(circuit) / 2;
+  const candidates = reachableColumnVoltages(circuit.vdd).map((code) => {
+    const vcol = vcolOf(code);
+    const target = targetWith(vcol);
+    const setting = nearestWith(code, target, circuit);
+    const miss = Math.max(0, Math.abs(voltagesOf(setting, circuit).vlcd - target) - halfStep - 1e-9);
+    // Contrast peaks where VLCD / VCOL is the root of the multiplex rate, and falls alike to both sides.
+    return { setting, miss, mismatch: Math.abs(Math.log(target / vcol / Math.sqrt(multiplex))) };
+  });
+  return candidates.reduce((best, other) =>
+    (other.miss - best.miss || other.mismatch - best.mismatch) < 0 ? other : best,
+  ).setting;
+}
+
+export function voltageMessages(setting: VoltageRegisters): Message[] {
+  return [
+    commands.setVoltage(setting),
+    commands.setVoltageLimit(setting),
+    commands.setColumnVoltage(setting),
+  ];
+}
