@@ -1,4 +1,5 @@
-import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
+import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
+import { describeAllowed, isAllowed } from "@lcdkit/core/codec";
 import { bankCells, type Cells, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
 import { Supply } from "./driver-supply.js";
 import { windowMessages } from "./driver-window.js";
@@ -7,21 +8,17 @@ import { multiplexRates, otpRefreshTime, startLineStep } from "./generated/const
 import { spec } from "./generated/spec.js";
 import { isExtended } from "./straps.js";
 
-/** A partial display. It starts at the top row, because the datasheet leaves open where any other lands. */
+/** The first and last row of a partial display. The chip drives 16 rows or more, in eights, so it may grow. */
 export interface PartialArea {
-  /** 16 to 80, in steps of 8. */
-  readonly rows: number;
+  /** Must be 0: the datasheet leaves open where an area that starts lower lands. */
+  readonly start: number;
+  readonly end: number;
 }
 
-function requireWhole(
-  name: string,
-  value: number,
-  [least, most]: readonly [number, number],
-  step: number = 1,
-): void {
-  if (Number.isInteger(value) && value >= least && value <= most && (value - least) % step === 0) return;
-  const steps = step > 1 ? ` in steps of ${step}` : "";
-  throw new RangeError(`${name} must be a whole number from ${least} to ${most}${steps}, not ${value}.`);
+function requireWhole(name: string, value: number, range: Span, step?: number): void {
+  const type = { bits: 8, range, step };
+  if (!isAllowed(type, value))
+    throw new RangeError(`${name} must be ${describeAllowed(type)}, not ${value}.`);
 }
 
 /** Drives a PCF8811 in either command set, on any of its interfaces. */
@@ -73,8 +70,8 @@ export class Pcf8811Driver extends Driver {
   async scroll(lines: number): Promise<void> {
     await this.#change(() => {
       const { rows } = this.#wanted;
-      const step = rows < spec.geometry.height ? startLineStep : 1;
-      requireWhole("lines", lines, [0, rows - step], step);
+      const step = rows < spec.geometry.height ? startLineStep : undefined;
+      requireWhole("lines", lines, [0, rows - (step ?? 1)], step);
       this.#wanted.scroll = lines;
       return this.#scrolling();
     });
@@ -83,9 +80,10 @@ export class Pcf8811Driver extends Driver {
   /** Drives only the top rows, at a lower voltage, or all rows again. It undoes any scrolling. */
   async setPartial(area: PartialArea | undefined): Promise<void> {
     const { height } = spec.geometry;
-    const [least, next] = multiplexRates;
-    const { rows } = area ?? { rows: height };
-    requireWhole("rows", rows, [least.rate, height], next.rate - least.rate);
+    const { start, end } = area ?? { start: 0, end: height - 1 };
+    if (start !== 0) throw new RangeError(`start must be 0 on the ${spec.title}, not ${start}.`);
+    requireWhole("end", end, [0, height - 1]);
+    const rows = multiplexRates.find(({ rate }) => rate > end)?.rate ?? height;
     await this.#change(() => {
       Object.assign(this.#wanted, { rows, scroll: 0 });
       return this.#settings();
@@ -153,8 +151,8 @@ export class Pcf8811Driver extends Driver {
     const { contrast, rows, inverted } = this.#wanted;
     return [
       ...this.#supply.messages(contrast, rows),
-      commands.setPartialDisplay({ activeRows: rows }),
       ...this.#scrolling(),
+      commands.setPartialDisplay({ activeRows: rows }),
       commands.setInverted({ inverted }),
     ];
   }

@@ -1,6 +1,12 @@
 import { formatMessages, formatVolts } from "@lcdkit/core";
 import type { Explanation, PowerProblem } from "@lcdkit/core/model";
-import { exitPowerSave, setAllPixelsOn, setDisplayOn, setGenerator, setOscillator } from "./generated/js";
+import {
+  exitPowerSave,
+  setAllPixelsOn,
+  setDisplayOn,
+  setGenerator,
+  setOscillator,
+} from "./generated/commands.js";
 import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
 import { changeMessages, multiplierFor, multiplierMessage, reaches, settingWithin } from "./tuning.js";
