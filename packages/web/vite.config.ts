@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { defineConfig, type Plugin } from "vite";
+import tsconfig from "../../tsconfig.json" with { type: "json" };
+
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target = ""]]) => ({
+  find: new RegExp(`^${name.replace("*", "([^/]+)")}$`),
+  replacement: join(import.meta.dirname, "../..", target.replace("*", "$$1")),
+}));
+
+/** The page may load its own code and styles, and may connect to nothing, not even to its own host. */
+const policy = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self' blob:",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Only in the build, because the development server needs a socket and inline styles. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`),
+};
+
+export default defineConfig({
+  base: "./",
+  resolve: { alias },
+  plugins: [contentSecurityPolicy],
+  worker: { format: "es" },
+  build: { target: "es2023", modulePreload: { polyfill: false } },
+});
