@@ -582,3 +582,6 @@ assumptions:
   - section: 18.1.7
     summary: Burning several cells at once is no fault, nor is the one extra bit that leaves calibration mode after programming. RAM data is still written in calibration mode.
     reason: Table 41 itself burns four cells and then leaves the mode, and only command bytes are said to change their meaning.
+  - section: "16.3"
+    summary: Without the Hs-mode master code, I2C is held to the 400 kHz of Table 35. In Hs-mode the limits for 100 pF apply, and the data hold time is not checked.
+    reason: Section 11.1 names Fast-mode Plus but no table gives its limits, and Table 36 makes the hold time the chip's own job.
