@@ -5,6 +5,7 @@ import {
   formatMessages,
   formatVolts,
   levelRms,
+  type Message,
   severities,
 } from "@lcdkit/core";
 import { type Crystal, crystalAt, response } from "./crystal.js";
@@ -16,6 +17,14 @@ interface Swing {
   readonly off: number;
 }
 
+/** An LCD voltage, what it gives, and the traffic that sets it; none for one from outside. */
+interface Setting extends Swing {
+  readonly vlcd: number;
+  readonly messages: readonly Message[];
+}
+
+const MOST_TRIALS = 6;
+
 /** On and off are hard to tell apart when less than this share of the crystal's travel lies between them. */
 const LEAST_CONTRAST = 0.5;
 
@@ -25,30 +34,30 @@ export function poorContrast(
   chip: Chip,
   module: Module,
 ): Omit<Finding, "line" | "time" | "file"> | undefined {
-  const { on, vlcd } = chip.display();
-  if (!module.crystal || !on) return undefined;
+  if (!module.crystal || !chip.display().on) return undefined;
   const { temperature = 25 } = chip.options;
   const crystal = crystalAt(module.crystal, temperature);
-  const swing = swingOf(chip);
-  if (contrastOf(swing, crystal) >= LEAST_CONTRAST) return undefined;
+  const present = settingOf(chip, []);
+  if (contrastOf(present, crystal) >= LEAST_CONTRAST) return undefined;
 
   const { threshold, saturation } = crystal;
   const message =
-    `At VLCD ${formatVolts(vlcd)}, ${describe(swing)}. At ${temperature} C the crystal turns between ` +
-    `${formatVolts(threshold)} and ${formatVolts(saturation)}, so ${symptomOf(swing, crystal)}.`;
+    `At VLCD ${formatVolts(present.vlcd)}, ${describe(present)}. At ${temperature} C the crystal turns between ` +
+    `${formatVolts(threshold)} and ${formatVolts(saturation)}, so ${symptomOf(present, crystal)}.`;
   return {
     code: "poor-contrast",
     severity: severities["poor-contrast"],
     message,
-    hint: adviceFor(definition, chip, swing, crystal),
+    hint: adviceFor(definition, chip, present, crystal),
     count: 1,
     section: definition.reference.drive.section,
   };
 }
 
-function swingOf(chip: Chip): Swing {
+function settingOf(chip: Chip, messages: readonly Message[]): Setting {
   const drive = chip.drive();
-  return { on: levelRms(drive, drive.greyLevels - 1), off: levelRms(drive, 0) };
+  const [on, off] = [levelRms(drive, drive.greyLevels - 1), levelRms(drive, 0)];
+  return { vlcd: chip.display().vlcd, messages, on, off };
 }
 
 function contrastOf({ on, off }: Swing, crystal: Crystal): number {
@@ -64,39 +73,46 @@ function symptomOf({ on, off }: Swing, crystal: Crystal): string {
   return response(crystal, on) < 0.5 ? "the picture is faint" : "on and off look much alike";
 }
 
-/** The curve is symmetric, so contrast is best with on and off at equal distances from its middle. */
-function centringFactor({ on, off }: Swing, { threshold, saturation }: Crystal): number {
-  return (threshold + saturation) / (on + off);
-}
-
-function adviceFor(definition: ChipDefinition, chip: Chip, swing: Swing, crystal: Crystal): string {
-  const { vlcd } = chip.display();
-  const at = (volts: number): Swing => ({ on: (swing.on * volts) / vlcd, off: (swing.off * volts) / vlcd });
-  const best = vlcd * centringFactor(swing, crystal);
-  if (!(contrastOf(at(best), crystal) >= LEAST_CONTRAST)) {
+function adviceFor(definition: ChipDefinition, chip: Chip, present: Setting, crystal: Crystal): string {
+  const best = bestSetting(definition, chip, present, crystal);
+  const { vlcd, messages, on, off } = best;
+  if (contrastOf(best, crystal) >= LEAST_CONTRAST) {
+    const action = messages.length > 0 ? `Send ${formatMessages(...messages)} for` : "Supply";
+    return `${action} a VLCD of ${formatVolts(vlcd)}: then ${describe(best)}.`;
+  }
+  const factor = (crystal.threshold + crystal.saturation) / (on + off);
+  if (contrastOf({ on: on * factor, off: off * factor }, crystal) >= LEAST_CONTRAST) {
     return (
-      `No voltage gives enough contrast: this bias and multiplex rate make on only ${(swing.on / swing.off).toFixed(3)} ` +
-      `times off, and the crystal's saturation is ${(crystal.saturation / crystal.threshold).toFixed(3)} times its ` +
-      "threshold. Choose a bias nearer the optimum, drive fewer rows, or use a steeper crystal."
+      `The crystal needs a VLCD of about ${formatVolts(vlcd * factor)}, and the chip gets no nearer than ` +
+      `${formatVolts(vlcd)}. Change the bias or the multiplex rate, or use another crystal.`
     );
   }
+  return (
+    `No voltage gives enough contrast: this bias and multiplex rate make on only ${(on / off).toFixed(3)} ` +
+    `times off, and the crystal's saturation is ${(crystal.saturation / crystal.threshold).toFixed(3)} times its ` +
+    "threshold. Choose a bias nearer the optimum, drive fewer rows, or use a steeper crystal."
+  );
+}
 
+/**
+ * The curve is symmetric, so contrast is best with on and off at equal distances from its middle.
+ * Registers have steps and limits, and RMS need not be in proportion to VLCD, so this is a secant search on a copy.
+ */
+function bestSetting(definition: ChipDefinition, chip: Chip, present: Setting, crystal: Crystal): Setting {
   const [lowest, highest] = chip.spec.ratings.vlcd;
-  const target = Math.min(highest, Math.max(lowest, best));
-  const outOfReach = (nearest: number): string =>
-    `The crystal needs a VLCD of about ${formatVolts(best)}, and the chip gets no nearer than ` +
-    `${formatVolts(nearest)}. Change the bias or the multiplex rate, or use another crystal.`;
-  const messages = definition.retune(chip, target);
-  if (messages.length === 0) {
-    if (contrastOf(at(target), crystal) < LEAST_CONTRAST) return outOfReach(target);
-    return `Supply a VLCD of ${formatVolts(target)}: then ${describe(at(target))}.`;
-  }
-
-  // Registers have steps and limits, so the advice is tried on a copy before it is given.
+  const excess = ({ on, off }: Swing): number => on + off - crystal.threshold - crystal.saturation;
+  const snapshot = chip.snapshot();
   const copy = definition.create(chip.options);
-  copy.restore(chip.snapshot());
-  copy.send(...messages);
-  const [reached, result] = [copy.display().vlcd, swingOf(copy)];
-  if (contrastOf(result, crystal) < LEAST_CONTRAST) return outOfReach(reached);
-  return `Send ${formatMessages(...messages)} for a VLCD of ${formatVolts(reached)}: then ${describe(result)}.`;
+  let [before, last, best] = [{ ...present, vlcd: 0, on: 0, off: 0 }, present, present];
+  for (let trial = 0; trial < MOST_TRIALS && excess(last) !== excess(before); trial++) {
+    const wanted = last.vlcd - (excess(last) * (last.vlcd - before.vlcd)) / (excess(last) - excess(before));
+    const vlcd = Math.min(highest, Math.max(lowest, wanted));
+    const messages = definition.retune(chip, vlcd);
+    copy.restore(messages.length > 0 ? snapshot : { ...snapshot, options: { ...snapshot.options, vlcd } });
+    copy.send(...messages);
+    [before, last] = [last, settingOf(copy, messages)];
+    if (Math.abs(excess(last)) < Math.abs(excess(best))) best = last;
+    if (Math.abs(excess(last)) < 0.001) break;
+  }
+  return best;
 }
