@@ -34,7 +34,10 @@ export function reverseBits(byte: number): number {
   return ((pairs & 0x55) << 1) | ((pairs >> 1) & 0x55);
 }
 
-/** Stores bytes from an address on, and gives the address after them. Bytes outside the RAM are dropped. */
+/**
+ * Stores bytes from an address on, and gives the address after them. Bytes outside the RAM are dropped.
+ * A counter that starts beyond its limit wraps as one at the limit does.
+ */
 export function writeBanks(
   ram: BankedRam,
   from: BankAddress,
@@ -42,28 +45,65 @@ export function writeBanks(
   data: Uint8Array,
   stamp: number,
 ): BankAddress {
-  const { width, banks, bytes, stamps } = ram;
   const { lastColumn, lastBank, order, mirrorAbout, msbOnTop } = addressing;
-  const [origin, direction] = mirrorAbout === undefined ? [0, 1] : [mirrorAbout, -1];
-  const [bankFirst, carries] = [order === "bank-first", order === "column-first"];
+  const { width, banks } = ram;
+  const down = order === "bank-first";
+  const mirrored = mirrorAbout !== undefined;
   let { column, bank } = from;
-  for (let next = 0; next < data.length; next++) {
-    const stored = origin + direction * column;
-    if (stored >= 0 && stored < width && bank < banks) {
-      const byte = data[next] ?? 0;
-      bytes[bank * width + stored] = msbOnTop ? reverseBits(byte) : byte;
-      stamps[bank * width + stored] = stamp;
+  // Each turn takes the bytes up to the next wrap, so that only the ends of such a run need checks.
+  for (let next = 0; next < data.length; ) {
+    const room = Math.max(1, (down ? lastBank - bank : lastColumn - column) + 1);
+    const count = Math.min(room, data.length - next);
+    const x = mirrored ? mirrorAbout - column : column;
+    const cell = bank * width + x;
+    if (down) {
+      const kept = x >= 0 && x < width ? Math.min(count, banks - bank) : 0;
+      storeRun(ram, cell, width, data, next, next + kept, msbOnTop, stamp);
+    } else if (bank < banks) {
+      const skipped = mirrored ? Math.max(0, x - width + 1) : 0;
+      const end = Math.min(count, mirrored ? x + 1 : width - x);
+      storeRun(ram, cell - skipped, mirrored ? -1 : 1, data, next + skipped, next + end, msbOnTop, stamp);
     }
-    if (bankFirst) {
-      if (bank++ < lastBank) continue;
+    next += count;
+
+    if (count < room) {
+      if (down) bank += count;
+      else column += count;
+    } else if (down) {
       bank = 0;
       column = column < lastColumn ? column + 1 : 0;
-    } else if (column++ >= lastColumn) {
+    } else {
       column = 0;
-      if (carries) bank = bank < lastBank ? bank + 1 : 0;
+      if (order === "column-first") bank = bank < lastBank ? bank + 1 : 0;
     }
   }
   return { column, bank };
+}
+
+/** Below this many bytes, a loop is quicker than a block copy. */
+const SHORTEST_BLOCK = 32;
+
+/** Stores `data` from `start` up to `end`, in cells that are `stride` apart. */
+function storeRun(
+  { bytes, stamps }: BankedRam,
+  cell: number,
+  stride: number,
+  data: Uint8Array,
+  start: number,
+  end: number,
+  msbOnTop: boolean,
+  stamp: number,
+): void {
+  if (stride === 1 && !msbOnTop && end - start >= SHORTEST_BLOCK) {
+    bytes.set(data.subarray(start, end), cell);
+    stamps.fill(stamp, cell, cell + end - start);
+    return;
+  }
+  for (let next = start, at = cell; next < end; next++, at += stride) {
+    const byte = data[next] ?? 0;
+    bytes[at] = msbOnTop ? reverseBits(byte) : byte;
+    stamps[at] = stamp;
+  }
 }
 
 /** `lineOf` places RAM rows that do not follow on, such as an icon row in a bank of its own. */
