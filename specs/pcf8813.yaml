@@ -463,8 +463,11 @@ assumptions:
   - section: "11.4"
     summary: A blank display holds every output at VSS, as in power-down.
     reason: Section 11.2 lists both for the reset state, and no waveform is given for a blank display that is awake.
+  - section: "7.9"
+    summary: An address that is set outside the RAM does not step, and all data is lost until another is set.
+    reason: Such addresses are forbidden, and nothing says where the counters go from there.
   - section: "11.7"
-    summary: A counter at or beyond its limit wraps after the next byte. The icon bank also wraps at Xmax.
+    summary: Within the RAM, a counter beyond its limit wraps as one at the limit does. The icon bank also wraps at Xmax.
     reason: The datasheet covers only addresses within the limits.
   - section: "11.7"
     summary: With Ymax above 8, the address passes through the missing bank 9, where bytes are lost, and then wraps.
@@ -502,3 +505,17 @@ assumptions:
   - section: "11.11"
     summary: The pump reaches its factor times its supply.
     reason: The loss under load is not given.
+  - section: 17.4.2
+    summary: A refresh loads VCAL and MF at once. Calibration mode opens 5 ms after the first refresh since reset.
+    reason: Only the longest time is given, and traffic that waits less cannot count on the seal having been read.
+  - section: "17.7"
+    summary: >-
+      Cells are programmed when D6 is set on the last bit of a word, in power-down, and the chip stays in calibration mode.
+      A wait that follows must last 100 ms; traffic with no waits at all is trusted.
+    reason: The programming voltage is on pads that bus traffic does not show, and D6 is set only when it is about to be applied.
+  - section: "17.7"
+    summary: Programming several cells at once works, and raises no finding.
+    reason: One at a time is only advice, and Table 23 itself programs three.
+  - section: "17.6"
+    summary: VLCD is not judged against its rating while a word is only partly shifted in.
+    reason: The datasheet invites trying values on a running chip, where each bit passes through every place of VCAL.

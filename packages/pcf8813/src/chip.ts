@@ -80,6 +80,12 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
     this.#reportAny(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
   }
 
+  /** Bits that are still on their way through the shift register are no setting yet. */
+  protected override afterChange(): void {
+    const { shifted, shift } = this.memory.otp;
+    if (!this.registers.calibrating || shifted % shift.length === 0) super.afterChange();
+  }
+
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {
     const isOpen = command.name === "writeRam" && this.registers.msbOnTop === null;
     return isOpen && this.forks.length === 0 ? dataOrderAtStake() : undefined;

@@ -71,11 +71,12 @@ function generatedControl({ vlcd, vdd = 3 }: DriverOptions, coefficient: Coeffic
   const { step } = voltageLaws[coefficient];
   if (vlcd !== undefined) requireVlcd(vlcd, voltsOf(lowest), voltsOf(highest), step / 2);
   const start = nearestSetting(codes, voltsOf, vlcd ?? typicalVlcd);
+  const offWithAllRows = biasesByContrast(iconRow + 1)[0]?.off ?? 0;
 
   return {
     contrastRange: [lowest - start, highest - start],
     settingsFor(multiplex: number, contrast: number): DriveSettings {
-      const offVolts = voltsOf(start + contrast) * (biasesByContrast(iconRow + 1)[0]?.off ?? 0);
+      const offVolts = voltsOf(start + contrast) * offWithAllRows;
       const choices = biasesByContrast(multiplex).map(({ bias, off }) => {
         const code = nearestSetting(codes, voltsOf, offVolts / off);
         const works = !biasFault(bias, voltsOf(code), multiplex, vdd);

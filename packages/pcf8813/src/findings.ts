@@ -12,8 +12,8 @@ import { iconBank, missingBank, typicalVlcd } from "./generated/constants.js";
 import { type Registers, resetRegisters } from "./generated/registers.js";
 import { acrossPages, type PagedMessage } from "./pages.js";
 import { drivenRows } from "./scanout.js";
-import { biasesByContrast, usableCodes, writeCode } from "./tuning.js";
-import { biasFault, type Conditions, multiplierFor, vlcdAt } from "./voltage.js";
+import { biasesByContrast, strengthenPump, usableCodes, writeCode } from "./tuning.js";
+import { biasFault, type Conditions, fieldsOf, multiplierFor, vlcdAt } from "./voltage.js";
 
 type Register = keyof Registers;
 
@@ -36,10 +36,16 @@ function voltageCure({ registers, conditions, vdd }: Situation, target: number):
   if (codes.length === 0) return `Raise the pump's supply from ${formatVolts(vdd)}.`;
   const code = nearestSetting(codes, (candidate) => vlcdAt(candidate, conditions), target);
   const vlcd = vlcdAt(code, conditions);
-  const multiplier = multiplierFor(vlcd, vdd) ?? registers.multiplier;
-  const steps = writeCode(code);
-  if (multiplier !== registers.multiplier) steps.push(["extended", commands.setMultiplier({ multiplier })]);
+  const steps = [...strengthenPump(registers.multiplier, vlcd, vdd), ...writeCode(code)];
   return `For ${formatVolts(vlcd)}, send ${cure(registers, ...steps)}.`;
+}
+
+/** It is written when the harm is done, so it says what to send instead, not what to send next. */
+function overvoltageHint({ conditions }: Situation): string {
+  const code = usableCodes(conditions, Number.POSITIVE_INFINITY).at(-1) ?? 0;
+  const { voltage, voltageRange } = fieldsOf(code);
+  const traffic = formatMessages(commands.setVoltage({ voltage }));
+  return `In the ${voltageRange} range, keep VPR at ${voltage} (${traffic}) or below. Lower it before raising the range.`;
 }
 
 function describeVoltage({ registers, conditions }: Situation): string {
@@ -86,7 +92,7 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
     default:
       return {
         cause: describeVoltage(situation),
-        hint: `${voltageCure(situation, vlcd)} When changing range, send first the half that lowers VLCD.`,
+        hint: overvoltageHint(situation),
         section: "11.12",
         registers: ["voltage", "voltageRange", "temperatureCoefficient"],
       };

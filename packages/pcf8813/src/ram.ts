@@ -23,12 +23,16 @@ export function storeBytes(
   data: Uint8Array,
   stamp: number,
 ): BankAddress {
-  const { bank, lastColumn, lastBank, vertical, mirrorX } = registers;
-  const order = bank === iconBank ? "column-only" : vertical ? "bank-first" : "column-first";
-  const mirrorAbout = mirrorX ? ram.width - 1 : undefined;
+  const { column, bank, lastColumn, vertical, mirrorX } = registers;
   // No limit lets the address step on to the icons.
-  const addressing = { lastColumn, lastBank: Math.min(lastBank, missingBank), mirrorAbout, msbOnTop };
-  return writeBanks(ram, registers, { ...addressing, order }, data, stamp);
+  const lastBank = Math.min(registers.lastBank, missingBank);
+  const isIcons = bank === iconBank;
+  // An address that was set outside the RAM stays there, so that its data does not turn up elsewhere.
+  if ((column >= ram.width && column > lastColumn) || (bank >= missingBank && bank > lastBank && !isIcons))
+    return { column, bank };
+  const order = isIcons ? "column-only" : vertical ? "bank-first" : "column-first";
+  const mirrorAbout = mirrorX ? ram.width - 1 : undefined;
+  return writeBanks(ram, registers, { order, lastColumn, lastBank, mirrorAbout, msbOnTop }, data, stamp);
 }
 
 export function viewRam(ram: BankedRam): RamView {

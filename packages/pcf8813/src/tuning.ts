@@ -1,9 +1,17 @@
 import { offAndOnRms, sequence } from "@lcdkit/core/model";
-import { setVoltage, setVoltageRange } from "./generated/commands.js";
+import { setMultiplier, setVoltage, setVoltageRange } from "./generated/commands.js";
 import { biasSteps, highestCode, lowestGenerated } from "./generated/constants.js";
 import { spec } from "./generated/spec.js";
 import type { PagedMessage } from "./pages.js";
-import { type Bias, type Conditions, fieldsOf, multiplierFor, vlcdAt } from "./voltage.js";
+import {
+  type Bias,
+  type Conditions,
+  fieldsOf,
+  type Multiplier,
+  multiplierFor,
+  reachOf,
+  vlcdAt,
+} from "./voltage.js";
 import { schemeFor } from "./waveform.js";
 
 // Choices that the driver, the voltage planner and the hints share.
@@ -29,6 +37,12 @@ export function biasesByContrast(multiplex: number): RatedBias[] {
   return (Object.keys(biasSteps) as Bias[])
     .map((bias) => ({ bias, ...offAndOnRms(schemeFor(lines, bias, 1)) }))
     .sort((a, b) => b.on / b.off - a.on / a.off);
+}
+
+/** Raises the multiplier if the present one does not reach a voltage, and another does. */
+export function strengthenPump(present: Multiplier, vlcd: number, vdd: number): PagedMessage[] {
+  const multiplier = reachOf(present, vdd) < vlcd && multiplierFor(vlcd, vdd);
+  return multiplier ? [["extended", setMultiplier({ multiplier })]] : [];
 }
 
 /** Writes both halves of a voltage code, in the order that does not overshoot when the range changes. */

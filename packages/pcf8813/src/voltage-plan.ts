@@ -8,11 +8,11 @@ import {
 } from "@lcdkit/core";
 import { nearestSetting, requireReachable, sequence, targetOf } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
-import { clocksInFrame, iconRow, rowsInGroup } from "./generated/constants.js";
+import { clocksInFrame, iconRow, pumpFactors, rowsInGroup } from "./generated/constants.js";
 import { type Registers, resetRegisters } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
-import { acrossPages, type PagedMessage } from "./pages.js";
-import { biasesByContrast, usableCodes, writeCode } from "./tuning.js";
+import { acrossPages } from "./pages.js";
+import { biasesByContrast, strengthenPump, usableCodes, writeCode } from "./tuning.js";
 import {
   type Bias,
   biasFault,
@@ -21,7 +21,6 @@ import {
   fieldsOf,
   generatorRuns,
   multiplierFor,
-  reachOf,
   vlcdAt,
 } from "./voltage.js";
 import { schemeFor } from "./waveform.js";
@@ -78,7 +77,7 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
     commands.setDisplayMode({ displayMode: "normal" }),
   ];
   const vlcd = voltsOf(code);
-  return { target, vlcd, step, multiplex, bias, multiplier: reachOf(multiplier, 1), registers, messages };
+  return { target, vlcd, step, multiplex, bias, multiplier: pumpFactors[multiplier], registers, messages };
 }
 
 /** The OTP is out of sight, but its calibration shows in the voltage that the chip gives. */
@@ -103,14 +102,8 @@ export function retune(chip: Chip, vlcd: number): Message[] {
 
   const { voltage, voltageRange } = fieldsOf(code);
   const changes = { basic: voltageRange !== registers.voltageRange, extended: voltage !== registers.voltage };
-  const steps: PagedMessage[] = writeCode(code).filter(([page]) => changes[page]);
-  const multiplier = multiplierFor(vlcdAt(code, conditions), vdd) ?? registers.multiplier;
-  if (reachOf(multiplier, vdd) > reachOf(registers.multiplier, vdd)) {
-    const beside = Math.max(
-      0,
-      steps.findIndex(([page]) => page === "extended"),
-    );
-    steps.splice(beside, 0, ["extended", commands.setMultiplier({ multiplier })]);
-  }
-  return acrossPages(registers, steps);
+  const steps = writeCode(code).filter(([page]) => changes[page]);
+  const pump = strengthenPump(registers.multiplier, vlcdAt(code, conditions), vdd);
+  // The multiplier goes beside VPR, which is on the same page.
+  return acrossPages(registers, voltageRange === "low" ? [...steps, ...pump] : [...pump, ...steps]);
 }
