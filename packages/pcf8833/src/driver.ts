@@ -40,7 +40,7 @@ type View =
 export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
   readonly #voltage: DriverVoltage;
   readonly #ownSettings: Message[];
-  #asleep = true;
+  #asleep = false;
   #contrast = 0;
   #inverted = false;
   #idle = false;
