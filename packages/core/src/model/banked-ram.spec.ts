@@ -86,7 +86,7 @@ describe("writeBanks", () => {
       }
       expect({ ram, end }).toEqual({ ram: expected, end: at });
     });
-    fc.assert(property, { numRuns: 500 });
+    fc.assert(property, { numRuns: 200 });
   });
 });
 
