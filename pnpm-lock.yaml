@@ -68,6 +68,10 @@ importers:
       avr8js:
         specifier: ^0.21.0
         version: 0.21.1
+    devDependencies:
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/capture:
     dependencies:

@@ -12,6 +12,7 @@ export class CommandTracker {
 
   constructor(spec: ChipSpec) {
     this.#spec = spec;
+    this.lose();
   }
 
   /** The next word with D/C low is sure to begin a command. */
@@ -37,6 +38,14 @@ export class CommandTracker {
     this.#owed = [0];
   }
 
+  /** What the chip last took is not known, so it may be anywhere in a command. */
+  lose(): void {
+    const { style, commands } = this.#spec;
+    const longest =
+      style === "command-parameters" ? Math.max(...commands.map(({ patterns }) => patterns.length)) : 1;
+    this.#owed = Array.from({ length: longest }, (_, count) => count);
+  }
+
   #wordsAfter(first: number): number[] {
     switch (this.#spec.style) {
       case "data-parameters":
@@ -44,7 +53,10 @@ export class CommandTracker {
       case "register-file":
         return [first & DATA ? 0 : first & CONTINUATION ? 1 : Number.POSITIVE_INFINITY];
       case "command-parameters": {
-        const counts = commandsWithOpcode(this.#spec, first).map(({ patterns }) => patterns.length - 1);
+        // In calibration mode any byte is an OTP command, which would leave every count in doubt.
+        const counts = commandsWithOpcode(this.#spec, first)
+          .filter(({ purposes, patterns }) => patterns.length > 1 || !purposes.includes("otp"))
+          .map(({ patterns }) => patterns.length - 1);
         return counts.length > 0 ? counts : [0];
       }
     }

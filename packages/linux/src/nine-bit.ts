@@ -1,5 +1,6 @@
 import type { ChipSpec } from "@lcdkit/core";
 import { ADDRESS, encode } from "@lcdkit/core/codec";
+import { DATA_WORD } from "./command-tracker.js";
 import type { Segment } from "./segments.js";
 
 // Most SPI controllers send only whole bytes, so eight 9-bit words travel as nine bytes.
@@ -10,7 +11,7 @@ import type { Segment } from "./segments.js";
  */
 export function padded(spec: ChipSpec, segment: Segment, clocks?: number): readonly number[] {
   const { words, firstCommand, endsIdle } = segment;
-  const definition = spec.commands.find(({ purposes, when }) => purposes.includes("no-operation") && !when);
+  const definition = spec.commands.find(({ purposes }) => purposes.includes("no-operation"));
   if (!definition) return words;
   const noOperation = encode(spec.style, definition).command;
   // A word is a byte and a bit, so each one makes up for one missing bit.
@@ -18,14 +19,16 @@ export function padded(spec: ChipSpec, segment: Segment, clocks?: number): reado
     { length: -(words.length + (clocks ?? 0)) & 7 },
     (_, index) => noOperation[index % noOperation.length] ?? 0,
   );
-  if (spec.style === "register-file") {
-    if (!endsIdle || clocks !== undefined) return words;
+  const canFollow = endsIdle && clocks === undefined;
+  if (spec.style === "register-file" && canFollow) {
     // A write takes two words. An odd one opens a stream at the same register, which chip select then ends.
     if (padding.length % 2 === 1) padding.push((padding.pop() ?? 0) & ADDRESS);
     return words.concat(padding);
   }
+  if (padding.length % noOperation.length !== 0) return words;
   // Just before another command, a no-operation can end nothing that would have gone on.
-  return firstCommand === undefined ? words : words.toSpliced(firstCommand, 0, ...padding);
+  if (firstCommand !== undefined) return words.toSpliced(firstCommand, 0, ...padding);
+  return canFollow && !((words.at(-1) ?? 0) & DATA_WORD) ? words.concat(padding) : words;
 }
 
 /** Most significant bit first, followed by zeros for at least `clocks` more. */

@@ -51,6 +51,7 @@ export async function openSpiLink(path: string, settings: SpiSettings): Promise<
     maxFrameBytes: name === "spi3" ? maxMessageBytes : undefined,
     plan: (events) => messagesOf(events, framing).map((message) => () => send(message)),
     restart: () => framing.tracker.restart(),
+    lose: () => framing.tracker.lose(),
     close: () => device.closeSync(),
   };
 }

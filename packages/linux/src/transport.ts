@@ -26,8 +26,10 @@ export interface Link {
   readonly maxFrameBytes?: number;
   /** Prepares events among which there is no wait or reset. Throws if they cannot be sent. */
   plan(events: readonly BusEvent[]): Action[];
-  /** The chip was reset, or a transfer broke off. */
+  /** The chip was reset. */
   restart?(): void;
+  /** A transfer broke off. */
+  lose?(): void;
   close(): unknown;
 }
 
@@ -59,7 +61,7 @@ export class LinkTransport implements DeviceTransport {
   async transfer(events: readonly BusEvent[]): Promise<Uint8Array> {
     if (this.#closed) throw new Error("The device has been closed.");
     const answer = this.#queue.then(() => this.#perform(events));
-    this.#queue = answer.catch(() => this.#link.restart?.());
+    this.#queue = answer.catch(() => this.#link.lose?.());
     return answer;
   }
 
