@@ -1,5 +1,5 @@
 import { levelRms, pixelAt } from "@lcdkit/core";
-import { crystalAt, plainModule, poorContrast, render } from "@lcdkit/glass";
+import { crystalAt, plainModule, poorContrast, render, testCard, toRaw } from "@lcdkit/glass";
 import { describe, expect, it } from "vitest";
 import { definitions, segmentDriver, started } from "./chips.fixture.js";
 
@@ -27,6 +27,19 @@ describe("a glass with a crystal", () => {
   it("has turned by 10% at the threshold and by 90% at saturation", () => {
     expect(shades({ vlcd: 3 })).toEqual({ on: 20, off: 180 });
     expect(shades({ vlcd: 1.5, temperature: 75 })).toEqual({ on: 20, off: 180 });
+  });
+
+  it.each(["pcf8833", "pcf8811"])("is undone by toRaw, where the %s drives it perfectly", async (name) => {
+    const { spec } = definitions[name];
+    const { width, height, kind } = spec.geometry;
+    const chip = await started(definitions[name], testCard(width, height, { colour: kind === "colour" }));
+    const drive = chip.drive();
+    const [threshold, saturation] = [0, drive.greyLevels - 1].map((level) => levelRms(drive, level));
+    const view = { look: "glass", module: { name: "m", crystal: { threshold, saturation } } };
+    const raw = toRaw(render(chip, view), spec, view);
+    const errors = chip.picture().data.map((value, at) => Math.abs(value - raw.data[at]));
+    // Levels are 17 apart at the least, so each rounds back to itself.
+    expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThan(17 / 2);
   });
 
   it("is faint at too low a voltage, and dark at too high a one", () => {
@@ -65,9 +78,7 @@ describe("poor contrast", () => {
 
   it("says so when the voltage is out of reach", () => {
     const stiff = { name: "m", crystal: { threshold: 4, saturation: 4 * Math.sqrt(3) } };
-    expect(check(QUARTER_THIRD, 3, stiff).hint).toMatch(
-      /needs a VLCD of about 12.00 V.* no nearer than 5.50 V/,
-    );
+    expect(check(QUARTER_THIRD, 3, stiff).hint).toMatch(/needs a higher VLCD .* at 5.50 V, the nearest/);
   });
 
   it.each(["pcf8833", "pcf8832", "pcf8813", "pcf8811"])(

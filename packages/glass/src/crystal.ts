@@ -26,3 +26,14 @@ export function crystalAt(crystal: Crystal, temperature = 25): Pick<Crystal, "th
 export function response({ threshold, saturation }: Crystal, rms: number): number {
   return 1 / (1 + 9 ** ((threshold + saturation - 2 * rms) / (saturation - threshold)));
 }
+
+/**
+ * The drive level, from 0 to 1, that turns the crystal this far when off gets the threshold and on the saturation.
+ * A level is a share of the frames, so it is the square of the RMS voltage that rises evenly with it.
+ */
+export function levelFor({ threshold, saturation }: Crystal, turned: number): number {
+  const share = Math.min(0.9, Math.max(0.1, turned));
+  const rms =
+    (threshold + saturation + ((saturation - threshold) * Math.log(share / (1 - share))) / Math.log(9)) / 2;
+  return (rms ** 2 - threshold ** 2) / (saturation ** 2 - threshold ** 2);
+}

@@ -75,16 +75,19 @@ function symptomOf({ on, off }: Swing, crystal: Crystal): string {
 
 function adviceFor(definition: ChipDefinition, chip: Chip, present: Setting, crystal: Crystal): string {
   const best = bestSetting(definition, chip, present, crystal);
-  const { vlcd, messages, on, off } = best;
+  const { vlcd, messages } = best;
   if (contrastOf(best, crystal) >= LEAST_CONTRAST) {
     const action = messages.length > 0 ? `Send ${formatMessages(...messages)} for` : "Supply";
     return `${action} a VLCD of ${formatVolts(vlcd)}: then ${describe(best)}.`;
   }
+  // The widest ratio decides, because it can narrow towards the end of a chip's range.
+  const { on, off } = present.on * best.off > best.on * present.off ? present : best;
   const factor = (crystal.threshold + crystal.saturation) / (on + off);
   if (contrastOf({ on: on * factor, off: off * factor }, crystal) >= LEAST_CONTRAST) {
+    const way = best.on + best.off < crystal.threshold + crystal.saturation ? "higher" : "lower";
     return (
-      `The crystal needs a VLCD of about ${formatVolts(vlcd * factor)}, and the chip gets no nearer than ` +
-      `${formatVolts(vlcd)}. Change the bias or the multiplex rate, or use another crystal.`
+      `The crystal needs a ${way} VLCD than the chip allows: at ${formatVolts(vlcd)}, the nearest, ${describe(best)}. ` +
+      "Change the bias or the multiplex rate, or use another crystal."
     );
   }
   return (

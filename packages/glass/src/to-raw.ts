@@ -1,5 +1,6 @@
 import { type ChipSpec, createPicture, type Picture } from "@lcdkit/core";
 import { luma, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
+import { type Crystal, levelFor } from "./crystal.js";
 import { type Module, plainModule } from "./module.js";
 import { reduce } from "./pixels.js";
 import { placementOf } from "./placement.js";
@@ -13,7 +14,7 @@ const rawShades: Shades = { off: [0, 0, 0], on: [255, 255, 255] };
 /**
  * The inverse of `render`: the raw picture, not yet quantised, that makes the chip look like `picture`.
  * A picture of another size is fitted and centred. What is transparent or left bare is off.
- * A module's crystal is taken to be driven perfectly.
+ * A module's crystal is taken to be driven perfectly: off at its threshold, and on at its saturation.
  */
 export function toRaw(picture: Picture, spec: ChipSpec, options: ViewOptions): Picture {
   const { look, module = plainModule(spec) } = options;
@@ -26,7 +27,7 @@ export function toRaw(picture: Picture, spec: ChipSpec, options: ViewOptions): P
 
   if (look !== "glass") return placeLevels(levels, plainModule(spec), spec);
   if (module.segments) return senseSegments(arrange(module.segments), levels, spec.geometry);
-  return placeLevels(levels, module, spec);
+  return placeLevels(module.crystal ? undoCrystal(levels, module.crystal) : levels, module, spec);
 }
 
 /** How far each pixel lies on the way from the off shade to the on shade. */
@@ -41,6 +42,10 @@ function levelsOf({ width, height, data }: Picture, { off, on }: Shades, colour:
     }
   }
   return levels;
+}
+
+function undoCrystal(turned: Picture, crystal: Crystal): Picture {
+  return { ...turned, data: turned.data.map((value) => 255 * levelFor(crystal, value / 255)) };
 }
 
 function placeLevels(levels: Picture, module: Module, spec: ChipSpec): Picture {

@@ -83,7 +83,7 @@ function levelsOf(volts: Iterable<number>, named: readonly NamedLevel[]): NamedL
     .sort((a, b) => b - a)
     .map((level) => ({
       volts: level / 1e6,
-      name: named.find((candidate) => Math.abs(microvolts(candidate.volts) - level) <= 1)?.name ?? "",
+      name: named.findLast((candidate) => Math.abs(microvolts(candidate.volts) - level) <= 1)?.name ?? "",
     }));
 }
 
