@@ -11,12 +11,18 @@ export function hexBytes(bytes: ArrayLike<number>): string {
 
 /** Messages in trace notation on one line, for hints: `cmd 25 / data 10`. */
 export function formatMessages(...messages: readonly Message[]): string {
-  return messages
-    .flatMap(({ command, data }) => [
-      ...(command.length ? [`cmd ${hexBytes(command)}`] : []),
-      ...(data.length ? [`data ${hexBytes(data)}`] : []),
-    ])
-    .join(" / ");
+  const runs: { kind: string; bytes: string[] }[] = [];
+  for (const { command, data } of messages) {
+    for (const [kind, bytes] of [
+      ["cmd", command],
+      ["data", data],
+    ] as const) {
+      if (bytes.length === 0) continue;
+      if (runs.at(-1)?.kind !== kind) runs.push({ kind, bytes: [] });
+      runs.at(-1)?.bytes.push(hexBytes(bytes));
+    }
+  }
+  return runs.map(({ kind, bytes }) => `${kind} ${bytes.join(" ")}`).join(" / ");
 }
 
 export function formatVolts(volts: number): string {

@@ -122,7 +122,11 @@ export class Session {
     const beganLate =
       first?.format !== "trace" && start !== undefined && !this.#sawStartUp && !chip.display().on;
     const resetIsHidden = beganLate || first?.showsReset === false;
-    const own = chip.findings().filter(({ code }) => code !== "no-reset" || !resetIsHidden);
+    const own = chip
+      .findings()
+      .filter(({ code }) =>
+        code === "no-reset" ? !resetIsHidden : code !== "unwritten-ram" || !this.#shapesAreWritten(),
+      );
     const isSuspect = own.some(({ code }) => !harmless.includes(code));
     const interfaceName = chip.options.interface;
     const contrast = poorContrast(definition, chip, this.module);
@@ -136,6 +140,16 @@ export class Session {
     const isPlaced = ({ line, time }: Place): boolean => line !== undefined || time !== undefined;
     return sortFindings(
       findings.map((finding) => (isPlaced(finding) ? finding : { ...finding, ...this.#end })),
+    );
+  }
+
+  /** A segment glass shows only the outputs that it wires. */
+  #shapesAreWritten(): boolean {
+    const { digits, icons = [] } = this.module.segments ?? {};
+    const shapes = digits && [...digits.flatMap(({ strokes }) => Object.values(strokes)), ...icons];
+    return (
+      shapes?.every(({ segment, backplane }) => this.chip.lastWrite(segment, backplane) !== undefined) ??
+      false
     );
   }
 

@@ -132,7 +132,7 @@ export function conclude(scored: readonly Scored[], lookAlikes: readonly LookAli
     return {
       ranking,
       lookAlike: stranger,
-      verdict: `None of ours; this looks like ${withArticle(stranger.name)}, sold as ${stranger.soldAs}.`,
+      verdict: `None of ours; this looks like ${withArticle(stranger.name)} (${stranger.soldAs}).`,
     };
   }
   const titles = scored
@@ -148,7 +148,7 @@ export function conclude(scored: readonly Scored[], lookAlikes: readonly LookAli
   const winner = best?.definition.spec.name;
   const lookAlike = lookAlikes.find(({ subsetOf }) => subsetOf === winner);
   const aside = lookAlike
-    ? ` It may be for ${withArticle(lookAlike.name)}, sold as ${lookAlike.soldAs}: ${lookAlike.reasons.join(", ")}.`
+    ? ` It may be for ${withArticle(lookAlike.name)} (${lookAlike.soldAs}), whose commands are a subset.`
     : "";
   return {
     ranking,

@@ -60,9 +60,10 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
   });
   chip.transfer(events);
   const findings = chip.findings();
-  for (const { code, count, command } of findings) {
+  // A driver that clips badly sends one mistake many times, so each kind counts once.
+  for (const { code, command } of findings) {
     if (code !== "out-of-range") continue;
-    misfits += count;
+    misfits++;
     examples.add(`${command ?? "a value"} is out of range`);
   }
   return {

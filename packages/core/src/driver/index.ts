@@ -1,3 +1,5 @@
 // What a chip package builds its driver from.
+
+export { requireFlag, requireWhole } from "./arguments.js";
 export { Driver, resetPulse, type Step, wait } from "./driver.js";
 export { bankCells, type Cells, cellsIn } from "./plan-windows.js";

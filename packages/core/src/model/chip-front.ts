@@ -38,6 +38,10 @@ export interface FrontState {
   log: FindingLog;
 }
 
+function canAnswer(spec: ChipSpec): boolean {
+  return spec.style === "register-file" || spec.commands.some(({ reply }) => reply);
+}
+
 function idleAnswer(): FrontState["answer"] {
   return { bytes: [], dummyClocks: 0, dummyStrobes: 0, deselected: false };
 }
@@ -109,8 +113,7 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   }
 
   acknowledges(address: number, read: boolean): boolean {
-    const canAnswer = this.spec.style === "register-file" || this.spec.commands.some(({ reply }) => reply);
-    return address === i2cAddressOf(this.spec, this.surroundings.pins) && (canAnswer || !read);
+    return address === i2cAddressOf(this.spec, this.surroundings.pins) && (!read || canAnswer(this.spec));
   }
 
   pendingAnswer(): PendingAnswer | undefined {
@@ -234,7 +237,9 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     }
     if (bytes.length < count) {
       const message = `The host read ${countOf(count, "byte")}, and the chip had ${bytes.length || "none"} to give.`;
-      const hint = "Read only what a read command has asked for, straight after it.";
+      const hint = canAnswer(this.spec)
+        ? "Read only what a read command has asked for, straight after it."
+        : "This chip cannot be read.";
       this.log(ignoredReport("read", message, hint, this.spec.section));
     }
     return Uint8Array.from(bytes);
