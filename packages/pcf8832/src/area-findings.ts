@@ -32,7 +32,7 @@ export function windowReports(
       subject: `window ${axis.name}`,
       section: axis.section,
       message: `The window's ${axis.name} addresses run from ${start} to ${end}, ${isOutside ? `but in ${mode} mode the RAM ends at ${size - 1}` : "which is backwards"}.`,
-      hint: `Send a start and an end with 0 <= start <= end <= ${size - 1}.`,
+      hint: `Keep start <= end <= ${size - 1}.`,
       registers: [axis.start, axis.end],
     });
   }
@@ -49,7 +49,7 @@ export function areaReport(registers: Registers): RegisterReport | undefined {
       subject: "active areas",
       section: "8.1.7",
       message: `Partial mode has rows ${area1Start} to ${area1End} and ${area2Start} to ${area2End} as its areas, which are not in rising order.`,
-      hint: "Keep AA1S < AA1E < AA2S < AA2E. For a single band of rows, make the two areas its halves.",
+      hint: "Keep AA1S < AA1E < AA2S < AA2E.",
       registers: ["area1Start", "area1End", "area2Start", "area2End"],
     };
   }
@@ -58,8 +58,8 @@ export function areaReport(registers: Registers): RegisterReport | undefined {
     code: "out-of-range",
     subject: "scroll area",
     section: "8.1.8",
-    message: `The scroll area runs backwards, from row ${scrollStart} to ${scrollEnd}, so nothing scrolls.`,
-    hint: "Send an end with setScrollEnd that is not before the start.",
+    message: `The scroll area runs backwards, from row ${scrollStart} to ${scrollEnd}.`,
+    hint: "Keep DSA1 <= DSA2.",
     registers: ["scrollStart", "scrollEnd"],
   };
 }

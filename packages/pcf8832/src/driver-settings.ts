@@ -1,10 +1,10 @@
 import { type DriverOptions, formatVolts, type Message } from "@lcdkit/core";
 import * as commands from "./generated/commands.js";
-import { columnSupply, leastMultiplex, pumpFactor } from "./generated/constants.js";
+import { columnSupply, leastMultiplex, pumpFactor, rowReference } from "./generated/constants.js";
 import { type Registers, resetRegisters } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
 import { type Areas, halvesOf } from "./sequences.js";
-import { bestSetting, reachableColumnVoltages, settingsWith, stepOf } from "./tuning.js";
+import { bestSetting, reachableColumnVoltages, settingOf } from "./tuning.js";
 import { type Circuit, type DividerOption, type VoltageRegisters, voltagesOf } from "./voltage.js";
 
 // From what a user asks of the driver to register values.
@@ -16,10 +16,16 @@ export interface Pcf8832DriverOptions extends DriverOptions, DividerOption {
   readonly greyScale?: "7-frame" | "9-frame";
 }
 
-/** Row outputs, from `start` to `end` inclusive. */
-export interface RowRange {
+/** The chip's rows from `start` to `end`, both included. */
+export interface PartialArea {
   readonly start: number;
   readonly end: number;
+}
+
+/** Rows at the top and the bottom that do not scroll; none by default. */
+export interface FixedRows {
+  readonly top?: number;
+  readonly bottom?: number;
 }
 
 export function requireWhole(name: string, value: number, minimum: number, maximum: number): void {
@@ -37,29 +43,29 @@ export function startingVoltage(vlcd: number | undefined, circuit: Circuit): Vol
     throw new RangeError(`vdd must be at least ${columnSupply.minimum / pumpFactor}, not ${circuit.vdd}.`);
   if (vlcd === undefined && reachable.includes(columnVoltage)) return initial;
   const target = vlcd ?? voltagesOf(initial, circuit).vlcd;
-  const setting = bestSetting(() => target, spec.geometry.height, circuit);
-  if (Math.abs(voltagesOf(setting, circuit).vlcd - target) <= stepOf(circuit)) return setting;
-  const all = reachable
-    .flatMap((code) => settingsWith(code, circuit))
-    .map((one) => voltagesOf(one, circuit).vlcd);
-  throw new RangeError(
-    `vlcd must be from ${formatVolts(Math.min(...all))} to ${formatVolts(Math.max(...all))}, not ${vlcd}.`,
-  );
+  const extreme = (code: number, voltage: number): number =>
+    voltagesOf(settingOf(voltage, code, circuit), circuit).vlcd;
+  const [lowest, highest] = [extreme(reachable.length - 1, 0), extreme(0, rowReference.steps)];
+  // As wide as the voltages in the message, which are rounded.
+  if (target > lowest - 0.005 && target < highest + 0.005)
+    return bestSetting(() => target, spec.geometry.height, circuit);
+  throw new RangeError(`vlcd must be from ${formatVolts(lowest)} to ${formatVolts(highest)}, not ${vlcd}.`);
 }
 
 /** The areas for one band of rows or two, in the order that 8.1.7 wants. */
-export function areasOf(area: RowRange, second: RowRange | undefined): Areas {
+export function areasOf(bands: PartialArea | readonly PartialArea[]): Areas {
+  const [area, second, third] = [bands].flat();
+  if (!area || third) throw new RangeError("area must be one band of rows, or two.");
   const last = spec.geometry.height - 1;
+  requireWhole("start", area.start, 0, last - leastMultiplex + 1);
   if (!second) {
-    requireWhole("start", area.start, 0, last - leastMultiplex + 1);
     requireWhole("end", area.end, area.start + leastMultiplex - 1, last);
     return halvesOf(area.start, area.end);
   }
-  requireWhole("start", area.start, 0, last - leastMultiplex + 1);
   requireWhole("end", area.end, area.start + 1, last - 2);
   const rowsLeft = Math.max(2, leastMultiplex - (area.end - area.start + 1));
-  requireWhole("second.start", second.start, area.end + 1, last - rowsLeft + 1);
-  requireWhole("second.end", second.end, second.start + rowsLeft - 1, last);
+  requireWhole("the second start", second.start, area.end + 1, last - rowsLeft + 1);
+  requireWhole("the second end", second.end, second.start + rowsLeft - 1, last);
   return { area1Start: area.start, area1End: area.end, area2Start: second.start, area2End: second.end };
 }
 

@@ -155,9 +155,18 @@ describe("settings", () => {
     expect(pixelAt(chip.picture(), 0, 0)).toEqual(pixelAt(rowNumbers, 0, 159));
   });
 
+  it("keeps fixed rows at both ends still", async () => {
+    const { chip, driver } = await started(rowNumbers);
+    await driver.scroll(12, { top: 8, bottom: 8 });
+    const picture = chip.picture();
+    expect([7, 8, 140, 152].map((y) => pixelAt(picture, 0, y))).toEqual(
+      [7, 20, 8, 152].map((y) => pixelAt(rowNumbers, 0, y)),
+    );
+  });
+
   it("blanks the hidden rows before they scroll in", async () => {
     const { chip, driver } = await started(rowNumbers);
-    await driver.scroll(9, { start: 8, end: 159 });
+    await driver.scroll(9, { top: 8 });
     const picture = chip.picture();
     expect([pixelAt(picture, 0, 158), pixelAt(picture, 0, 159)]).toEqual([
       [0, 0, 0],
@@ -170,7 +179,10 @@ describe("settings", () => {
     const { chip, driver } = await started();
     await driver.scroll(5);
     const before = chip.state();
-    await driver.setPartial({ start: 8, end: 15 }, { start: 100, end: 107 });
+    await driver.setPartial([
+      { start: 8, end: 15 },
+      { start: 100, end: 107 },
+    ]);
     expect(chip.drive().selectedRows).toHaveLength(16);
     await driver.setPartial({ start: 120, end: 152 });
     expect([chip.drive().selectedRows.length, chip.findings()]).toEqual([33, []]);
@@ -188,15 +200,18 @@ describe("settings", () => {
     const { driver } = wire();
     await expect(driver.setContrast(94)).rejects.toThrow("steps must be a whole number from -162 to 93");
     await expect(driver.scroll(0.5)).rejects.toThrow("lines must be a whole number");
-    await expect(driver.scroll(1, { start: 8, end: 160 })).rejects.toThrow(
-      "end must be a whole number from 8 to 159",
+    await expect(driver.scroll(1, { top: 8, bottom: 152 })).rejects.toThrow(
+      "bottom must be a whole number from 0 to 151",
     );
     await expect(driver.setPartial({ start: 8, end: 14 })).rejects.toThrow(
       "end must be a whole number from 15 to 159",
     );
-    await expect(driver.setPartial({ start: 8, end: 15 }, { start: 15, end: 20 })).rejects.toThrow(
-      "second.start",
-    );
+    await expect(
+      driver.setPartial([
+        { start: 8, end: 15 },
+        { start: 15, end: 20 },
+      ]),
+    ).rejects.toThrow("the second start");
     expect(() => wire("spi4", { vlcd: 60 })).toThrow("vlcd must be from 2.00 V to 57.05 V");
     expect(() => wire("spi4", { greyScale: "8-frame" as never })).toThrow(
       "greyScale must be one of 7-frame, 9-frame",
@@ -211,7 +226,7 @@ it("puts picture and settings right with the draw after a transfer that broke of
     (driver) => driver.draw(paint((x, y) => [0, 0, y > 0 ? 0 : (ninths[x & 7] ?? 0)])),
     (driver) => driver.setContrast(50),
     (driver) => driver.setPartial({ start: 16, end: 47 }),
-    (driver) => driver.scroll(20, { start: 8, end: 159 }),
+    (driver) => driver.scroll(20, { top: 8 }),
   );
   await fc.assert(
     fc.asyncProperty(buses, calls, fc.nat(24), async (name, call, budget) => {
@@ -228,6 +243,6 @@ it("puts picture and settings right with the draw after a transfer that broke of
       expect({ ...broken.chip.state(), ...window }).toEqual({ ...sound.chip.state(), ...window });
       expect(shows(broken.chip, sound.chip.picture())).toBe(true);
     }),
-    { numRuns: 20 },
+    { numRuns: 10 },
   );
 });

@@ -3,8 +3,9 @@ import { type Cells, cellsIn, Driver, resetPulse, type Step, wait } from "@lcdki
 import {
   areasOf,
   displayMessage,
+  type FixedRows,
+  type PartialArea,
   type Pcf8832DriverOptions,
-  type RowRange,
   requireWhole,
   scrollMessages,
   startingVoltage,
@@ -75,14 +76,15 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   }
 
   /**
-   * Shows the rows of an area, all by default, moved up by so many lines and wrapped round. If the
-   * area reaches the bottom but not the top, the chip passes eight blank rows through it as well.
+   * Rolls the picture up by `lines` from where it was drawn. With fixed rows at the top alone, the
+   * chip rolls its eight hidden rows through as well, which are blank.
    */
-  async scroll(lines: number, area: RowRange = { start: 0, end: spec.geometry.height - 1 }): Promise<void> {
-    const { start, end } = area;
+  async scroll(lines: number, { top = 0, bottom = 0 }: FixedRows = {}): Promise<void> {
+    const last = spec.geometry.height - 1;
     if (!Number.isSafeInteger(lines)) throw new RangeError(`lines must be a whole number, not ${lines}.`);
-    requireWhole("start", start, 0, spec.geometry.height - 1);
-    requireWhole("end", end, start, spec.geometry.height - 1);
+    requireWhole("top", top, 0, last);
+    requireWhole("bottom", bottom, 0, last - top);
+    const [start, end] = [top, last - bottom];
     const scrollEntry = start + modulo(lines, scrollLength(start, end));
     await this.#change({ scrolling: true, scrollStart: start, scrollEnd: end, scrollEntry }, (before) =>
       before.scrolling && before.scrollStart === start && before.scrollEnd === end
@@ -95,8 +97,8 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
    * Drives only one or two bands of rows, 8 or more in all, or else every row again. The voltages
    * follow, so that off pixels stay as they were. Scrolling pauses meanwhile.
    */
-  async setPartial(area: RowRange | undefined, second?: RowRange): Promise<void> {
-    await this.#change({ partial: area !== undefined, ...(area && areasOf(area, second)) }, () =>
+  async setPartial(area: PartialArea | readonly PartialArea[] | undefined): Promise<void> {
+    await this.#change({ partial: area !== undefined, ...(area && areasOf(area)) }, () =>
       this.#partialSteps(),
     );
   }

@@ -20,20 +20,20 @@ export function explanationOf(
     case "display-asleep":
       return registers.asleep
         ? {
-            cause: "PD is 1, as it is after every reset",
+            cause: "PD is 1, as after a reset",
             hint: `Send ${formatMessages(commands.setPower({ asleep: false, readBack: false }))}.`,
             section: "8.1.4",
             registers: ["asleep"],
           }
         : {
-            cause: "EC is 1, which stops the oscillator, and no outside clock was given",
+            cause: "EC is 1, and no outside clock was given",
             hint: `Send ${formatMessages(commands.setOscillator({ ...registers, clock: "internal" }))}, unless a clock drives the OSC pin.`,
             section: "7.3",
             registers: ["clock"],
           };
     case "display-off":
       return {
-        cause: "DON and DIM are 0, which turns every pixel off",
+        cause: "DON and DIM are 0",
         hint: `Send ${formatMessages(commands.setDisplay({ ...registers, displayOn: true }))}.`,
         section: "8.1.6",
         registers: ["displayOn"],
@@ -42,7 +42,7 @@ export function explanationOf(
       return explainNoVoltage(registers, pins);
     case "dc-bias":
       return {
-        cause: `with NLI=${inversionLines}, IR=${Number(inversionInStep)} and FI=${Number(frameInversion)}, some rows get one polarity more than the other`,
+        cause: `with NLI=${inversionLines}, IR=${Number(inversionInStep)} and FI=${Number(frameInversion)}, one polarity prevails`,
         hint: `Send ${formatMessages(commands.setFrameControl({ ...registers, frameInversion: true, inversionInStep: true }))}.`,
         section: "7.16",
         registers: ["frameInversion", "inversionLines"],
@@ -50,7 +50,7 @@ export function explanationOf(
     default:
       return {
         cause: `VPR is ${voltage} and its limit ${voltageLimit}`,
-        hint: "Send a lower value with setVoltage, or cap it with setVoltageLimit.",
+        hint: "Send a lower value with setVoltage.",
         section: "8.6",
         registers: ["voltage", "voltageLimit", "asleep"],
       };
@@ -60,7 +60,7 @@ export function explanationOf(
 function explainNoVoltage(registers: Registers, pins: Pins): Explanation<Register> {
   const outside = "or give the voltage that comes from outside";
   if (pins.AOFF) {
-    const cause = "pin AOFF is high, which stops the analogue circuits";
+    const cause = "pin AOFF is high";
     return { cause, hint: `Strap AOFF low, ${outside}.`, section: "7.2", registers: [] };
   }
   if (registers.columnOutput && registers.middleOutput) {
@@ -69,9 +69,7 @@ function explainNoVoltage(registers: Registers, pins: Pins): Explanation<Registe
   }
   const cure = commands.setSupplies({ ...registers, columnOutput: true, middleOutput: true });
   return {
-    cause: registers.columnOutput
-      ? "VMOE is 0, which makes VM an input"
-      : "VCOE is 0, which makes VCOL an input",
+    cause: registers.columnOutput ? "VMOE is 0" : "VCOE is 0",
     hint: `Send ${formatMessages(cure)}, ${outside}.`,
     section: "Table 7",
     registers: ["columnOutput"],
@@ -104,13 +102,13 @@ export function writeWhileReadingReport(name: string): Report {
     code: "no-effect",
     subject: "read mode",
     section: "11.1.2",
-    message: `${name} was ignored: RSTA is 1, so the chip answers and does not listen.`,
-    hint: `Raise chip select after a read. To power up without reading, send ${formatMessages(commands.setPower({ asleep: false, readBack: false }))}.`,
+    message: `${name} was ignored: RSTA is 1, so the chip answers.`,
+    hint: `Raise chip select after a read. To write, send ${formatMessages(commands.setPower({ asleep: false, readBack: false }))}.`,
   };
 }
 
 export function readHint(isSerial: boolean): string {
   const readMode = formatMessages(commands.setPower({ asleep: false, readBack: true }));
   const first = isSerial ? `Send ${readMode} and then, in the same frame,` : "First send";
-  return `${first} a register's control byte without a value; with CO=0 to read several. RAM cannot be read.`;
+  return `${first} a register's control byte without a value. RAM cannot be read.`;
 }
