@@ -182,7 +182,7 @@ commands:
   softwareReset:
     mnemonic: SWRESET
     section: 6.2.3
-    summary: Resets every register, as the reset pin does. RAM is kept.
+    summary: Does what the reset pin does; RAM is kept.
     purposes: [reset]
     opcode: 0000 0001
     resets: true
@@ -838,6 +838,9 @@ assumptions:
   - section: 6.2.43
     summary: The limits on bias and VLCD of each mode are judged in the final state, while the display is on.
     reason: A change of mode takes several commands, and breaks them for a moment.
+  - section: 6.2.43.1
+    summary: Only the limits on VLCD2 are checked, and not those on VLCD1, the first pump's output.
+    reason: The host cannot set VLCD1, and the bus does not show it.
   - section: 6.2.44
     summary: RDTEMP goes on counting above 127, where the compensation stops.
     reason: TD has 8 bits, and Table 67 lists values above 127.

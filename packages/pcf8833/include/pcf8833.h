@@ -18,7 +18,7 @@
 #define PCF8833_NO_OPERATION_LENGTH 1
 #define PCF8833_NO_OPERATION_BYTES 0x00
 
-/* Resets every register, as the reset pin does. RAM is kept. (SWRESET, section 6.2.3) */
+/* Does what the reset pin does; RAM is kept. (SWRESET, section 6.2.3) */
 #define PCF8833_SOFTWARE_RESET_LENGTH 1
 #define PCF8833_SOFTWARE_RESET_BYTES 0x01
 

@@ -63,26 +63,28 @@ function unpack8(
 }
 
 function unpack12(part: PartPixel, bytes: Uint8Array, cells: Uint16Array): number {
-  let { value, bits } = part;
+  const { length } = bytes;
   let count = 0;
-  for (let at = 0; at < bytes.length; ) {
-    if (bits === 0 && at + 2 < bytes.length) {
-      const middle = bytes[at + 1] ?? 0;
-      cells[count++] = ((bytes[at] ?? 0) << 4) | (middle >> 4);
-      cells[count++] = ((middle & 15) << 8) | (bytes[at + 2] ?? 0);
-      at += 3;
-      continue;
-    }
-    value = (value << 8) | (bytes[at++] ?? 0);
-    bits += 8;
-    if (bits < 12) continue;
-    bits -= 12;
-    cells[count++] = value >> bits;
-    value &= (1 << bits) - 1;
+  let at = 0;
+  while (part.bits > 0 && at < length) count += take12(part, bytes[at++] ?? 0, cells, count);
+  for (; at < length - 2; at += 3, count += 2) {
+    const middle = bytes[at + 1] ?? 0;
+    cells[count] = ((bytes[at] ?? 0) << 4) | (middle >> 4);
+    cells[count + 1] = ((middle & 15) << 8) | (bytes[at + 2] ?? 0);
   }
-  part.value = value;
-  part.bits = bits;
+  while (at < length) count += take12(part, bytes[at++] ?? 0, cells, count);
   return count;
+}
+
+/** Takes a byte outside a whole pair of pixels, and gives 1 if it completes the cell at `next`. */
+function take12(part: PartPixel, byte: number, cells: Uint16Array, next: number): number {
+  part.value = (part.value << 8) | byte;
+  part.bits += 8;
+  if (part.bits < 12) return 0;
+  part.bits -= 12;
+  cells[next] = part.value >> part.bits;
+  part.value &= (1 << part.bits) - 1;
+  return 1;
 }
 
 function unpack16(part: PartPixel, bytes: Uint8Array, cells: Uint16Array): number {

@@ -43,7 +43,7 @@ export function rewind(ram: WindowRam, window: AddressWindow): void {
 /** The counters are as wide as the byte that sets them. */
 const COUNTER_MASK = 0xff;
 
-/** From this length on, copying a run whole beats a loop. */
+/** From this length on, the built-in copy and fill beat a loop. */
 const LONG_RUN = 24;
 
 /**
@@ -74,6 +74,9 @@ export function writePixels(
     if (stride === 1 && stored >= LONG_RUN) {
       cells.set(pixels.subarray(next, next + stored), cell);
       stamps.fill(stamp, cell, cell + stored);
+    } else if (stride === -1 && stored >= LONG_RUN) {
+      for (let pixel = 0; pixel < stored; pixel++) cells[cell - pixel] = pixels[next + pixel] ?? 0;
+      stamps.fill(stamp, cell - stored + 1, cell + 1);
     } else {
       for (let pixel = next; pixel < next + stored; pixel++, cell += stride) {
         cells[cell] = pixels[pixel] ?? 0;

@@ -9,7 +9,7 @@ export function noOperation(): Message {
   return encode("data-parameters", table.noOperation);
 }
 
-/** Resets every register, as the reset pin does. RAM is kept. (SWRESET, section 6.2.3) */
+/** Does what the reset pin does; RAM is kept. (SWRESET, section 6.2.3) */
 export function softwareReset(): Message {
   return encode("data-parameters", table.softwareReset);
 }

@@ -19,7 +19,7 @@ interface NoOperationCommand {
   readonly name: "noOperation";
 }
 
-/** Resets every register, as the reset pin does. RAM is kept. (SWRESET, section 6.2.3) */
+/** Does what the reset pin does; RAM is kept. (SWRESET, section 6.2.3) */
 interface SoftwareResetCommand {
   readonly name: "softwareReset";
 }

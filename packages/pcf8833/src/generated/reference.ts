@@ -135,7 +135,7 @@ export const reference: ChipReference = {
     softwareReset: {
       mnemonic: "SWRESET",
       section: "6.2.3",
-      summary: "Resets every register, as the reset pin does. RAM is kept.",
+      summary: "Does what the reset pin does; RAM is kept.",
     },
     boosterOff: {
       mnemonic: "BSTROFF",
