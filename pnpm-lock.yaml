@@ -135,6 +135,10 @@ importers:
       '@lcdkit/pcf8833':
         specifier: workspace:^
         version: link:../pcf8833
+    devDependencies:
+      '@lcdkit/capture':
+        specifier: workspace:^
+        version: link:../capture
 
   packages/core: {}
 

@@ -1,0 +1,63 @@
+import { Board } from "../../../../examples/avr8js/board.js";
+import { compile } from "../../../../examples/avr8js/compile.js";
+import { type Demo, demos } from "../../../../examples/avr8js/demos.js";
+import { paceI2c } from "../../../../examples/avr8js/pace-i2c.js";
+import type { Figure } from "../measure.js";
+
+/** Emulated cycles in a turn, at least. */
+const TURN = 500_000;
+const TURNS = 61;
+const WARM_UP = 20;
+
+/** Takes every pin change and byte as a chip would, and does nothing with them. */
+function wireNothing(board: Board): void {
+  const { cpu, port, spi, twi } = board;
+  port.addListener(() => {});
+  const complete = (): void => spi.completeTransfer(0xff);
+  spi.onByte = () => void cpu.addClockEvent(complete, spi.transferCycles);
+  twi.eventHandler = paceI2c(board, {
+    start: () => twi.completeStart(),
+    connectToSlave: () => twi.completeConnect(true),
+    writeByte: () => twi.completeWrite(true),
+    readByte: () => twi.completeRead(0xff),
+    stop: () => twi.completeStop(),
+  });
+}
+
+/** Processor time, which other programs on the machine disturb less than they do the clock. */
+function timeTurn(board: Board, update?: () => void): number {
+  const start = process.cpuUsage();
+  for (const end = board.cpu.cycles + TURN; board.cpu.cycles < end; ) {
+    if (!board.run(1)) throw new Error("The firmware stopped drawing.");
+    update?.();
+  }
+  const { user, system } = process.cpuUsage(start);
+  return user + system;
+}
+
+function slowdownOf(demo: Demo): Figure {
+  const chip = demo.createChip();
+  const firmware = compile(demo.name, chip.spec.name);
+  const [bare, wired] = [new Board(firmware), new Board(firmware)];
+  wireNothing(bare);
+  const update = demo.wire(wired, chip);
+
+  // The median of neighbouring turns, because the difference is smaller than the drift of a busy machine.
+  const ratios = Array.from({ length: WARM_UP + TURNS }, () => timeTurn(wired, update) / timeTurn(bare))
+    .slice(WARM_UP)
+    .sort((a, b) => a - b);
+  if (wired.cpu.cycles !== bare.cpu.cycles || chip.findings().length > 0)
+    throw new Error(`The two runs of ${demo.name} did not do the same work.`);
+  const percent = (share: number): number => 100 * ((ratios[Math.floor(share * TURNS)] ?? Number.NaN) - 1);
+  return {
+    name: `avr8js with a ${chip.spec.title} on ${demo.name}`,
+    value: percent(0.5),
+    unit: "% slower",
+    atMost: 10,
+    detail: `quartiles ${percent(0.25).toFixed(1)} and ${percent(0.75).toFixed(1)}, drawing without pause`,
+  };
+}
+
+export async function run(): Promise<Figure[]> {
+  return demos.map(slowdownOf);
+}
