@@ -33,6 +33,8 @@ export interface Scheme {
   readonly copies?: Readonly<Record<number, number>>;
   /** Where all outputs stay while the display is not on; VSS if left out. */
   readonly parked?: number;
+  /** An awake chip whose display is switched off goes on driving, with every pixel off. */
+  readonly scansWhileOff?: boolean;
 }
 
 /** The grey frames of a chip that has only off and on. */

@@ -75,9 +75,15 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
   drive(): Drive {
     const { geometry } = this.spec;
     const { on, vlcd, frameRate } = this.display();
-    const pixels = outputLevels(geometry, this.scanout());
-    const columns = geometry.width * channelsOf(geometry);
-    return multiplex(this.scheme(vlcd), { on, vlcd, frameRate, rows: geometry.height, columns, pixels });
+    const scheme = this.scheme(vlcd);
+    return multiplex(scheme, {
+      on: on || (scheme.scansWhileOff === true && this.power().awake && vlcd > 0),
+      vlcd,
+      frameRate,
+      rows: geometry.height,
+      columns: geometry.width * channelsOf(geometry),
+      pixels: on ? outputLevels(geometry, this.scanout()) : [],
+    });
   }
 
   waveform(row: number, column: number): Waveform {

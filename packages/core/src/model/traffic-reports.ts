@@ -58,19 +58,19 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
     }
     case "incomplete": {
       const definition = named(fault.command);
-      const level = spec.style === "data-parameters" ? "high" : "low";
+      const kind = spec.style === "data-parameters" ? "data byte" : "command byte";
       return {
         code: "incomplete-command",
         subject: fault.command,
         section: definition?.section ?? section,
         message: `${definition ? titleOf(definition) : fault.command} got ${fault.received} of its ${countOf(fault.expected, "parameter byte")}, and changed nothing.`,
-        hint: `Send ${countOf(fault.expected, "byte")} straight after it, with D/C ${level}.`,
+        hint: `Send ${countOf(fault.expected, kind)} straight after it.`,
       };
     }
     case "stray": {
       const definition = named(fault.after);
       const writer = spec.commands.find(({ purposes }) => purposes.includes("write-ram"));
-      const pixels = writer ? ` Pixel data must follow ${titleOf(writer)}.` : "";
+      const pixels = writer && !definition?.fields ? ` Pixel data must follow ${titleOf(writer)}.` : "";
       const takes = countOf((definition?.patterns.length ?? 1) - 1, "parameter byte");
       return {
         code: "stray-data",
