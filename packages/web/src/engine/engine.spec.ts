@@ -1,0 +1,53 @@
+import { modulePresets } from "@lcdkit/glass";
+import { expect, it } from "vitest";
+import { Engine } from "./engine.js";
+
+const dot =
+  "chip pcf8833\nreset\ncmd 11\ncmd 29\ncmd 2A\ndata 0A 0A\ncmd 2B\ndata 14 14\ncmd 2C\ndata F0 00\ncmd D1\n";
+const filesOf = (text: string) => [new File([text], "test.trace")];
+
+it("points a finding at the step of its command", async () => {
+  const { replay } = await new Engine().load(filesOf(dot), {});
+  expect(replay?.findings.find(({ code }) => code === "unknown-command")).toMatchObject({
+    line: 11,
+    step: 7,
+  });
+});
+
+it("says which registers a step changed, and what they held", async () => {
+  const engine = new Engine();
+  await engine.load(filesOf(dot), {});
+  const { registers, before } = engine.view({ step: 2, look: "raw", scale: 1 });
+  expect([before, registers.asleep]).toEqual([{ asleep: true }, false]);
+});
+
+it("knows the command that wrote a pixel only from that step on", async () => {
+  const engine = new Engine();
+  await engine.load(filesOf(dot), {});
+  const probeAt = (step: number) => engine.probe({ step, pixel: { x: 10, y: 20, channel: 2 }, frames: 1 });
+  expect(probeAt(7)).toMatchObject({ row: 20, column: 32, lastWrite: { step: 6, entry: { line: 9 } } });
+  expect(probeAt(5)?.lastWrite).toBeUndefined();
+});
+
+it("shows the plain glass, and says why, when the module does not fit", async () => {
+  const { replay } = await new Engine().load(filesOf(dot), { module: modulePresets["nokia-5110"] });
+  expect(replay).toMatchObject({
+    module: { name: "plain" },
+    moduleProblem: expect.stringContaining("monochrome"),
+  });
+});
+
+it("refuses a bad line with its number", async () => {
+  const { problem } = await new Engine().load(filesOf(`${dot}cmd ZZ\n`), {});
+  expect(problem).toMatchObject({ line: 12, message: expect.stringContaining("test.trace:12") });
+});
+
+it("keeps answering about the last replay when the next is cancelled", async () => {
+  const engine = new Engine();
+  await engine.load(filesOf(dot), {});
+  const outcome = await engine.load(filesOf(`chip pcf8813\n${"cmd 00\n".repeat(1000)}`), {}, () =>
+    engine.cancel(),
+  );
+  expect(outcome).toEqual({});
+  expect(engine.entries(0, 100)).toHaveLength(7);
+});

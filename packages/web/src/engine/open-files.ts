@@ -1,0 +1,70 @@
+import { type ByteSource, openTraffic, sourceOf, WiringError } from "@lcdkit/capture";
+import { type ChipSpec, InputError } from "@lcdkit/core";
+import { checkModuleFits, type Module, plainModule } from "@lcdkit/glass";
+import { openSession, type Session } from "@lcdkit/replay";
+import type { Problem, Settings } from "./messages.js";
+
+const LARGEST_MODULE_FILE = 4 * 2 ** 20;
+
+export interface Opened {
+  readonly session: Session;
+  readonly moduleProblem?: string;
+}
+
+/** A module that does not fit gives way to the plain glass, so that the traffic can still be seen. */
+export async function openFiles(
+  files: readonly File[],
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Opened> {
+  const { module: choice, wiring, ...options } = settings;
+  let moduleProblem: string | undefined;
+  const module = (spec: ChipSpec): Promise<Module> =>
+    readModule(choice, spec).catch((error: unknown) => {
+      moduleProblem = problemOf(error).message;
+      return plainModule(spec);
+    });
+  const sources = files.map((file) => abortable(sourceOf(file), signal));
+  const session = await openSession(sources, { ...options, ...wiring, module });
+  return { session, moduleProblem };
+}
+
+/** The names of the channels in the first of these files that has any. */
+export async function channelsIn(files: readonly File[]): Promise<readonly string[]> {
+  for (const file of files) {
+    const { channels } = await openTraffic(sourceOf(file)).catch((error: unknown) =>
+      error instanceof WiringError ? error : { channels: [] },
+    );
+    if (channels.length > 0) return channels;
+  }
+  return [];
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof WiringError)
+    return { message: error.message, wiring: { channels: error.channels, suggestion: error.suggestion } };
+  if (error instanceof InputError) return { message: error.message, line: error.place.line };
+  if (error instanceof DOMException)
+    return { message: "The file cannot be read. If it has changed or moved, open it again." };
+  return { message: `lcdkit met a fault of its own: ${error}` };
+}
+
+async function readModule(choice: Settings["module"], spec: ChipSpec): Promise<Module> {
+  if (!choice) return plainModule(spec);
+  if (!(choice instanceof File)) {
+    checkModuleFits(choice, spec);
+    return choice;
+  }
+  if (choice.size > LARGEST_MODULE_FILE)
+    throw new InputError("A module file can be 4 MiB at most.", { file: choice.name });
+  const { parseModule } = await import("@lcdkit/glass/module-file");
+  return parseModule(new Uint8Array(await choice.arrayBuffer()), choice.name, spec);
+}
+
+/** Looking for the bus has no hook of its own, but it has to read. */
+function abortable(source: ByteSource, signal: AbortSignal): ByteSource {
+  return {
+    ...source,
+    read: (offset, length) => (signal.aborted ? Promise.reject(signal.reason) : source.read(offset, length)),
+  };
+}

@@ -1,0 +1,43 @@
+import { formatSeconds, type InterfaceName, type Place } from "@lcdkit/core";
+
+/** Advice that names an option of the command line, and what stands for it on the page. */
+const rewordings: readonly (readonly [RegExp, string])[] = [
+  [/Name one with --chip: .*/, "Choose one under Set-up."],
+  [/Choose with --(chip|pin)\./, "Choose under Set-up."],
+  [/Replay it with --chip (\w+)/, "Choose $1 under Set-up"],
+  [
+    /with --look ram, or play a start-up trace first: .*/,
+    "in the RAM look, or open a start-up trace together with the capture.",
+  ],
+  [/Check --chip, or give --interface and --channels/, "Check the chip, or choose the channels."],
+  [/ (Try|If a bus is there, say where, as in): --interface .*/s, ""],
+  [/--channels gives/, "the choice of channels gives"],
+];
+
+export function forThePage(message: string): string {
+  return rewordings.reduce((text, [option, words]) => text.replace(option, words), message);
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-GB");
+}
+
+/** `line 12` or `at 1.25 ms`, with the file if that is asked for. */
+export function placeText({ file, line, time }: Place, withFile: boolean = false): string {
+  const place = line === undefined ? `at ${formatSeconds(time ?? 0)}` : `line ${line}`;
+  return withFile && file ? `${file}, ${place}` : place;
+}
+
+export function formatHertz(hertz: number): string {
+  const [unit, size] = hertz >= 1e6 ? ["MHz", 1e6] : hertz >= 1e3 ? ["kHz", 1e3] : ["Hz", 1];
+  return `${Number((hertz / size).toPrecision(4))} ${unit}`;
+}
+
+export const interfaceTitles: Readonly<Record<InterfaceName, string>> = {
+  serial9: "9-bit serial",
+  spi4: "4-line SPI",
+  spi3: "3-line SPI",
+  i2c: "I2C",
+  "8080": "8080 parallel",
+  "6800": "6800 parallel",
+};

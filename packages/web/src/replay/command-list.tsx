@@ -1,0 +1,149 @@
+import { hexBytes, type Severity } from "@lcdkit/core";
+import { describeEntry, type ListingEntry } from "@lcdkit/replay";
+import { computed, signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { engine } from "../engine/client.js";
+import { useSize } from "../parts/use-size.js";
+import { ROW_HEIGHT, scrollingOf, topToShow } from "./scrolling.js";
+import { goTo, replay, step } from "./state.js";
+import { follow } from "./views.js";
+
+/** Rows are fetched in blocks, with one to spare on each side, so that most scrolling needs no wait. */
+const BLOCK = 128;
+const BYTES_SHOWN = 4;
+
+/** The row at the top of the list, with a fraction. */
+const top = signal(0);
+const block = computed(() => Math.floor(top.value / BLOCK));
+
+const fetched = follow(() => {
+  if (!replay.value) return undefined;
+  const first = Math.max(0, block.value - 1) * BLOCK;
+  return async () => ({ first, entries: await engine.entries(first, 3 * BLOCK) });
+});
+
+/** Draws only the rows that are in view. */
+export function CommandList(): VNode {
+  const list = useRef<HTMLDivElement>(null);
+  const { height } = useSize(list);
+  const rows = replay.value?.steps ?? 0;
+  const scrolling = scrollingOf(rows, height);
+  const { lastTop, pixelsPerRow, rowsInView } = scrolling;
+  const scrollTo = (row: number): void => {
+    top.value = Math.max(0, Math.min(lastTop, row));
+    list.current?.scrollTo({ top: top.value * pixelsPerRow });
+  };
+  const current = step.value - 1;
+  useLayoutEffect(() => scrollTo(topToShow(current, top.value, scrolling)), [current, rows, height]);
+
+  const onScroll = (): void => {
+    const pixels = list.current?.scrollTop ?? 0;
+    // A pixel of a compressed bar may be several rows, so the echo of `scrollTo` must not count.
+    if (Math.abs(pixels - top.value * pixelsPerRow) > 1) top.value = Math.min(lastTop, pixels / pixelsPerRow);
+  };
+  const onWheel = (event: WheelEvent): void => {
+    if (!scrolling.isCompressed) return;
+    event.preventDefault();
+    scrollTo(top.value + event.deltaY / (event.deltaMode === 0 ? ROW_HEIGHT : 1));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const page = Math.floor(rowsInView) - 1;
+    const moves: Record<string, number> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -page,
+      PageDown: page,
+      Home: -rows,
+      End: rows,
+    };
+    const move = moves[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    goTo(Math.max(1, step.value + move));
+  };
+  const onClick = ({ target }: MouseEvent): void => {
+    const position = (target as Element).closest("[role=option]")?.ariaPosInSet;
+    if (position) goTo(Number(position));
+  };
+
+  const first = Math.floor(top.value);
+  const visible = Array.from(
+    { length: Math.min(Math.ceil(rowsInView) + 1, rows - first) },
+    (_, row) => first + row,
+  );
+  return (
+    <div
+      ref={list}
+      class="commands"
+      role="listbox"
+      aria-label="Commands"
+      aria-activedescendant={visible.includes(current) ? `row-${current}` : undefined}
+      tabIndex={0}
+      data-timed={replay.value?.inputs.some(({ format }) => format !== "trace")}
+      onScroll={onScroll}
+      onWheel={onWheel}
+      onKeyDown={onKeyDown}
+      onClick={onClick}
+    >
+      <div style={{ height: `${scrolling.contentHeight}px` }}>
+        <div class="window" style={{ height: `${Math.min(height, scrolling.contentHeight)}px` }}>
+          <div style={{ transform: `translateY(${Math.round((first - top.value) * ROW_HEIGHT)}px)` }}>
+            {visible.map((row) => (
+              <Row
+                key={row}
+                row={row}
+                rows={rows}
+                offset={Math.sign(row - current)}
+                entry={fetched.value?.entries[row - fetched.value.first]}
+                severity={replay.value?.findings.find((finding) => finding.step === row + 1)?.severity}
+              />
+            ))}
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+interface RowProps {
+  readonly row: number;
+  readonly rows: number;
+  /** Below 0 for a row that has been played, 0 for the present one. */
+  readonly offset: number;
+  readonly entry?: ListingEntry;
+  readonly severity?: Severity;
+}
+
+function Row({ row, rows, offset, entry, severity }: RowProps): VNode {
+  const bytes = entry?.bytes ?? [];
+  const detail = entry && describeEntry(entry);
+  return (
+    <div
+      id={`row-${row}`}
+      class={`row ${severity ?? ""}`}
+      role="option"
+      tabIndex={-1}
+      aria-selected={offset === 0}
+      aria-posinset={row + 1}
+      aria-setsize={rows}
+      data-kind={entry?.kind}
+      data-ahead={offset > 0}
+      // The list keeps the focus, because a row that scrolls away would take it along.
+      onFocus={({ currentTarget }) =>
+        currentTarget.closest<HTMLElement>("[role=listbox]")?.focus({ preventScroll: true })
+      }
+    >
+      <span class="place" title={entry?.file}>
+        {entry?.line ?? entry?.time?.toFixed(6)}
+      </span>
+      <span class="bytes">
+        {bytes.length > BYTES_SHOWN ? `${hexBytes(bytes.slice(0, BYTES_SHOWN - 1))} …` : hexBytes(bytes)}
+      </span>
+      <span class="name">{entry?.name}</span>
+      <span class="detail" title={detail}>
+        {detail}
+      </span>
+    </div>
+  );
+}
