@@ -5,9 +5,10 @@ import { paceI2c } from "../../../../examples/avr8js/pace-i2c.js";
 import type { Figure } from "../measure.js";
 
 /** Emulated cycles in a turn, at least. */
-const TURN = 500_000;
-const TURNS = 61;
-const WARM_UP = 20;
+const TURN = 100_000;
+/** Emulated cycles in all, at least. The first third is left to the compiler. */
+const TOTAL = 150_000_000;
+const FEWEST_TURNS = 75;
 
 /** Takes every pin change and byte as a chip would, and does nothing with them. */
 function wireNothing(board: Board): void {
@@ -43,12 +44,14 @@ function slowdownOf(demo: Demo): Figure {
   const update = demo.wire(wired, chip);
 
   // The median of neighbouring turns, because the difference is smaller than the drift of a busy machine.
-  const ratios = Array.from({ length: WARM_UP + TURNS }, () => timeTurn(wired, update) / timeTurn(bare))
-    .slice(WARM_UP)
-    .sort((a, b) => a - b);
+  const turns: number[] = [];
+  while (turns.length < FEWEST_TURNS || bare.cpu.cycles < TOTAL)
+    turns.push(timeTurn(wired, update) / timeTurn(bare));
+  const ratios = turns.slice(turns.length / 3).sort((a, b) => a - b);
   if (wired.cpu.cycles !== bare.cpu.cycles || chip.findings().length > 0)
     throw new Error(`The two runs of ${demo.name} did not do the same work.`);
-  const percent = (share: number): number => 100 * ((ratios[Math.floor(share * TURNS)] ?? Number.NaN) - 1);
+  const percent = (share: number): number =>
+    100 * ((ratios[Math.floor(share * ratios.length)] ?? Number.NaN) - 1);
   return {
     name: `avr8js with a ${chip.spec.title} on ${demo.name}`,
     value: percent(0.5),
