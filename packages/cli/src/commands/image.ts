@@ -3,12 +3,14 @@ import { chipNamed } from "@lcdkit/compare";
 import {
   type BusEvent,
   type ChipDefinition,
+  type ChipSpec,
+  createPicture,
   type InterfaceName,
   interfaceNames,
   type Picture,
   type Transport,
 } from "@lcdkit/core";
-import { type Look, type Module, pictureSize, testCard, toRaw } from "@lcdkit/glass";
+import { type Look, type Module, pictureSize, testCard, toRaw, type ViewOptions } from "@lcdkit/glass";
 import { type Command, Option } from "commander";
 import { decimal, oneOf, wholeNumber } from "../arguments.js";
 import { readModule, readPicture } from "../io/inputs.js";
@@ -90,13 +92,8 @@ async function run(path: string | undefined, flags: ImageFlags, files: OutputFil
   const write = files.open(flags.out) ?? ((text: string) => standardOutput.write(text));
   const module = await readModule(flags.module, spec);
   const view = { look: flags.look, module };
-  const { width, height } = pictureSize(spec, view);
-  const picture =
-    path === undefined
-      ? testCard(width, height, { colour: spec.geometry.kind === "colour" })
-      : await readPicture(path);
-  const show = (transport: Transport): Promise<void> =>
-    start(definition, transport, toRaw(picture, spec, view), module, flags);
+  const raw = path === undefined ? testPicture(spec, view) : toRaw(await readPicture(path), spec, view);
+  const show = (transport: Transport): Promise<void> => start(definition, transport, raw, module, flags);
 
   if (flags.device !== undefined) {
     const { openDevice } = await import("@lcdkit/linux");
@@ -126,6 +123,18 @@ async function run(path: string | undefined, flags: ImageFlags, files: OutputFil
   write(isC ? formatCArray(events, spec, name) : formatTrace(events, { chip: spec.name, pins: flags.pin }));
 }
 
+/** The test card, as drive levels. It would mean nothing on shaped segments, so those are all lit. */
+function testPicture(spec: ChipSpec, view: ViewOptions): Picture {
+  const { geometry } = spec;
+  if (view.look === "glass" && view.module?.segments) {
+    const picture = createPicture(geometry.width, geometry.height);
+    picture.data.fill(255);
+    return picture;
+  }
+  const { width, height } = pictureSize(spec, view);
+  return toRaw(testCard(width, height, { colour: geometry.kind === "colour" }), spec, view);
+}
+
 function start(
   definition: ChipDefinition,
   transport: Transport,
@@ -138,5 +147,8 @@ function start(
   const vlcd =
     flags.vlcd ?? (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins }).vlcd);
   const options = { pins, vdd, vlcd, pixelOn: "bright", layout: module.segments } as const;
-  return definition.createDriver(transport, options).start(raw, { dither });
+  const driver = definition.createDriver(transport, options);
+  // A segment glass may use only the first backplanes.
+  const { width, height } = driver;
+  return driver.start({ width, height, data: raw.data.subarray(0, width * height * 4) }, { dither });
 }

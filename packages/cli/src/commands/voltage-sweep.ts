@@ -1,10 +1,18 @@
-import type { BusEvent, Chip, ChipDefinition, ChipOptions, Finding, VoltagePlan } from "@lcdkit/core";
-import { frame } from "@lcdkit/core";
+import {
+  type BusEvent,
+  type Chip,
+  type ChipDefinition,
+  type ChipOptions,
+  type Finding,
+  formatVolts,
+  frame,
+  type VoltagePlan,
+} from "@lcdkit/core";
 
 export interface SweepPoint {
   readonly temperature: number;
   readonly vlcd: number;
-  /** The limit or the pump's reach is passed here. */
+  /** What is wrong here, such as a limit or the pump's reach being passed. */
   readonly findings: readonly Finding[];
 }
 
@@ -39,11 +47,21 @@ export function sweep(
     .sort((a, b) => a - b)
     .map((temperature) => {
       const chip = playPlan(definition, plan, { ...options, temperature });
-      const findings = chip
-        .findings()
-        .filter(({ code }) => code === "overvoltage" || code === "pump-too-weak");
+      const findings = chip.findings().filter(({ severity }) => severity !== "info");
       return { temperature, vlcd: chip.display().vlcd, findings };
     });
+}
+
+/** A row for each run of temperatures that give the same voltage and findings. */
+export function sweepRows(points: readonly SweepPoint[]): string[][] {
+  const runs: { from: number; to: number; cells: string[] }[] = [];
+  for (const { temperature, vlcd, findings } of points) {
+    const cells = [formatVolts(vlcd), findings.map(({ code }) => code).join(", ")];
+    const run = runs.at(-1);
+    if (run && String(run.cells) === String(cells)) run.to = temperature;
+    else runs.push({ from: temperature, to: temperature, cells });
+  }
+  return runs.map(({ from, to, cells }) => [`${from}${to === from ? "" : ` to ${to}`} C`, ...cells]);
 }
 
 /** One warning for each code, with the temperatures at which it holds. */

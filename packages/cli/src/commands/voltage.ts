@@ -18,7 +18,7 @@ import {
 } from "../options.js";
 import { style } from "../text/style.js";
 import { formatTable } from "../text/tables.js";
-import { playPlan, sweep, trafficOf, warningsOf } from "./voltage-sweep.js";
+import { playPlan, sweep, sweepRows, trafficOf, warningsOf } from "./voltage-sweep.js";
 
 interface VoltageFlags extends Pick<ChipFlags, "pin" | "temperature" | "vdd" | "vlcd" | "module"> {
   readonly threshold?: number;
@@ -114,11 +114,7 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
     plan.step > 0
       ? `${formatVolts(plan.target)} was asked for; a step is ${Number((plan.step * 1000).toFixed(1))} mV`
       : "supply it from outside";
-  const rows = temperatures.map((point) => [
-    `${point.temperature} C`,
-    formatVolts(point.vlcd),
-    point.findings.join(", "),
-  ]);
+
   const lines = [
     bold(title),
     `VLCD        ${formatVolts(plan.vlcd)} (${supply})`,
@@ -128,7 +124,7 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
       .map(([register, value]) => `${register}=${value}`)
       .join(" ")}`,
     `\n${bold("To send")}\n${trace}`,
-    formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows }),
+    formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows: sweepRows(points) }),
     ...warnings.map(({ code, message }) => `\n${bold(yellow("warning"))} ${bold(code)}\n  ${message}`),
   ];
   standardOutput.line(lines.join("\n"));

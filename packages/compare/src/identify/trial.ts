@@ -44,6 +44,8 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
       else strayBytes += command.data.length;
       if (command.continued || (known && bytes.length === 0)) return;
     }
+    // Blank pixels that are taken for commands pass as any number of these.
+    if (known?.purposes.includes("no-operation")) return;
     if (command.name !== "stray") commands++;
     if (known) evidence += evidenceIn(definition.spec, known);
     if (isFault(command)) {

@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import { chips } from "@lcdkit/compare";
+import { hexBytes } from "@lcdkit/core";
+import { encode } from "@lcdkit/core/codec";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { anyFields } from "../chips/traffic.fixture.js";
+import { cli, root, workFolder } from "./run.fixture.js";
+
+const { run, write } = workFolder();
+const strict = ["-std=c99", "-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror"];
+const upper = (name) =>
+  name
+    .replace(/([a-z0-9])([A-Z])/g, "$1_$2")
+    .replace(/[^A-Za-z0-9]+/g, "_")
+    .toUpperCase();
+
+describe.each(chips.map(({ spec }) => spec))("C for the $title", (spec) => {
+  it("has a header whose macros give the bytes of the TypeScript encoders", () => {
+    const prefix = spec.name.toUpperCase();
+    const uses = spec.commands
+      .filter(({ patterns }) => patterns.length > 0)
+      .flatMap((command) =>
+        fc
+          .sample(anyFields(command), { numRuns: 8, seed: 1 })
+          .map((values) => ({ command, values: { ...values, data: [] } })),
+      );
+    const statements = uses.map(({ command, values }) => {
+      const stem = `${prefix}_${upper(command.name)}`;
+      const argumentOf = (field, value) =>
+        typeof value === "string"
+          ? `${field.register ? `${prefix}_${upper(field.register)}` : `${stem}_${upper(field.name)}`}_AS_${upper(value)}`
+          : Number(value);
+      const list = command.fields?.flatMap((field) =>
+        [values[field.name]].flat().map((value) => argumentOf(field, value)),
+      );
+      return `{ static const uint8_t bytes[] = { ${stem}_BYTES${list ? `(${list.join(", ")})` : ""} }; show(bytes, ${stem}_LENGTH); }`;
+    });
+    write(
+      "main.c",
+      `#include <stdio.h>\n#include "${spec.name}.h"
+      static void show(const uint8_t *bytes, int count) { for (int i = 0; i < count; i++) printf("%02X%s", bytes[i], i + 1 < count ? " " : "\\n"); }
+      int main(void) {\n${statements.join("\n")}\nreturn 0; }\n`,
+    );
+    run("gcc", [...strict, "-I", join(root, "packages", spec.name, "include"), "main.c", "-o", "main"]);
+    const expected = uses
+      .map(({ command, values }) => encode(spec.style, command, values))
+      .map(({ command, data }) => hexBytes([...command, ...data]));
+    expect(run("./main", []).trim().split("\n")).toEqual(expected);
+  });
+
+  it.each(Object.keys(spec.interfaces))(
+    "has an image table that firmware can walk through, on %s",
+    (name) => {
+      const lcdkit = (args, input) => run(process.execPath, [cli, ...args, "--chip", spec.name], { input });
+      lcdkit(["image", "--interface", name, "--out", "image.c"]);
+      write(
+        "walk.c",
+        `#include <stdio.h>\n#include "image.c"
+      int main(void) {
+        static const char *words[] = { "", "reset", "wait", "cmd", "data", "spi", "i2c" };
+        for (const uint8_t *at = ${spec.name}_image; *at != LCDKIT_END; ) {
+          int kind = at[0], count = at[1] | at[2] << 8;
+          at += 3;
+          printf("%s", words[kind]);
+          if (kind == LCDKIT_WAIT) printf(" %dms", count);
+          else while (count--) printf(" %02X", *at++);
+          printf("\\n");
+        }
+        return 0;
+      }\n`,
+      );
+      run("gcc", [...strict, "walk.c", "-o", "walk"]);
+      lcdkit(["replay", "-", "--png", "card.png"], lcdkit(["image"]));
+      expect(lcdkit(["replay", "-", "--expect", "card.png", "--strict"], run("./walk", []))).toContain(
+        "display on",
+      );
+    },
+  );
+});
