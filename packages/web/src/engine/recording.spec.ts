@@ -39,9 +39,8 @@ describe("stepping", () => {
     const { spec } = definition;
     // Addresses and display switches with small values, some followed by pixel data.
     const settings = spec.commands.filter(
-      ({ payload, when = {}, purposes }) =>
+      ({ payload, purposes }) =>
         !payload &&
-        Object.keys(when).length <= 1 &&
         purposes.some((purpose) =>
           ["column-address", "row-address", "display-on", "invert"].includes(purpose),
         ),

@@ -39,9 +39,12 @@ export class Rows {
   add(entry: ListingEntry, moment: Moment): void {
     const { file, line, time, index, data } = entry;
     const row = this.length;
-    if (row === 0 || file !== this.#files.at(-1)?.file) this.#files.push({ file, row });
+    const isNewFile = row === 0 || file !== this.#files.at(-1)?.file;
+    if (isNewFile) this.#files.push({ file, row });
     this.#shape.push(this.#shapeIdOf(entry));
-    this.#place.push(line ?? time ?? 0);
+    // A wait may have begun before the commands that it follows, but places must rise to be searched.
+    const earliest = isWait(entry) && !isNewFile ? this.#place.at(row - 1) : Number.NEGATIVE_INFINITY;
+    this.#place.push(Math.max(earliest, line ?? time ?? 0));
     this.#amount.push(isWait(entry) ? Number(entry.fields.seconds) : (data?.length ?? 0));
     this.#start.push(data ? this.#pool.add([data.start.length, ...data.start]) : 0);
     this.#commands.push(index === undefined ? this.#commands.at(row - 1) : index + 1);

@@ -6,13 +6,12 @@ export interface Size {
   readonly height: number;
 }
 
-/** The room inside an element. It keeps its last value while the element is hidden. */
+/** The room inside an element. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
-      if (entry?.contentRect.width)
-        setSize({ width: entry.contentRect.width, height: entry.contentRect.height });
+      if (entry) setSize({ width: entry.contentRect.width, height: entry.contentRect.height });
     });
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();

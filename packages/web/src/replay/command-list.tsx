@@ -26,7 +26,7 @@ const fetched = follow(() => {
 /** Draws only the rows that are in view. */
 export function CommandList(): VNode {
   const list = useRef<HTMLDivElement>(null);
-  const { height } = useSize(list);
+  const { width, height } = useSize(list);
   const rows = replay.value?.steps ?? 0;
   const scrolling = scrollingOf(rows, height);
   const { lastTop, pixelsPerRow, rowsInView } = scrolling;
@@ -35,7 +35,7 @@ export function CommandList(): VNode {
     list.current?.scrollTo({ top: top.value * pixelsPerRow });
   };
   const current = step.value - 1;
-  useLayoutEffect(() => scrollTo(topToShow(current, top.value, scrolling)), [current, rows, height]);
+  useLayoutEffect(() => scrollTo(topToShow(current, top.value, scrolling)), [current, rows, width, height]);
 
   const onScroll = (): void => {
     const pixels = list.current?.scrollTop ?? 0;

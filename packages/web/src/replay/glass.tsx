@@ -28,7 +28,8 @@ export function Glass(): VNode {
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
   useLayoutEffect(() => {
-    room.value = { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio };
+    if (size.width > 0)
+      room.value = { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio };
   }, [size]);
   const shown = view.value;
   const looks = [

@@ -40,7 +40,7 @@ function describe({ format, interface: name, channels = {}, sampleRate }: InputS
   const parts = [
     format,
     name && interfaceTitles[name],
-    sampleRate && formatHertz(sampleRate),
+    sampleRate && `sampled at ${formatHertz(sampleRate)}`,
     formatChannels(channels).replaceAll(",", " "),
   ];
   return parts.filter(Boolean).join(" · ");

@@ -4,7 +4,8 @@ import { modulePresets } from "@lcdkit/glass";
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Settings } from "../engine/messages.js";
-import { Button, Card, FileButton, Select, Switch } from "../parts/controls.js";
+import { Button, Card, FileButton, Select } from "../parts/controls.js";
+import { Readings, Straps } from "./chip-choices.js";
 import { change, chooseChip, definition, replay, resetSettings, settings, source } from "./state.js";
 
 const presets = Object.values(modulePresets);
@@ -31,8 +32,8 @@ export function Setup(): VNode {
 }
 
 function Surroundings({ chip }: { readonly chip: ChipDefinition }): VNode {
-  const { spec, reference } = chip;
-  const { pins, readings, temperature = 25 } = settings.value;
+  const { spec } = chip;
+  const { temperature = 25 } = settings.value;
   const [coldest, hottest] = spec.ratings.temperature;
   const id = useId();
   return (
@@ -54,39 +55,8 @@ function Surroundings({ chip }: { readonly chip: ChipDefinition }): VNode {
       </div>
       {spec.ratings.pump && <Supply name="vdd" label="Pump supply" usual={3} most={20} />}
       <Supply name="vlcd" label="Outside VLCD" usual={spec.ratings.defaultVlcd} most={100} />
-      {Object.entries(spec.pins).map(([pin, usual]) => (
-        <div key={pin} class="field" title={reference.pins[pin]?.summary}>
-          <span>Pin {pin}</span>
-          <Switch<0 | 1>
-            label={`Pin ${pin}`}
-            value={pins?.[pin] ?? replay.value?.options.pins?.[pin] ?? usual}
-            options={[
-              [0, "Low"],
-              [1, "High"],
-            ]}
-            onChange={(level) => change({ pins: { ...pins, [pin]: level } })}
-          />
-        </div>
-      ))}
-      {Object.keys(spec.readings).length > 0 && (
-        <details
-          class="readings"
-          open={replay.value?.findings.some(({ code }) => code === "uncertain-reading") || undefined}
-        >
-          <summary>Readings of the datasheet</summary>
-          {Object.entries(spec.readings).map(([reading, values]) => (
-            <div key={reading} class="reading">
-              <Select
-                label={reading}
-                value={readings?.[reading] ?? values[0] ?? ""}
-                options={values.map((value) => [value, value] as const)}
-                onChange={(value) => change({ readings: { ...readings, [reading]: value } })}
-              />
-              <p class="quiet">{reference.readings[reading]?.summary}</p>
-            </div>
-          ))}
-        </details>
-      )}
+      {Object.keys(spec.pins).length > 0 && <Straps chip={chip} />}
+      {Object.keys(spec.readings).length > 0 && <Readings chip={chip} />}
     </>
   );
 }

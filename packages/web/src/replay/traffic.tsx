@@ -1,3 +1,4 @@
+import { describeEntry } from "@lcdkit/replay";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button, Card, Switch } from "../parts/controls.js";
@@ -97,20 +98,23 @@ function Transport(): VNode {
   );
 }
 
-/** What the present command is for, from the chip's reference. */
+/** What the present command is for, and all of its fields, which its row may have no room for. */
 function Explanation(): VNode {
   const entry = view.value?.entry;
-  const described = entry?.kind === "command" ? definition.value?.reference.commands[entry.name] : undefined;
-  if (!entry || !described)
+  if (!entry)
     return (
       <p class="explanation quiet">
         Step with <kbd>,</kbd> and <kbd>.</kbd> from anywhere, or with the arrow keys in the list.
       </p>
     );
+  const described = entry.kind === "command" ? definition.value?.reference.commands[entry.name] : undefined;
   return (
-    <p class="explanation">
-      <strong>{entry.mnemonic ?? entry.name}</strong> {described.summary}{" "}
-      <span class="quiet">§{described.section}</span>
-    </p>
+    <div class="explanation">
+      <p>
+        <strong>{entry.mnemonic ?? entry.name}</strong> {described?.summary}{" "}
+        {described && <span class="quiet">§{described.section}</span>}
+      </p>
+      <code class="quiet">{describeEntry(entry)}</code>
+    </div>
   );
 }

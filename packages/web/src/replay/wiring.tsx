@@ -11,6 +11,8 @@ import { change } from "./state.js";
 /** A bus can be read without these. */
 const optionalRoles: readonly Role[] = ["cs", "reset", "rd", "rw"];
 
+const found = [undefined, "Detect"] as const;
+
 interface Props {
   /** All of the capture's channels. */
   readonly channels: readonly string[];
@@ -21,7 +23,6 @@ export function WiringChooser({ channels, start }: Props): VNode {
   const [name, setName] = useState<InterfaceName | undefined>(start?.interface);
   const [chosen, setChosen] = useState<Channels>(start?.channels ?? {});
   const roles = name ? pinsOf(name) : [];
-  const found = [undefined, "Detect"] as const;
 
   /** A channel can have one role only, so the role that had it goes back to being detected. */
   const assign = (role: Role, channel: string | undefined): void => {
