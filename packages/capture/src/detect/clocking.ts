@@ -10,6 +10,7 @@ export interface Synchrony {
 
 /** Edges further apart than this many periods are in different bursts. */
 const BURST = 4;
+const SLICES = 6;
 
 /** A probe as one of its signals would clock it. */
 export class Clocking {
@@ -62,29 +63,55 @@ export class Clocking {
     );
   }
 
+  /** The share of a signal's changes that lead the next clock edge, or trail the last, by their usual time. */
+  steadinessOf({ changes }: Signal): number {
+    const shares = [0, -1].map((side) => {
+      const offsets = changes.map((entry) =>
+        Math.abs(timeBetween(this.probe, entry, this.edges[this.edgesBefore(entry) + side])),
+      );
+      // Rising and falling may each have a time of their own.
+      const usual = [0, 1].map((odd) =>
+        typical((offsets.length + 1 - odd) >> 1, (index) => offsets[2 * index + odd] ?? 0),
+      );
+      return offsets.filter(
+        (offset, index) => Math.abs(offset - (usual[index % 2] ?? 0)) <= (usual[index % 2] ?? 0) / 5,
+      ).length;
+    });
+    return Math.max(...shares) / (changes.length || 1);
+  }
+
   /**
-   * Data changes in one phase of the clock, and once or twice a cycle at most. An unrelated signal
-   * changes in each phase as often as that phase lasts; the score is the divergence from that.
+   * Data changes at one point of the clock's cycle, and once or twice a cycle at most. An unrelated
+   * signal changes in each part of the time as often as that part lasts; the score is the divergence from that.
    */
   synchronyOf(signal: Signal): Synchrony {
     const known = this.#known.get(signal);
     if (known) return known;
-    const counts = [0, 0, 0];
+    const { probe, edges } = this;
+    // A lopsided clock spends nearly all its time at one level, so the cycle is also cut into equal slices.
+    const slices = Math.max(1, Math.min(SLICES, Math.floor(this.period / probe.grain / 2)));
+    const byLevel = [0, 0, 0];
+    const bySlice = new Array<number>(slices + 1).fill(0);
     let [flips, excess, run, cycle] = [0, 0, 0, -1];
     for (const entry of signal.changes) {
       const next = this.edgesBefore(entry);
-      const phase = this.#inBurst(next) ? Number(isHigh(this.probe, this.signal, entry)) : 2;
-      counts[phase] = (counts[phase] ?? 0) + 1;
+      const inBurst = this.#inBurst(next);
+      const level = inBurst ? Number(isHigh(probe, this.signal, entry)) : 2;
+      const lead = timeBetween(probe, entry, edges[next]) / timeBetween(probe, edges[next - 1], edges[next]);
+      const slice = inBurst ? Math.min(slices - 1, Math.floor(slices * lead) || 0) : slices;
+      byLevel[level] = (byLevel[level] ?? 0) + 1;
+      bySlice[slice] = (bySlice[slice] ?? 0) + 1;
       run = next === cycle ? run + 1 : 1;
       cycle = next;
-      if (next > 0 && next < this.edges.length) flips += run % 2 ? 1 : -1;
-      if (run > 2 && phase < 2) excess++;
+      if (next > 0 && next < edges.length) flips += run % 2 ? 1 : -1;
+      if (run > 2 && inBurst) excess++;
     }
     const total = signal.changes.length || 1;
-    const divergence = counts.reduce(
-      (sum, count, phase) =>
-        sum + (count && (count / total) * Math.log(count / total / (this.#shares[phase] ?? 1))),
-      0,
+    const [low = 0, high = 0, between = 0] = this.#shares;
+    const sliceShares = [...new Array<number>(slices).fill((low + high) / slices), between];
+    const divergence = Math.max(
+      divergenceOf(byLevel, this.#shares, total),
+      divergenceOf(bySlice, sliceShares, total) - slices / total,
     );
     const significance = Math.min(1, (divergence * total) / 6);
     const quality =
@@ -98,4 +125,12 @@ export class Clocking {
     if (edge === 0 || edge >= this.edges.length) return false;
     return timeBetween(this.probe, this.edges[edge - 1], this.edges[edge]) <= BURST * this.period;
   }
+}
+
+/** Kullback-Leibler, in nats. */
+function divergenceOf(counts: readonly number[], shares: readonly number[], total: number): number {
+  return counts.reduce(
+    (sum, count, part) => sum + (count && (count / total) * Math.log(count / total / (shares[part] ?? 1))),
+    0,
+  );
 }

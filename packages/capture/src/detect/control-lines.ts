@@ -51,7 +51,10 @@ export function findSelect(
   const given = search.given("cs");
   if (given !== undefined) return { signal: given ?? undefined };
   const { edges, probe } = clocking;
-  const all = candidatesFor(search, "cs", taken).map((signal) => {
+  const slower = candidatesFor(search, "cs", taken).filter(
+    ({ changes }) => changes.length <= 2.5 * edges.length + 64,
+  );
+  const all = slower.map((signal) => {
     const spells = spellsOf(clocking, signal, parallel);
     const lows = spells.filter(({ high }) => !high);
     const frames = spells.slice(1, -1).filter(({ high, clocks }) => !high && clocks > 0);
@@ -75,7 +78,13 @@ export function findSelect(
   const takeTurns = (a: Candidate, b: Candidate): boolean => {
     const both = a.signal.mask | b.signal.mask;
     const shared = shareOf(edges, (edge) => ((probe.levels[edge] ?? 0) & both) === 0, 0);
-    return a !== b && a.clocks >= 8 && b.clocks >= 8 && shared < 0.01 && a.coverage + b.coverage > 0.95;
+    return (
+      a !== b &&
+      a.clocks >= 8 &&
+      b.clocks >= 8 &&
+      shared < 0.01 * Math.min(a.coverage, b.coverage) &&
+      a.coverage + b.coverage > 0.95
+    );
   };
   const framing = all.filter(({ coverage, idle, whole, near, frames }) => {
     const deliberate = near > 0.3 || (frames > 2 && whole > 0.9);
@@ -120,6 +129,8 @@ export function findReset(
   const given = search.given("reset");
   if (given !== undefined) return given ?? undefined;
   const { edges, probe } = clocking;
+  // Someone who lists the channels and leaves reset out does not want it guessed.
+  const spelledOut = !search.free.includes(clocking.signal);
   const opening = ({ first }: Spell): string =>
     edges
       .slice(first, first + 32)
@@ -129,10 +140,17 @@ export function findReset(
     if (signal.changes.length > 400) return 0;
     const spells = spellsOf(clocking, signal);
     const highs = spells.filter(({ high }) => high);
-    if (search.isNamed(signal, "reset")) return clocksIn(highs) >= edges.length / 2 ? 3 : 0;
+
     const working = highs.filter(({ clocks }) => clocks >= Math.min(32, edges.length / 2));
     const [start] = working;
-    if (!start || start === spells[0] || start.first > Math.min(edges.length / 10, 400)) return 0;
+    if (search.isNamed(signal, "reset")) {
+      const busyLows = spells.filter(
+        ({ high, clocks, first }) => !high && clocks > 0 && first > (start?.first ?? 0),
+      );
+      return clocksIn(highs) >= edges.length / 2 && busyLows.length < 3 ? 3 : 0;
+    }
+    if (spelledOut || !start || start === spells[0] || start.first > Math.min(edges.length / 10, 400))
+      return 0;
     if (clocksIn(working) < 0.98 * (edges.length - start.first)) return 0;
     if (working.some((spell) => opening(spell) !== opening(start))) return 0;
     return spells[0]?.high ? 2 : 1;

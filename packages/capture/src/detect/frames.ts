@@ -72,17 +72,19 @@ export class Frames {
     count: number = this.entries.length,
   ): { place: number; margin: number } {
     const ones = new Array<number>(9).fill(0);
+    const totals = new Array<number>(9).fill(0);
     for (let bit = 0; bit < count; bit++) {
       const place = this.placeOf(bit, 9, skip);
-      if (isHigh(this.clocking.probe, data, this.entries[bit] ?? 0))
-        ones[place] = (ones[place] ?? 0) + 9 / count;
+      if (isHigh(this.clocking.probe, data, this.entries[bit] ?? 0)) ones[place] = (ones[place] ?? 0) + 1;
+      totals[place] = (totals[place] ?? 0) + 1;
     }
-    const sorted = ones.toSorted((a, b) => a - b);
+    const shares = ones.map((sum, place) => sum / (totals[place] || 1));
+    const sorted = shares.toSorted((a, b) => a - b);
     const high = (sorted[8] ?? 0) > 0.7;
     const [extreme = 0, next = 0] = high ? sorted.toReversed() : sorted;
     const mean = (extreme + next) / 2;
     const margin = Math.abs(extreme - next) / Math.sqrt((18 * mean * (1 - mean) + 0.5) / count);
-    return { place: ones.indexOf(extreme), margin: high || extreme < 0.02 ? margin : 0 };
+    return { place: shares.indexOf(extreme), margin: high || extreme < 0.02 ? margin : 0 };
   }
 
   /** The clocks before the first word boundary. Each kind of evidence votes; with none, the capture starts on one. */

@@ -99,11 +99,20 @@ function readWith(
   const lines: Assignment = Object.fromEntries(bus.lines.map((line, bit) => [busPins[bit], line]));
   // Chip select can pulse as often as the strobe does, but its pulses are wider.
   const narrowness = 1 - pulse / (pulse + clocking.period);
+  // A host does not change the data on the very edge that takes it.
+  const busMask = bus.lines.reduce((all, { mask }) => all | mask, 0);
+  const raced = edges.filter((edge) => ((probe.levels[edge] ?? 0) ^ (probe.levels[edge - 1] ?? 0)) & busMask);
   const busiest = Math.max(...probe.signals.map(({ changes }) => changes.length));
   return {
     interface: name,
     signals: { ...lines, cs, [role]: strobe, dc, reset, ...reading },
-    score: 6 + lively / 8 + (called ? 2 : 0) + (2 * strobe.changes.length) / busiest + narrowness,
+    score:
+      6 +
+      lively / 8 +
+      (called ? 2 : 0) +
+      (2 * strobe.changes.length) / busiest +
+      narrowness -
+      raced.length / edges.length,
     doubt: dc ? bus.doubt : "a parallel bus needs a D/C channel, and none behaves as one",
     provisional: !dc || !cs,
   };

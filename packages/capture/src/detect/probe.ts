@@ -16,6 +16,8 @@ export interface Probe {
   readonly signals: readonly Signal[];
   /** Seconds in one tick. */
   readonly tick: number;
+  /** The fewest ticks between two entries. */
+  readonly grain: number;
   /** Whether it covers the whole capture. */
   readonly complete: boolean;
   /** The true tick of its last change. */
@@ -62,7 +64,18 @@ export async function takeProbe(
     const mask = masks[index] ?? 0;
     return { channel, mask, changes: changes[31 - Math.clz32(mask)] ?? [] };
   });
-  return { levels: kept, times: times.subarray(0, count), signals, tick: recording.tick, complete, until };
+  let grain = Number.POSITIVE_INFINITY;
+  for (let entry = 1; entry < count; entry++)
+    grain = Math.min(grain, (times[entry] ?? 0) - (times[entry - 1] ?? 0) || grain);
+  return {
+    grain,
+    levels: kept,
+    times: times.subarray(0, count),
+    signals,
+    tick: recording.tick,
+    complete,
+    until,
+  };
 }
 
 function changesByBit(levels: Int32Array): number[][] {
@@ -92,6 +105,14 @@ export function areTwins(a: Signal, b: Signal): boolean {
   return (
     a.changes.length === b.changes.length && a.changes.every((entry, index) => entry === b.changes[index])
   );
+}
+
+/** A square wave, such as a timer's or a counter's output. */
+export function isPeriodic(probe: Probe, { changes }: Signal): boolean {
+  const cycleAt = (index: number): number => timeBetween(probe, changes[index], changes[index + 2]);
+  const usual = typical(changes.length - 2, cycleAt);
+  const odd = changes.slice(2).filter((_, index) => Math.abs(cycleAt(index) - usual) > usual / 8);
+  return changes.length > 4 && odd.length <= changes.length / 50;
 }
 
 export function busiest(signals: readonly Signal[], count: number): Signal[] {

@@ -2,7 +2,7 @@ import type { InterfaceName } from "@lcdkit/core";
 import { Clocking } from "./clocking.js";
 import { findReset, findSelect } from "./control-lines.js";
 import { Frames, standOut } from "./frames.js";
-import { areTwins, type Signal } from "./probe.js";
+import { areTwins, isPeriodic, type Signal } from "./probe.js";
 import { activeCandidates, candidatesFor, isCalled, type Reading, rank, type Search } from "./search.js";
 
 /** The ways to read the capture as 9-bit serial or SPI: one for each signal that works as a clock. */
@@ -14,7 +14,12 @@ export function serialReadings(search: Search): Reading[] {
     const reading = readWith(search, new Clocking(search.probe, clock));
     if (reading) readings.push(reading);
   }
-  return readings;
+  // Chip select and D/C can pass for slow clocks, but a faster clock already explains them.
+  const explains = (faster: Reading, { signals: { clk }, score }: Reading): boolean =>
+    faster.score > score - 2 &&
+    Object.values(faster.signals).includes(clk as Signal) &&
+    (faster.signals.clk?.changes.length ?? 0) > (clk?.changes.length ?? 0);
+  return readings.filter((reading) => !readings.some((other) => explains(other, reading)));
 }
 
 function readWith(search: Search, clocking: Clocking): Reading | undefined {
@@ -40,7 +45,8 @@ function readWith(search: Search, clocking: Clocking): Reading | undefined {
   const framed = Math.max(eight, nine);
   const evident =
     framed >= 1.5 ? quality > 0.3 : flips >= 24 && quality > 0.7 && flips > clocking.edges.length / 50;
-  if (names < 2 && !evident && !search.given("clk")) return undefined;
+  const timers = [clk, data, cs ?? clk].every((signal) => isPeriodic(search.probe, signal));
+  if (names < 2 && (timers || !evident) && !search.given("clk")) return undefined;
   if (frames.entries.length < 8 && !search.given("clk")) return undefined;
 
   const bothSizes = !search.asked && !search.given("dc") && (search.spec?.interfaces.spi3 ?? !search.spec);
@@ -61,7 +67,7 @@ function readWith(search: Search, clocking: Clocking): Reading | undefined {
   return {
     interface: name,
     signals: { clk, data, cs, dc, reset },
-    score: 2 * quality + Math.min(3, framed) + (cs ? 0.5 : 0) + names,
+    score: 2 * quality + Math.min(3, framed) + (cs ? 0.5 : 0) + (flips > 0 ? names : names / 2),
     doubt: doubt || undefined,
     provisional: spare && (!cs || (name === "spi3" && !search.asked)),
     skipClocks: frames.skipFor(name === "serial9" ? 9 : 8, data, dc, search.spec),
@@ -118,7 +124,10 @@ function findDataCommand(
     const near = signal.changes.filter((entry) => clocking.isNear(entry)).length / signal.changes.length;
     if (named) return aligned > 0.5 ? 6 : 0.7;
     if (aligned < 0.85 || near < 0.3 || (search.isNamed(signal, "reset") && flips.length === 1)) return 0;
-    return (0.8 + Math.min(3, Math.log2(flips.length))) * (0.5 + near / 2);
+    const steadiness = clocking.steadinessOf(signal);
+    const periodic = isPeriodic(search.probe, signal);
+    if (periodic && steadiness < 0.7) return 0;
+    return ((0.8 + Math.min(3, Math.log2(flips.length))) * (1 + near + 2 * steadiness)) / (periodic ? 6 : 4);
   });
   if (best)
     return {
