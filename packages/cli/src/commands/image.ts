@@ -29,7 +29,7 @@ interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "vlcd" | "module"> 
   readonly device?: string;
   readonly speed?: number;
   readonly dcLine?: number;
-  readonly resetLine?: number;
+  readonly resetLine?: number | "none";
   readonly gpioChip?: number;
 }
 
@@ -74,7 +74,11 @@ export function addImage(program: Command): void {
     )
     .option("--speed <hertz>", "the SPI clock", decimal("Hz"))
     .option("--dc-line <number>", "the GPIO line of D/C", wholeNumber(0))
-    .option("--reset-line <number>", "the GPIO line of reset", wholeNumber(0))
+    .option(
+      "--reset-line <number|none>",
+      "the GPIO line of reset; none if the module resets itself",
+      (text) => (text === "none" ? text : wholeNumber(0)(text)),
+    )
     .option("--gpio-chip <number>", "the GPIO chip of those lines (default: 0)", wholeNumber(0))
     .action((path: string | undefined, flags: ImageFlags) =>
       withOutputFiles([path, flags.module], (files) => run(path, flags, files)),
