@@ -38,7 +38,11 @@ export async function* textBlocks(source: ByteSource, next: () => Place): AsyncG
       throw new InputError(`the line is longer than the limit of ${limits.lineLength / 2 ** 20} MB`, next());
     }
     if (end > 0) {
-      yield { bytes: concatBytes([...held, chunk.subarray(0, end)]), unfinished: false, offset };
+      // Only the line that straddles two reads is copied.
+      const joint = heldLength > 0 ? lineAfter(chunk, lineEndFrom(chunk, 0)) : 0;
+      if (joint > 0)
+        yield { bytes: concatBytes([...held, chunk.subarray(0, joint)]), unfinished: false, offset };
+      if (end > joint) yield { bytes: chunk.subarray(joint, end), unfinished: false, offset };
       [held, heldLength] = [[], 0];
     }
     held.push(chunk.subarray(end));

@@ -49,6 +49,7 @@ export function keyOf(title: string): string {
 
 /** A number with a decimal point or comma. NaN for anything else, digit groups included. */
 export function parseDecimal(cell: string): number {
+  if (/^-?\d+\.\d+$/.test(cell)) return Number(cell);
   const text = cell.trim().replace("\u2212", "-");
   return /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,3})?$/i.test(text)
     ? Number(text.replace(",", "."))

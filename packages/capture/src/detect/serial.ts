@@ -9,8 +9,11 @@ import { activeCandidates, candidatesFor, isCalled, type Reading, rank, type Sea
 export function serialReadings(search: Search): Reading[] {
   const readings: Reading[] = [];
   for (const clock of activeCandidates(search, "clk", 16)) {
-    // Once the names have proved right, only another named clock can compete.
-    if (readings.some(({ score }) => score > 6) && !search.isNamed(clock, "clk")) continue;
+    // Once the names have proved right, only another named clock or a busier one can compete.
+    const beaten = readings.some(
+      ({ score, signals }) => score > 6 && (signals.clk ?? clock).changes.length > clock.changes.length,
+    );
+    if (beaten && !search.isNamed(clock, "clk")) continue;
     const reading = readWith(search, new Clocking(search.probe, clock));
     if (reading) readings.push(reading);
   }
@@ -45,8 +48,8 @@ function readWith(search: Search, clocking: Clocking): Reading | undefined {
   const framed = Math.max(eight, nine);
   const evident =
     framed >= 1.5 ? quality > 0.3 : flips >= 24 && quality > 0.7 && flips > clocking.edges.length / 50;
-  const timers = [clk, data, cs ?? clk].every((signal) => isPeriodic(search.probe, signal));
-  if (names < 2 && (timers || !evident) && !search.given("clk")) return undefined;
+  const areTimers = (): boolean => [clk, data, cs ?? clk].every((signal) => isPeriodic(search.probe, signal));
+  if (names < 2 && (!evident || areTimers()) && !search.given("clk")) return undefined;
   if (frames.entries.length < 8 && !search.given("clk")) return undefined;
 
   const bothSizes = !search.asked && !search.given("dc") && (search.spec?.interfaces.spi3 ?? !search.spec);

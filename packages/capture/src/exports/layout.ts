@@ -66,6 +66,8 @@ function guessTitles(rows: readonly string[][]): Pick<ExportLayout, "kind" | "ke
   }
   if (all(4, /^(read|write)$/i))
     return { kind: "i2c", keys: ["time", "packetid", "address", "data", "readwrite", "acknak"] };
-  const bytes = first.length === 4 && all(1, /^\d*$/) && all(2, /^(?!-?\d+[.,]\d)/) && !all(2, /^[01x]?$/i);
+  const levels = rows.filter((cells) => /^[01x]?$/i.test(cells[2] ?? ""));
+  const bytes =
+    first.length === 4 && all(1, /^\d*$/) && all(2, /^(?!-?\d+[.,]\d)/) && levels.length < rows.length / 2;
   return bytes ? { kind: "spi", keys: ["time", "packetid", "mosi", "miso"] } : undefined;
 }

@@ -5,72 +5,123 @@ import { quote } from "../text-blocks.js";
 import type { ExportLayout } from "./layout.js";
 
 /** One row of any export, with its values still as text: their radix is known only from the whole. */
-export interface ExportRecord {
-  readonly bus: "spi" | "i2c";
-  readonly analyser: string;
-  readonly time: number;
+export class ExportRecord {
+  bus: "spi" | "i2c" = "spi";
+  analyser = "";
+  time = Number.NaN;
   /** The frame or transfer ends here. */
-  readonly ends?: boolean;
+  ends = false;
   /** Rows of one frame or transfer share it. */
-  readonly packet?: string;
-  readonly address?: string;
-  readonly read?: boolean;
-  readonly data?: string;
+  packet: string | undefined;
+  address: string | undefined;
+  read = false;
+  data: string | undefined;
   /** MISO, which helps to tell the radix. */
-  readonly answer?: string;
+  answer: string | undefined;
 }
 
-type Fields = Omit<ExportRecord, "analyser" | "time">;
+const MOST_ANALYSERS = 64;
+
+type Columns = Record<
+  "time" | "name" | "type" | "packet" | "mosi" | "miso" | "address" | "read" | "data" | "result",
+  number
+>;
+
+function columnsOf(keys: readonly string[]): Columns {
+  // A column that is missing lies past the end of every row.
+  const find = (...titles: string[]): number => [...keys, ...titles].findIndex((key) => titles.includes(key));
+  return {
+    time: find("time"),
+    name: find("name", "analyzername"),
+    type: find("type"),
+    packet: find("packetid"),
+    mosi: find("mosi"),
+    miso: find("miso"),
+    address: find("address"),
+    read: find("read", "readwrite"),
+    data: find("data"),
+    result: find("decodedprotocolresult"),
+  };
+}
 
 /** Reads rows. It gives nothing for those that carry no SPI or I2C traffic. */
 export class RecordReader {
   readonly #file: string;
   readonly #layout: ExportLayout;
-  readonly #columns: Readonly<Record<string, number>>;
+  readonly #columns: Columns;
   readonly #times = new TimeColumn();
   readonly #lastTimes = new Map<string, number>();
 
   constructor(file: string, layout: ExportLayout) {
     this.#file = file;
     this.#layout = layout;
-    this.#columns = Object.fromEntries(layout.keys.map((key, column) => [key, column]));
+    this.#columns = columnsOf(layout.keys);
   }
 
   read({ text, number, unfinished }: Line): ExportRecord | undefined {
-    const { kind, delimiter, firstLine, keys } = this.#layout;
-    if (number < firstLine || isComment(text) || text === "\x1a") return undefined;
-    // An analyser's own export does not quote, and its ASCII radix may show a lone quotation mark.
-    const literal = kind !== "table" && !text.startsWith('"') && text.includes(`"${delimiter}"`);
-    const plain = literal ? text.split(delimiter) : [];
-    const cells = plain.includes('"') ? plain : splitCells(text, delimiter);
-    const cell = (key: string): string => cells[this.#columns[key] ?? -1] ?? "";
-    if (isBlank(cells) || (unfinished && (cells.length < keys.length || looksCut(cells.at(-1) ?? ""))))
-      return undefined;
-    const fail = (reason: string): InputError => new InputError(reason, { file: this.#file, line: number });
-    const time = this.#times.parse(cell("time"));
-    if (Number.isNaN(time)) {
-      if (/^(start)?times?$/.test(keyOf(cell("time")))) return undefined;
-      throw fail(`${quote(cell("time"))} is not a time; it should be a plain number, such as 0.00125`);
+    const { kind, firstLine, keys } = this.#layout;
+    if (number < firstLine) return undefined;
+    const cells = this.#split(text);
+    if (unfinished && (cells.length < keys.length || looksCut(cells.at(-1) ?? ""))) return undefined;
+    const stamp = cells[this.#columns.time] ?? "";
+    const record = new ExportRecord();
+    record.time = this.#times.parse(stamp);
+    if (Number.isNaN(record.time)) {
+      if (isBlank(cells) || isComment(text) || text === "\x1a" || /^(start)?times?$/.test(keyOf(stamp)))
+        return undefined;
+      this.#refuse(`${quote(stamp)} is not a time; it should be a plain number, such as 0.00125`, number);
     }
-    const result = kind === "decoded" ? cells.slice(this.#columns.decodedprotocolresult).join(delimiter) : "";
-    if (kind !== "decoded" && !isBlank(cells.slice(keys.length))) {
-      throw fail(`the row has ${cells.length} cells where the table has ${keys.length}: ${quote(text)}`);
-    }
-    const fields =
-      kind === "decoded"
-        ? decodedFields(result)
-        : kind === "table"
-          ? tableFields(cell)
-          : exportFields(kind, cell);
-    if (!fields) return undefined;
-    const analyser = (cell("name") || cell("analyzername")).trim() || fields.bus.toUpperCase();
-    if (time < (this.#lastTimes.get(analyser) ?? time)) {
-      throw fail(
-        `the time goes back to ${quote(cell("time"))}; the rows must stay in the order of the export`,
+    if (kind !== "decoded" && cells.length > keys.length && !isBlank(cells.slice(keys.length))) {
+      this.#refuse(
+        `the row has ${cells.length} cells where the table has ${keys.length}: ${quote(text)}`,
+        number,
       );
     }
-    if (this.#lastTimes.set(analyser, time).size > 64) throw fail("the table names more than 64 analysers");
-    return { analyser, time, ...fields };
+    if (!this.#fill(record, cells)) return undefined;
+    record.analyser = cells[this.#columns.name]?.trim() || (record.bus === "spi" ? "SPI" : "I2C");
+    if (record.time < (this.#lastTimes.get(record.analyser) ?? record.time)) {
+      this.#refuse(
+        `the time goes back to ${quote(stamp)}; the rows must stay in the order of the export`,
+        number,
+      );
+    }
+    if (this.#lastTimes.set(record.analyser, record.time).size > MOST_ANALYSERS) {
+      this.#refuse(`the table names more analysers than the limit of ${MOST_ANALYSERS}`, number);
+    }
+    return record;
+  }
+
+  #split(text: string): string[] {
+    const { kind, delimiter } = this.#layout;
+    if (kind === "table" || text.startsWith('"') || !text.includes('"')) return splitCells(text, delimiter);
+    // An analyser's own export does not quote, and its ASCII radix may show a lone quotation mark.
+    const plain = text.split(delimiter);
+    return plain.includes('"') ? plain : splitCells(text, delimiter);
+  }
+
+  #fill(record: ExportRecord, cells: readonly string[]): boolean {
+    const { kind, delimiter } = this.#layout;
+    const columns = this.#columns;
+    if (kind === "decoded") return fillFromResult(record, cells.slice(columns.result).join(delimiter));
+    const type = kind === "table" ? cells[columns.type]?.trim().toLowerCase() : kind;
+    if (kind !== "table") record.packet = cells[columns.packet]?.trim() ?? "";
+    record.ends = type === "enable" || type === "disable" || type === "stop";
+    if (type === "spi" || type === "result") {
+      record.data = cells[columns.mosi] ?? "";
+      record.answer = cells[columns.miso];
+    } else if (type === "i2c" || type === "address" || type === "data" || type === "stop") {
+      record.bus = "i2c";
+      if (type === "i2c" || type === "address") record.address = cells[columns.address] ?? "";
+      if (type === "i2c" || type === "data")
+        record.data = cells[columns.data] || (type === "data" ? "" : undefined);
+      // Spreadsheets translate "true".
+      record.read = /^\s*(read|true|1|wa[ah]r|v[er])/i.test(cells[columns.read] ?? "");
+    } else return record.ends;
+    return true;
+  }
+
+  #refuse(reason: string, line: number): never {
+    throw new InputError(reason, { file: this.#file, line });
   }
 }
 
@@ -78,37 +129,18 @@ function looksCut(lastCell: string): boolean {
   return /(^|\s)0x.?$|^"|:\s*0?$/.test(lastCell);
 }
 
-function exportFields(bus: "spi" | "i2c", cell: (key: string) => string): Fields {
-  const packet = cell("packetid").trim();
-  if (bus === "spi") return { bus, packet, data: cell("mosi"), answer: cell("miso") };
-  const read = /^\s*r/i.test(cell("readwrite"));
-  return { bus, packet, address: cell("address"), read, data: cell("data") || undefined };
-}
-
-function tableFields(cell: (key: string) => string): Fields | undefined {
-  switch (cell("type").trim().toLowerCase()) {
-    case "result":
-      return { bus: "spi", data: cell("mosi"), answer: cell("miso") };
-    case "enable":
-    case "disable":
-      return { bus: "spi", ends: true };
-    case "address":
-      return { bus: "i2c", address: cell("address"), read: /^\s*(true|1|wahr|vrai)/i.test(cell("read")) };
-    case "data":
-      return { bus: "i2c", data: cell("data") };
-    case "stop":
-      return { bus: "i2c", ends: true };
-    default:
-      return undefined;
-  }
-}
-
-function decodedFields(result: string): Fields | undefined {
+/** `MOSI: 0x05;  MISO: 0xFF`, `Setup Write to [0x78] + ACK` or `0x00 + ACK`. */
+function fillFromResult(record: ExportRecord, result: string): boolean {
   const text = result.slice(0, 200).replace(/[,\t]+$/, "");
   const spi = /^\s*MOSI ?: ?(.+?)(?:;\s+MISO ?: ?(.*))?$/i.exec(text);
-  if (spi) return { bus: "spi", data: spi[1], answer: spi[2] };
-  const setup = /^\s*Setup (Write|Read) to \[(.+)\]/i.exec(text);
-  if (setup) return { bus: "i2c", address: setup[2], read: setup[1]?.toLowerCase() === "read" };
-  const [, data] = /^(.+) \+ (ACK|NAK|Missing)/i.exec(text) ?? [];
-  return data === undefined ? undefined : { bus: "i2c", data };
+  if (spi) {
+    [, record.data, record.answer] = spi;
+    return true;
+  }
+  const [, direction, address] = /^\s*Setup (Write|Read) to \[(.+)\]/i.exec(text) ?? [];
+  record.bus = "i2c";
+  record.address = address;
+  record.read = direction?.toLowerCase() === "read";
+  if (!address) record.data = /^(.+) \+ (ACK|NAK|Missing)/i.exec(text)?.[1];
+  return (address ?? record.data) !== undefined;
 }

@@ -40,8 +40,7 @@ export class SampleScanner {
       const end = Math.min(start + step, whole);
       const wordCount = unit <= 2 ? (end - start) >> 2 : 0;
       const words = new Int32Array(bytes.buffer, bytes.byteOffset + start, wordCount);
-      if (unit === 1) this.#scanBytes(words);
-      if (unit === 2) this.#scanPairs(words);
+      if (wordCount > 0) this.#scanWords(words);
       this.#scanSingly(bytes, start + 4 * wordCount, end);
       if (this.count < BLOCK / 4 && end < whole) continue;
       yield;
@@ -49,59 +48,32 @@ export class SampleScanner {
     }
   }
 
-  // Every sample is stored, and the count moves on only past a change: data is noise to a branch predictor.
-  #scanBytes(words: Int32Array): void {
+  /** Samples of one or two bytes, a 32-bit word at a time. */
+  #scanWords(words: Int32Array): void {
     const { levels, times } = this;
-    const mask = Math.imul(this.#mask, 0x01010101);
-    const origin = this.position;
+    const width = 8 * this.#unitSize;
+    const widthLog = 2 + this.#unitSize;
+    const ones = (1 << width) - 1;
+    const mask = Math.imul(this.#mask, width === 8 ? 0x01010101 : 0x00010001);
+    const origin = +this.position;
     let count = this.count | 0;
     let last = this.#last | 0;
     for (let index = 0; index < words.length; index++) {
-      const four = (words[index] as number) & mask;
-      const changes = four ^ ((four << 8) | last);
+      const samples = (words[index] as number) & mask;
+      let changes = samples ^ ((samples << width) | last);
       if (changes === 0) continue;
-      const time = origin + 4 * index;
-      levels[count] = four & 0xff;
-      times[count] = time;
-      count = (count + (((changes & 0xff) + 0xff) >> 8)) | 0;
-      levels[count] = (four >> 8) & 0xff;
-      times[count] = time + 1;
-      count = (count + ((((changes >> 8) & 0xff) + 0xff) >> 8)) | 0;
-      levels[count] = (four >> 16) & 0xff;
-      times[count] = time + 2;
-      count = (count + ((((changes >> 16) & 0xff) + 0xff) >> 8)) | 0;
-      last = four >>> 24;
-      levels[count] = last;
-      times[count] = time + 3;
-      count = (count + (((changes >>> 24) + 0xff) >> 8)) | 0;
+      last = (samples >> (32 - width)) & ones;
+      do {
+        const shift = (31 - Math.clz32(changes & -changes)) & -width;
+        levels[count] = (samples >> shift) & ones;
+        times[count] = origin + (((index << 5) | shift) >> widthLog);
+        count = (count + 1) | 0;
+        changes &= ~(ones << shift);
+      } while (changes !== 0);
     }
     this.count = count;
     this.#last = last;
-    this.position += 4 * words.length;
-  }
-
-  #scanPairs(words: Int32Array): void {
-    const { levels, times } = this;
-    const mask = Math.imul(this.#mask, 0x00010001);
-    const origin = this.position;
-    let count = this.count | 0;
-    let last = this.#last | 0;
-    for (let index = 0; index < words.length; index++) {
-      const two = (words[index] as number) & mask;
-      const changes = two ^ ((two << 16) | last);
-      if (changes === 0) continue;
-      const time = origin + 2 * index;
-      levels[count] = two & 0xffff;
-      times[count] = time;
-      count = (count + (((changes & 0xffff) + 0xffff) >> 16)) | 0;
-      last = two >>> 16;
-      levels[count] = last;
-      times[count] = time + 1;
-      count = (count + (((changes >>> 16) + 0xffff) >> 16)) | 0;
-    }
-    this.count = count;
-    this.#last = last;
-    this.position += 2 * words.length;
+    this.position += (4 * words.length) / this.#unitSize;
   }
 
   #scanSingly(bytes: Uint8Array, start: number, end: number): void {

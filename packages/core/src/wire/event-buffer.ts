@@ -13,19 +13,21 @@ export class EventBuffer {
   muted = false;
   /** Bytes decoded so far. */
   words = 0;
+  /** The open run of bytes ends at `end`; its last byte came at `wordTime`. */
+  slab = new Uint8Array(SLAB);
+  end = 0;
+  wordTime = Number.NaN;
+  /** In ticks. */
+  readonly shortestWait: number;
   readonly #sink: WireOptions["sink"];
   readonly #file: string | undefined;
   readonly #tick: number;
-  readonly #shortestWait: number;
   readonly #eager: boolean;
   /** How many more times each fault happened than has been passed on. */
   readonly #repeats = new Map<string, { fault: WireFault; at: Place | undefined; count: number }>();
-  #slab = new Uint8Array(SLAB);
   #start = 0;
-  #end = 0;
   #kind: ByteKind = "data";
   #runTime = 0;
-  #wordTime = Number.NaN;
   #waitedUntil = Number.NaN;
 
   constructor({
@@ -37,7 +39,7 @@ export class EventBuffer {
     this.#sink = sink;
     this.#file = file;
     this.#tick = tick;
-    this.#shortestWait = SHORTEST_WAIT / tick;
+    this.shortestWait = SHORTEST_WAIT / tick;
     this.#eager = eager;
   }
 
@@ -47,26 +49,38 @@ export class EventBuffer {
       if (!this.repeated("in-reset")) this.fault(sentInReset, time);
       return;
     }
-    const paused = time - this.#wordTime >= this.#shortestWait;
-    if (paused || kind !== this.#kind || this.#end === SLAB) this.flush();
-    if (this.#start === this.#end) {
+    const paused = time - this.wordTime >= this.shortestWait;
+    if (paused || kind !== this.#kind || this.end === SLAB) this.flush();
+    if (this.#start === this.end) {
       if (paused || kind === "command") this.catchUp(time);
       this.#kind = kind;
       this.#runTime = time;
     }
-    this.#wordTime = time;
-    this.#slab[this.#end++] = value;
+    this.wordTime = time;
+    this.slab[this.end++] = value;
     if (this.#eager) this.flush();
   }
 
+  /** How many more bytes of this kind may be stored straight into `slab`, from `end` on. */
+  roomFor(kind: ByteKind): number {
+    return kind === this.#kind && this.#start < this.end ? SLAB - this.end : 0;
+  }
+
+  /** Takes in bytes that were stored so, the last of them at `time`. */
+  extend(count: number, time: number): void {
+    this.end += count;
+    this.words += count;
+    this.wordTime = time;
+  }
+
   flush(): void {
-    if (this.#start === this.#end) return;
-    const bytes = this.#slab.subarray(this.#start, this.#end);
-    if (this.#end === SLAB) {
-      this.#slab = new Uint8Array(SLAB);
-      this.#end = 0;
+    if (this.#start === this.end) return;
+    const bytes = this.slab.subarray(this.#start, this.end);
+    if (this.end === SLAB) {
+      this.slab = new Uint8Array(SLAB);
+      this.end = 0;
     }
-    this.#start = this.#end;
+    this.#start = this.end;
     this.#sink({ kind: this.#kind, bytes, at: this.placeOf(this.#runTime) });
   }
 
@@ -81,8 +95,8 @@ export class EventBuffer {
   /** Lets the time up to here pass, if enough of it has gathered. */
   catchUp(time: number): void {
     if (Number.isNaN(this.#waitedUntil)) this.#waitedUntil = time;
-    this.#wordTime = time;
-    if (!(time - this.#waitedUntil >= this.#shortestWait)) return;
+    this.wordTime = time;
+    if (!(time - this.#waitedUntil >= this.shortestWait)) return;
     this.flush();
     const seconds = (time - this.#waitedUntil) * this.#tick;
     this.#sink({ kind: "wait", seconds, at: this.placeOf(this.#waitedUntil) });

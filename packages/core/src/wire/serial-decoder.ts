@@ -1,3 +1,4 @@
+import { DataRun } from "./data-run.js";
 import type { WireOptions } from "./options.js";
 import type { PinChanges } from "./pins.js";
 import { SelectedDecoder } from "./selected-decoder.js";
@@ -11,6 +12,7 @@ export class SerialDecoder extends SelectedDecoder {
   readonly #unmarked: boolean;
   /** Any byte of 3-line SPI may be the command that asks for an answer. */
   readonly #asksAfterEach: boolean;
+  readonly #run: DataRun;
   #word = 0;
   #bits = 0;
   #skipped: number;
@@ -29,6 +31,16 @@ export class SerialDecoder extends SelectedDecoder {
     this.#unmarked = options.interface === "spi3";
     this.#asksAfterEach = this.#unmarked && (options.chip?.spec.commands.some(({ reply }) => reply) ?? false);
     this.#skipped = options.skipClocks ?? 0;
+    const { below } = this.timing;
+    this.#run = new DataRun({
+      clockMask: this.#clockMask,
+      dataMask: this.#dataMask,
+      wordBits: this.#wordBits,
+      period: below.clockPeriod,
+      quietBefore: Math.max(below.clockLow, below.dataSetup, below.dataCommandSetup, below.selectSetup),
+      quietAfter: Math.max(below.clockHigh, below.dataHold),
+      pause: this.events.shortestWait,
+    });
   }
 
   override feed(changes: PinChanges, start: number = 0): void {
@@ -42,61 +54,37 @@ export class SerialDecoder extends SelectedDecoder {
     }
   }
 
-  /**
-   * The fast path: takes changes for as long as only clock and data move and no limit can have been
-   * broken. Gives the index of the first one that needs `step`.
-   */
-  #shiftIn({ levels, times, count }: PinChanges, start: number): number {
-    const { below } = this.timing;
-    const { clockPeriod } = below;
-    const quietAfter = Math.max(below.clockHigh, below.dataHold);
-    const quietBefore = Math.max(below.clockLow, below.dataSetup, below.dataCommandSetup, below.selectSetup);
-    const clock = this.#clockMask | 0;
-    const data = this.#dataMask | 0;
-    const others = ~(clock | data);
-    const dataShift = 31 - Math.clz32(data);
-    const wordBits = this.#wordBits | 0;
-    const entry = this.levels | 0;
-    let before = entry;
-    let beforeAt = +this.changedAt;
-    let roseAt = +this.#roseAt;
-    let word = this.#word | 0;
-    let bits = this.#bits | 0;
-    let index = start;
-    while (index < count) {
-      const now = levels[index] as number;
-      const time = times[index] as number;
-      const changed = now ^ before;
-      if (changed & others || time - roseAt < quietAfter) break;
-      if (changed & now & clock) {
-        if (changed & data || time - roseAt < clockPeriod || time - beforeAt < quietBefore) break;
-        word = (word << 1) | ((now >>> dataShift) & 1);
-        roseAt = time;
-        bits++;
-      }
-      before = now;
-      beforeAt = time;
-      index++;
-      if (bits === wordBits) {
-        this.#takeWord(word, now, time);
-        word = bits = 0;
-        if (this.#answerBytes > 0) break;
-      }
-    }
+  /** Lends the decoder's state to the fast path, and takes it back. Gives the index at which that stopped. */
+  #shiftIn(changes: PinChanges, start: number): number {
+    const { events } = this;
+    const run = this.#run;
+    const isData = this.dataCommandMask === 0 || (this.levels & this.dataCommandMask) !== 0;
+    const room = isData && !this.#asksAfterEach ? events.roomFor(this.#unmarked ? "spi" : "data") : 0;
+    run.levels = this.levels;
+    run.word = this.#word;
+    run.bits = this.#bits;
+    run.changedAt = this.changedAt;
+    run.roseAt = this.#roseAt;
+    run.wordAt = events.wordTime;
+    const end = run.take(changes, start, events.slab, events.end, room);
     // Only the last few changes can still matter to a limit.
-    for (let recent = Math.max(start, index - 4); recent < index; recent++) {
-      const earlier = recent > start ? (levels[recent - 1] ?? 0) : entry;
-      const changed = (levels[recent] ?? 0) ^ earlier;
-      if (changed & data) this.dataChangedAt = times[recent] ?? 0;
-      if (changed & earlier & clock) this.#fellAt = times[recent] ?? 0;
+    for (let recent = Math.max(start, end - 4); recent < end; recent++) {
+      const earlier = recent > start ? (changes.levels[recent - 1] ?? 0) : this.levels;
+      const changed = (changes.levels[recent] ?? 0) ^ earlier;
+      if (changed & this.#dataMask) this.dataChangedAt = changes.times[recent] ?? 0;
+      if (changed & earlier & this.#clockMask) this.#fellAt = changes.times[recent] ?? 0;
     }
-    if (roseAt !== this.#roseAt) this.dataTakenAt = roseAt;
-    this.levels = before;
-    this.changedAt = beforeAt;
-    this.#roseAt = roseAt;
-    this.#word = word;
-    this.#bits = bits;
-    return index;
+    if (run.roseAt !== this.#roseAt) this.dataTakenAt = run.roseAt;
+    if (run.stored > 0) {
+      events.extend(run.stored, run.wordAt);
+      this.dataCommandTakenAt = run.wordAt;
+    }
+    this.levels = run.levels;
+    this.#word = run.word;
+    this.#bits = run.bits;
+    this.changedAt = run.changedAt;
+    this.#roseAt = run.roseAt;
+    return end;
   }
 
   protected step(levels: number, changed: number, time: number): void {

@@ -1,0 +1,120 @@
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { formatTrace } from "@lcdkit/capture";
+import {
+  buildCli,
+  hasSigrok,
+  measureReplay,
+  runBareLoop,
+  runLcdkit,
+  runNode,
+  runSigrok,
+} from "../captures/processes.js";
+import { idleChunk, noiseChunks, writeSigrok } from "../captures/sigrok-file.js";
+import { startTextFile, textFormats } from "../captures/text-files.js";
+import { startUp } from "../captures/traffic.js";
+import { type Figure, race } from "../measure.js";
+
+/** Whole processes, on PCF8833 frames of noise. The longest file takes about 4 GB of temporary space. */
+export async function run(): Promise<Figure[]> {
+  buildCli();
+  const folder = mkdtempSync(join(tmpdir(), "lcdkit-bench-"));
+  try {
+    return [await startUpTime(folder), ...(await sigrokFiles(folder)), ...textFiles(folder)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function startUpTime(folder: string): Promise<Figure> {
+  const path = join(folder, "small.trace");
+  writeFileSync(path, formatTrace(startUp(), { chip: "pcf8833" }));
+  const { node, lcdkit } = await race(
+    { node: () => runNode("-e", "0"), lcdkit: () => runLcdkit("replay", path) },
+    15,
+  );
+  const detail = `${lcdkit.toFixed(0)} ms, ${node.toFixed(0)} ms`;
+  return { name: "small trace, against node -e 0", value: lcdkit / node, unit: "times", atMost: 2, detail };
+}
+
+async function sigrokFiles(folder: string): Promise<Figure[]> {
+  const [one = "", forty = "", long = "", idle = ""] = ["1", "40", "400", "idle"].map((name) =>
+    join(folder, `${name}.sr`),
+  );
+  const chunks = noiseChunks(40);
+  const samples = writeSigrok(forty, chunks);
+  writeSigrok(long, new Array(10).fill(chunks).flat());
+  const firstFrame = noiseChunks(1);
+  const idleSamples = writeSigrok(idle, [...firstFrame, ...new Array(100).fill(idleChunk())]);
+  const replay = (path: string) => (): void => runLcdkit("replay", path, "--chip", "pcf8833");
+  const best = await race({ lcdkit: replay(forty), bare: () => runBareLoop(forty) }, 9);
+  const quiet = await race({ lcdkit: replay(idle), bare: () => runBareLoop(idle) }, 2);
+  const rate = (count: number, milliseconds: number): string =>
+    `${(count / milliseconds / 1000).toPrecision(3)} M samples/s`;
+  const figures: Figure[] = [
+    {
+      name: ".sr, 40 frames, against a bare loop",
+      value: best.lcdkit / best.bare,
+      unit: "times",
+      atMost: 1.5,
+      detail: `${best.lcdkit.toFixed(0)} ms, ${best.bare.toFixed(0)} ms`,
+    },
+    {
+      name: ".sr, idle, against a bare loop",
+      value: quiet.lcdkit / quiet.bare,
+      unit: "times",
+      detail: rate(idleSamples, quiet.lcdkit),
+    },
+    ...growth(".sr", measureReplay(forty), measureReplay(long)),
+  ];
+  if (!hasSigrok()) {
+    console.error("  sigrok-cli is not installed, so it is left out.");
+    return figures;
+  }
+  const few = writeSigrok(one, firstFrame);
+  const { sigrok } = await race({ sigrok: () => runSigrok(one) }, 2);
+  const value = samples / best.lcdkit / (few / sigrok);
+  const detail = `${rate(samples, best.lcdkit)}, ${rate(few, sigrok)}`;
+  return [{ name: ".sr, speed against sigrok-cli", value, unit: "times", atLeast: 200, detail }, ...figures];
+}
+
+function textFiles(folder: string): Figure[] {
+  const path = join(folder, "frames.txt");
+  return textFormats.flatMap((format) => {
+    const lengthen = startTextFile(path, format);
+    lengthen(40);
+    const megabytes = statSync(path).size / 1e6;
+    const short = measureReplay(path);
+    lengthen(400);
+    const detail = `${megabytes.toFixed(0)} MB in ${short.seconds.toFixed(2)} s`;
+    const speed = {
+      name: `${format.name}, 40 frames`,
+      value: megabytes / short.seconds,
+      unit: "MB/s",
+      detail,
+    };
+    return [speed, ...growth(format.name, short, measureReplay(path))];
+  });
+}
+
+type Replay = ReturnType<typeof measureReplay>;
+
+function growth(name: string, forty: Replay, long: Replay): Figure[] {
+  return [
+    {
+      name: `${name}, peak memory on 400 frames`,
+      value: long.megabytes,
+      unit: "MB",
+      atMost: 200,
+      detail: `${forty.megabytes} MB on 40`,
+    },
+    {
+      name: `${name}, time of 400 frames against 40`,
+      value: long.seconds / forty.seconds,
+      unit: "times",
+      atMost: 13,
+      detail: `${long.seconds.toFixed(2)} s`,
+    },
+  ];
+}
