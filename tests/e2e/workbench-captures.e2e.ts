@@ -125,11 +125,11 @@ it("asks for the channels when two buses could be meant, and lets the choice be 
     for (const [offset, role] of ["clk", "data", "cs"].entries())
       await page.getByLabel(role, { exact: true }).selectOption({ label: `D${first + offset}` });
     await page.getByLabel("reset", { exact: true }).selectOption({ label: "Not captured" });
-    await page.getByRole("button", { name: "Use these channels" }).click();
+    await page.getByRole("button", { name: "Use this wiring" }).click();
   };
   await choose(3);
   await bench.shows(bench.card("Findings"), "display-off");
-  await page.getByText("Change the channels").click();
+  await page.getByText("Change the interface or channels").click();
   await choose(0);
   await bench.shows(bench.card("Display"), "Displayon");
   await expect.poll(() => bench.card("Input").textContent(), patience).toContain("clk=D0 data=D1 cs=D2");

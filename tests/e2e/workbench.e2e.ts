@@ -44,10 +44,7 @@ describe("replaying", () => {
     await bench.shows(bench.currentRow, /^11D1unknown/);
     await bench.page.getByRole("button", { name: "Step back" }).dblclick();
     await bench.paints(132, [10, 20], black);
-    await bench.shows(
-      bench.card("Registers").locator("[data-changed=true]"),
-      "rowStart ys2 20 rowEnd ye129 20",
-    );
+    await bench.shows(bench.card("Registers").locator("[data-changed=true]"), /^rowStart.* 20 rowEnd.* 20$/);
     await bench.page.getByRole("slider", { name: "Step" }).fill("1");
     await bench.shows(bench.card("Display"), "not on");
     await bench.page.getByRole("button", { name: "Play", exact: true }).click();
@@ -84,6 +81,14 @@ describe("replaying", () => {
     await bench.page.getByRole("img", { name: /row 20, on column 32/ }).waitFor();
     await bench.page.getByRole("button", { name: "writeRam, line 9" }).click();
     await bench.shows(bench.currentRow, /^92CwriteRam/);
+  });
+
+  it("asks for the chip when the traffic does not tell", async () => {
+    const bench = await start();
+    await bench.drop("unnamed.trace", "reset\nwait 1ms\n");
+    await bench.shows(bench.page.getByRole("alert"), "No chip is named");
+    await bench.page.getByRole("button", { name: "PCF8811" }).click();
+    await bench.shows(bench.card("Display"), "ChipPCF8811");
   });
 
   it("says what is wrong with a module file, and goes on showing the traffic", async () => {

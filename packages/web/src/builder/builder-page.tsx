@@ -15,10 +15,11 @@ interface Work {
   readonly draft: Draft;
 }
 
-/** Without a command, it begins with the one that has the most fields. */
+/** Without a command, it begins with the everyday one that has the most fields. */
 function begin(chip: ChipDefinition, wanted?: CommandDefinition): Work | undefined {
   const fieldCount = ({ fields = [] }: CommandDefinition): number => fields.length;
-  const command = wanted ?? chip.spec.commands.toSorted((a, b) => fieldCount(b) - fieldCount(a))[0];
+  const everyday = chip.spec.commands.filter((command) => !command.purposes.includes("otp"));
+  const command = wanted ?? everyday.toSorted((a, b) => fieldCount(b) - fieldCount(a))[0];
   return command && { chip, command, draft: startingDraft(command, chip.create().state()) };
 }
 

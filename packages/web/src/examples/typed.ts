@@ -20,7 +20,8 @@ export const typedExamples: readonly TypedExample[] = [
 cmd D1          # starts the oscillator, but on Epson's controller
 cmd 2A          # a window needs its last column too
 data 00
-cmd 00
+cmd 25          # a little more contrast
+data 03
 `,
   },
   {

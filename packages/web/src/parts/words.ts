@@ -2,7 +2,9 @@ import { formatSeconds, type InterfaceName, type Place } from "@lcdkit/core";
 
 /** Advice that names an option of the command line, and what stands for it on the page. */
 const rewordings: readonly (readonly [RegExp, string])[] = [
-  [/Name one with --chip: .*/, "Choose one under Set-up."],
+  [/Name one with --chip: .*/, "Choose the chip to replay it on."],
+  [/use --reading ([\w-]+)=([\w-]+)/, 'set the reading $1 to "$2" under Set-up'],
+  [/add --interface \w+/, "choose that interface under Input"],
   [/Choose with --(chip|pin)\./, "Choose under Set-up."],
   [/Replay it with --chip (\w+)/, "Choose $1 under Set-up"],
   [

@@ -1,10 +1,11 @@
+import { chips } from "@lcdkit/compare";
 import { countOf } from "@lcdkit/core";
 import type { VNode } from "preact";
 import type { PlacedFinding, Problem } from "../engine/messages.js";
 import { Button, Card } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
 import { formatCount, forThePage, placeText } from "../parts/words.js";
-import { goTo, problem, replay, resetSettings, settings, step, trafficTab } from "./state.js";
+import { chooseChip, goTo, problem, replay, resetSettings, settings, step, trafficTab } from "./state.js";
 import { WiringChooser } from "./wiring.js";
 
 export function Findings(): VNode {
@@ -81,6 +82,13 @@ function Refusal({ problem: { message, wiring } }: { readonly problem: Problem }
         <Icon name="error" />
         <span>{forThePage(message)}</span>
       </p>
+      {message.includes("with --chip") && (
+        <div class="group">
+          {chips.map(({ spec }) => (
+            <Button key={spec.name} label={spec.title} onClick={() => chooseChip(spec.name)} />
+          ))}
+        </div>
+      )}
       {wiring && (
         <WiringChooser
           key={message}

@@ -79,10 +79,10 @@ function Rewiring(): VNode | null {
     if (isOffered && !isBusy && listed?.files !== files)
       engine.channels(files).then((channels) => setListed({ files, channels }));
   }, [isOffered, isBusy, files, listed]);
-  if (!isOffered || listed?.files !== files || (!detected && listed.channels.length === 0)) return null;
+  if (!isOffered || listed?.files !== files) return null;
   return (
     <details class="rewiring">
-      <summary>Change the channels</summary>
+      <summary>Change the interface or channels</summary>
       <WiringChooser
         key={JSON.stringify(detected)}
         channels={listed.channels}

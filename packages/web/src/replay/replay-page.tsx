@@ -6,7 +6,7 @@ import { Glass } from "./glass.js";
 import { Input } from "./input.js";
 import { Registers } from "./registers.js";
 import { Setup } from "./setup.js";
-import { goTo, progress, step } from "./state.js";
+import { goTo, problem, progress, step } from "./state.js";
 import { Toolbar } from "./toolbar.js";
 import { Traffic } from "./traffic.js";
 import { Waveform } from "./waveform.js";
@@ -25,7 +25,8 @@ export function ReplayPage(): VNode {
         <Glass />
         <div class="middle">
           <Findings />
-          <Traffic />
+          {/* The choice of channels needs the room, and there is no traffic until it is made. */}
+          {!problem.value?.wiring && <Traffic />}
         </div>
         <Waveform />
         <div class="side">

@@ -49,7 +49,7 @@ async function load(next: Source, chosen: Settings): Promise<void> {
     if (outcome.replay || outcome.problem) {
       // While a trace is being typed, the last picture stays.
       const isSlip = next.text !== undefined && settled.source.text !== undefined;
-      if (outcome.problem && !isSlip) replay.value = undefined;
+      if (outcome.problem && !isSlip) [replay.value, step.value] = [undefined, 0];
       problem.value = outcome.problem;
       settled = { source: next, settings: chosen };
     }

@@ -91,7 +91,7 @@ function Transport(): VNode {
           <i key={`${code} ${message}`} class={severity} style={{ "--at": at / Math.max(1, steps) }} />
         ))}
       </div>
-      <span class="counter">
+      <span class="counter" style={{ minWidth: `${2 * formatCount(steps).length + 3}ch` }}>
         {formatCount(step.value)} / {formatCount(steps)}
       </span>
     </div>

@@ -22,7 +22,8 @@ interface Props {
 export function WiringChooser({ channels, start }: Props): VNode {
   const [name, setName] = useState<InterfaceName | undefined>(start?.interface);
   const [chosen, setChosen] = useState<Channels>(start?.channels ?? {});
-  const roles = name ? pinsOf(name) : [];
+  // A table that an analyser has already decoded has an interface, but no channels.
+  const roles = name && channels.length > 0 ? pinsOf(name) : [];
 
   /** A channel can have one role only, so the role that had it goes back to being detected. */
   const assign = (role: Role, channel: string | undefined): void => {
@@ -54,7 +55,7 @@ export function WiringChooser({ channels, start }: Props): VNode {
           onChange={(channel) => assign(role, channel)}
         />
       ))}
-      <Button label="Use these channels" kind="primary" onClick={apply} />
+      <Button label="Use this wiring" kind="primary" onClick={apply} />
     </fieldset>
   );
 }
