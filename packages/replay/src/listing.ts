@@ -32,6 +32,7 @@ const BYTES_SHOWN = 8;
 export class Listing {
   readonly #chip: Chip;
   readonly #emit: (entry: ListingEntry) => void;
+  readonly #faultsSeen = new Set<string>();
   /** Held back while more data may join it. */
   #open: ListingEntry | undefined;
   /** Waits that fell inside that data. */
@@ -50,11 +51,17 @@ export class Listing {
       this.#emit({ kind: "event", name, bytes: [], fields, ...(data && { data }), ...event.at });
     };
     if (event.kind === "wait") {
+      // In a capture every entry has its own time, and a wait includes the time that the bytes took.
+      if (event.at?.time !== undefined) return;
       this.#waitAt ??= event.at;
       this.#waited += event.seconds;
     } else if (event.kind === "reset") add("reset");
-    else if (event.kind === "fault") add(event.fault.code, { message: event.fault.message });
-    else if (event.kind === "read" || event.kind === "i2c-read") {
+    else if (event.kind === "fault") {
+      // Repeats come later, summed up, with the place of the first.
+      const { code, subject, message } = event.fault;
+      if (!this.#faultsSeen.has(code + subject)) add(code, { message });
+      this.#faultsSeen.add(code + subject);
+    } else if (event.kind === "read" || event.kind === "i2c-read") {
       add(
         "read",
         { count: event.count },

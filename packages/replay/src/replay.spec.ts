@@ -114,6 +114,22 @@ describe("a listing", () => {
   });
 });
 
+describe("a capture's listing", () => {
+  it("has rising times in place of waits", async () => {
+    const session = await openSession([capture(`cmd 21 / wait 5ms / cmd 20 / ${drawing}`)], {
+      chip: "pcf8813",
+    });
+    const entries = [];
+    const listing = new Listing(session.chip, (entry) => entries.push(entry));
+    await session.play({ onEvent: (event, answer) => listing.event(event, answer) });
+    listing.end();
+    const times = entries.map(({ time }) => time);
+    expect(entries.map(({ name }) => name)).not.toContain("wait");
+    expect(times).toEqual(times.toSorted((a, b) => a - b));
+    expect(times[1] - times[0]).toBeCloseTo(0.005, 3);
+  });
+});
+
 describe("frames", () => {
   const framesOf = async (text) => {
     const session = await openSession([trace(`${startUp} / ${text}`)]);
