@@ -39,7 +39,6 @@ interfaces:
     address: 0x3C
     addressPins: [SA1, SA0]
     timing: { section: 15, clockPeriod: 294, clockHigh: 60, clockLow: 160, dataSetup: 10, startSetup: 160, startHold: 160, stopSetup: 160 }
-    highSpeedTiming: { section: 15, clockPeriod: 294, clockHigh: 60, clockLow: 160, dataSetup: 10, startSetup: 160, startHold: 160, stopSetup: 160 }
   "8080":
     section: 10.2
     timing: { section: 15, clockPeriod: 160, clockHigh: 15, clockLow: 20, dataSetup: 20, dataHold: 10, dataCommandSetup: 10, selectSetup: 10 }
@@ -107,8 +106,8 @@ registers:
   area1End: { mnemonic: AA1E, section: 8.1.7, summary: The last row of active area 1., bits: 8, range: [0, 159], reset: 79 }
   area2Start: { mnemonic: AA2S, section: 8.1.7, summary: The first row of active area 2., bits: 8, range: [0, 159], reset: 80 }
   area2End: { mnemonic: AA2E, section: 8.1.7, summary: The last row of active area 2., bits: 8, range: [0, 159], reset: 159 }
-  scrollStart: { mnemonic: DSA1, section: 8.1.8, summary: The first row of the scroll area., bits: 8, range: [0, 159], reset: 0 }
-  scrollEnd: { mnemonic: DSA2, section: 8.1.8, summary: The last row of the scroll area., bits: 8, range: [0, 159], reset: 0 }
+  scrollStart: { mnemonic: DSA1, section: 8.1.8, summary: The first row of the scroll area., bits: 8, range: [0, 167], reset: 0 }
+  scrollEnd: { mnemonic: DSA2, section: 8.1.8, summary: The last row of the scroll area., bits: 8, range: [0, 167], reset: 0 }
   scrollEntry: { mnemonic: SEP, section: 8.1.8, summary: The RAM row at the top of the scroll area., bits: 8, range: [0, 167], reset: 0 }
   frameRate:
     mnemonic: FFQ
@@ -183,28 +182,28 @@ commands:
     purposes: [column-address]
     opcode: 0000 0110
     parameters: [xxxx xxxx]
-    fields: { x: { name: column, register: columnStart } }
+    fields: { x: columnStart }
   setColumnEnd:
     section: 8.3
     summary: Sets the last X address of the write window.
     purposes: [column-address]
     opcode: 0000 0111
     parameters: [xxxx xxxx]
-    fields: { x: { name: column, register: columnEnd } }
+    fields: { x: columnEnd }
   setRowStart:
     section: 8.2
     summary: Sets the first Y address of the write window.
     purposes: [row-address]
     opcode: 0000 1000
     parameters: [yyyy yyyy]
-    fields: { y: { name: row, register: rowStart } }
+    fields: { y: rowStart }
   setRowEnd:
     section: 8.2
     summary: Sets the last Y address of the write window.
     purposes: [row-address]
     opcode: 0000 1001
     parameters: [yyyy yyyy]
-    fields: { y: { name: row, register: rowEnd } }
+    fields: { y: rowEnd }
   setSupplies:
     section: Table 7
     summary: Makes VM and VCOL outputs or inputs, and sets the switching regulator's clock.
@@ -218,7 +217,7 @@ commands:
     purposes: [drive-polarity]
     opcode: 0000 1011
     parameters: [nnnn nnnn]
-    fields: { n: { name: lines, register: inversionLines } }
+    fields: { n: inversionLines }
   setLowBlues:
     section: Table 9
     summary: Sets the levels that later writes store for blue bits 00 and 01.
@@ -246,49 +245,49 @@ commands:
     purposes: [partial]
     opcode: 0000 1111
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: area1Start } }
+    fields: { r: area1Start }
   setArea1End:
     section: 8.1.7
     summary: Sets the last row of active area 1.
     purposes: [partial]
     opcode: 0001 0000
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: area1End } }
+    fields: { r: area1End }
   setArea2Start:
     section: 8.1.7
     summary: Sets the first row of active area 2.
     purposes: [partial]
     opcode: 0001 0001
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: area2Start } }
+    fields: { r: area2Start }
   setArea2End:
     section: 8.1.7
     summary: Sets the last row of active area 2.
     purposes: [partial]
     opcode: 0001 0010
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: area2End } }
+    fields: { r: area2End }
   setScrollStart:
     section: 8.1.8
     summary: Sets the first row of the scroll area.
     purposes: [scroll]
     opcode: 0001 0011
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: scrollStart } }
+    fields: { r: scrollStart }
   setScrollEnd:
     section: 8.1.8
     summary: Sets the last row of the scroll area.
     purposes: [scroll]
     opcode: 0001 0100
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: scrollEnd } }
+    fields: { r: scrollEnd }
   setScrollEntry:
     section: 8.1.8
     summary: Sets the RAM row at the top of the scroll area.
     purposes: [scroll]
     opcode: 0001 0101
     parameters: [rrrr rrrr]
-    fields: { r: { name: row, register: scrollEntry } }
+    fields: { r: scrollEntry }
   setFrameRate:
     section: Table 11
     summary: Sets the frame rate.
@@ -400,8 +399,8 @@ constants:
   basicProtocolStraps: { value: [4, 5], section: Table 16, summary: The values of PS2 to PS0 that allow only the basic protocol. }
   mirrorBits:
     section: Table 6
-    summary: The bits of MX and MY in register 02H, under each value of the reading mirror-bits.
-    value: { d3-d2: { x: 2, y: 3 }, d2-d1: { x: 1, y: 2 } }
+    summary: The masks of MX and MY in register 02H, under each value of the reading mirror-bits.
+    value: { d3-d2: { x: 4, y: 8 }, d2-d1: { x: 2, y: 4 } }
   greyDuties:
     section: Tables 3 and 4
     summary: The frames of a cycle in which each level is on.
@@ -447,7 +446,7 @@ errata:
   - section: 8.6
     summary: "VT is defined, but stands in no equation."
   - section: Fig 6
-    summary: "Bits b0, b1 and b2 drive 2, 3 and 4 frames, which gives 011 five frames and 100 four. Table 3 has the reverse, and is followed: those two levels exchange their frames."
+    summary: "By its labels, level 011 is on for five frames and 100 for four, the reverse of Table 3. The table holds, so those two levels exchange their frames."
   - section: Table 16
     summary: RSTAT is the bit that is RSTA elsewhere.
   - section: Table 18
@@ -527,8 +526,8 @@ assumptions:
     summary: With both PM and SPS set, partial mode wins.
     reason: It is scrolling that is said not to be available.
   - section: 8.1.8
-    summary: The scroll area shows RAM from SEP on, and wraps within its own rows. The hidden rows join in only if DSA2 is 159 and DSA1 is not 0.
-    reason: The text gives the hidden rows to that case alone.
+    summary: The scroll area shows RAM from SEP on, and wraps within its own rows. The hidden rows join in if DSA2 is 159 and DSA1 is not 0. DSA1 and DSA2 may name any RAM row.
+    reason: The text gives the hidden rows to that case alone, and sets no limit on the addresses.
   - section: 8.1.9
     summary: In double-line mode, lines 2n and 2n + 1 show RAM row 80 x SEC + n. DSA1, DSA2 and SEP count RAM rows, active areas count lines, and NLI counts pairs.
     reason: That lets rows 80 to 167 scroll in, as the text says they do.
@@ -542,8 +541,8 @@ assumptions:
     summary: Columns are at VSS or VCOL, and rows rest at VM. A selected row is at VH or at VL = VCOL - VH, and the LCD voltage is VH - VL.
     reason: That is Alt-Pleshko drive about VM = VCOL / 2.
   - section: 7.16
-    summary: N-line inversion counts rows from the start of each frame if IR is set, and runs on across frames if not. In both cases FI reverses every second frame.
-    reason: Table 7 sets no condition on FI. Without it, free-running inversion over 160 rows would leave DC for nearly every NLI.
+    summary: N-line inversion counts rows from the start of each frame if IR is set, and runs on across frames if not. FI reverses every second frame, unless a free-running count balances the polarities by itself.
+    reason: What FI does while IR is clear is not described. Frame inversion is there to remove DC, so it is taken never to leave any.
   - section: 7.16
     summary: A period starts with the selected row at VL. RCLK, RP and SVM are not modelled.
     reason: Only the drawings would show either.

@@ -752,7 +752,7 @@ errata:
     summary: B0H to B9H and DEH to FFH are called forbidden, yet Table 1 has commands there. Those commands work.
   - section: Tables 30, 31 and 72
     summary: Where the bits of an opcode and its hex value differ, the hex value holds (2BH, 2CH, C8H).
-  - section: Table 1
+  - section: Tables 1, 68 and 69
     summary: The dividers' defaults are marked as hex but are decimal, as in Table 4 (56, 35, 30, 25 and 35).
   - section: Table 1
     summary: NLI is marked as held in the OTP, and Table 4 marks VCON too. Neither has cells, so a write applies at once.
@@ -781,6 +781,9 @@ assumptions:
   - section: 6
     summary: A command that the next one cuts short changes nothing, and parameter bytes beyond the last are ignored.
     reason: The datasheet does not say when parameters are latched.
+  - section: 6
+    summary: CAH to D9H do nothing, like the undefined codes up to AFH and DDH, and all of them are reported as unknown.
+    reason: They are neither defined nor forbidden.
   - section: 9.1
     summary: A command, its parameters and a half-sent pixel survive chip select going high, also inside a word, which is lost.
     reason: Working drivers raise chip select after every word.
@@ -794,7 +797,7 @@ assumptions:
     summary: DAL and DALO leave the status bits of normal, partial and scroll mode as they are.
     reason: Table 2 does not list them as ending those modes.
   - section: 6.2.8
-    summary: RDTEMP is answered in sleep, with a warning, and the OTP commands work there.
+    summary: RDTEMP and the OTP commands work in sleep.
     reason: The text excepts some of these commands without naming them, and Table 97 programs a chip that is asleep.
   - section: 7.2.3
     summary: The address counters have 8 bits and go back to the window's start only on meeting its end, so a window that ends before it starts runs on through 255 and 0. Pixels outside the RAM are dropped.
@@ -818,8 +821,8 @@ assumptions:
     summary: With LAO = 1, SEP counts from the last row.
     reason: Fig 20 gives no number, and a public driver scrolls its text in order only this way.
   - section: 6.2.24
-    summary: Areas with another sum, and a SEP outside the scroll area, follow the same map, wrapping in the area and then in the RAM.
-    reason: The figures show only allowed values.
+    summary: Areas with another sum, and a SEP outside the scroll area, follow the same map, wrapping in the area and then in the RAM. Only the sum is reported.
+    reason: The text lists three sums and sets no limit on SEP, and the figures show neither case.
   - section: 6.2.26
     summary: TE first pulses one super-frame after waking, and then every 16 frames while the chip has a clock, in idle mode and with the display off too.
     reason: Fig 21 gives neither the phase nor another period.
@@ -860,5 +863,5 @@ assumptions:
     summary: The seal keeps the chip from entering calibration mode, but does not end it.
     reason: The pulse that programs the seal has to be ended by a further CALMM.
   - section: 15.8
-    summary: The programming voltage is taken to be present, and a row is programmed as OPE rises, whatever the length of the pulse.
-    reason: The bus does not show that voltage, and the effect of a wrong pulse is not given.
+    summary: The programming voltage is taken to be present, and a row is programmed as OPE rises, whatever the length of the pulse. That length is judged only in traffic that has waits.
+    reason: The bus does not show that voltage, the effect of a wrong pulse is not given, and many logs hold no times.

@@ -63,32 +63,32 @@
   (uint8_t)((((startUpBit_) != 0) << 2) | (((uint32_t)(resistor_) & 0x01) << 1) | ((uint32_t)(clock_) & 0x01))
 
 /* Sets the first X address of the write window. (section 8.3)
- *   column: a whole number from 0 to 167 */
+ *   columnStart: a whole number from 0 to 167 */
 #define PCF8832_SET_COLUMN_START_LENGTH 2
-#define PCF8832_SET_COLUMN_START_BYTES(column_) \
+#define PCF8832_SET_COLUMN_START_BYTES(columnStart_) \
   0x86, \
-  (uint8_t)(((uint32_t)(column_) & 0xFF))
+  (uint8_t)(((uint32_t)(columnStart_) & 0xFF))
 
 /* Sets the last X address of the write window. (section 8.3)
- *   column: a whole number from 0 to 167 */
+ *   columnEnd: a whole number from 0 to 167 */
 #define PCF8832_SET_COLUMN_END_LENGTH 2
-#define PCF8832_SET_COLUMN_END_BYTES(column_) \
+#define PCF8832_SET_COLUMN_END_BYTES(columnEnd_) \
   0x87, \
-  (uint8_t)(((uint32_t)(column_) & 0xFF))
+  (uint8_t)(((uint32_t)(columnEnd_) & 0xFF))
 
 /* Sets the first Y address of the write window. (section 8.2)
- *   row: a whole number from 0 to 167 */
+ *   rowStart: a whole number from 0 to 167 */
 #define PCF8832_SET_ROW_START_LENGTH 2
-#define PCF8832_SET_ROW_START_BYTES(row_) \
+#define PCF8832_SET_ROW_START_BYTES(rowStart_) \
   0x88, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(rowStart_) & 0xFF))
 
 /* Sets the last Y address of the write window. (section 8.2)
- *   row: a whole number from 0 to 167 */
+ *   rowEnd: a whole number from 0 to 167 */
 #define PCF8832_SET_ROW_END_LENGTH 2
-#define PCF8832_SET_ROW_END_BYTES(row_) \
+#define PCF8832_SET_ROW_END_BYTES(rowEnd_) \
   0x89, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(rowEnd_) & 0xFF))
 
 /* Makes VM and VCOL outputs or inputs, and sets the switching regulator's clock. (Table 7)
  *   middleOutput: true or false
@@ -100,11 +100,11 @@
   (uint8_t)((((middleOutput_) != 0) << 2) | (((columnOutput_) != 0) << 1) | ((uint32_t)(regulatorClock_) & 0x01))
 
 /* Sets the rows between changes of polarity. (Table 8)
- *   lines: a whole number from 0 to 159 */
+ *   inversionLines: a whole number from 0 to 159 */
 #define PCF8832_SET_LINE_INVERSION_LENGTH 2
-#define PCF8832_SET_LINE_INVERSION_BYTES(lines_) \
+#define PCF8832_SET_LINE_INVERSION_BYTES(inversionLines_) \
   0x8B, \
-  (uint8_t)(((uint32_t)(lines_) & 0xFF))
+  (uint8_t)(((uint32_t)(inversionLines_) & 0xFF))
 
 /* Sets the levels that later writes store for blue bits 00 and 01. (Table 9)
  *   blue0: a whole number from 0 to 7
@@ -130,53 +130,53 @@
   (uint8_t)(((uint32_t)(colourOrder_) & 0x01))
 
 /* Sets the first row of active area 1. (section 8.1.7)
- *   row: a whole number from 0 to 159 */
+ *   area1Start: a whole number from 0 to 159 */
 #define PCF8832_SET_AREA1_START_LENGTH 2
-#define PCF8832_SET_AREA1_START_BYTES(row_) \
+#define PCF8832_SET_AREA1_START_BYTES(area1Start_) \
   0x8F, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(area1Start_) & 0xFF))
 
 /* Sets the last row of active area 1. (section 8.1.7)
- *   row: a whole number from 0 to 159 */
+ *   area1End: a whole number from 0 to 159 */
 #define PCF8832_SET_AREA1_END_LENGTH 2
-#define PCF8832_SET_AREA1_END_BYTES(row_) \
+#define PCF8832_SET_AREA1_END_BYTES(area1End_) \
   0x90, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(area1End_) & 0xFF))
 
 /* Sets the first row of active area 2. (section 8.1.7)
- *   row: a whole number from 0 to 159 */
+ *   area2Start: a whole number from 0 to 159 */
 #define PCF8832_SET_AREA2_START_LENGTH 2
-#define PCF8832_SET_AREA2_START_BYTES(row_) \
+#define PCF8832_SET_AREA2_START_BYTES(area2Start_) \
   0x91, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(area2Start_) & 0xFF))
 
 /* Sets the last row of active area 2. (section 8.1.7)
- *   row: a whole number from 0 to 159 */
+ *   area2End: a whole number from 0 to 159 */
 #define PCF8832_SET_AREA2_END_LENGTH 2
-#define PCF8832_SET_AREA2_END_BYTES(row_) \
+#define PCF8832_SET_AREA2_END_BYTES(area2End_) \
   0x92, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(area2End_) & 0xFF))
 
 /* Sets the first row of the scroll area. (section 8.1.8)
- *   row: a whole number from 0 to 159 */
+ *   scrollStart: a whole number from 0 to 167 */
 #define PCF8832_SET_SCROLL_START_LENGTH 2
-#define PCF8832_SET_SCROLL_START_BYTES(row_) \
+#define PCF8832_SET_SCROLL_START_BYTES(scrollStart_) \
   0x93, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(scrollStart_) & 0xFF))
 
 /* Sets the last row of the scroll area. (section 8.1.8)
- *   row: a whole number from 0 to 159 */
+ *   scrollEnd: a whole number from 0 to 167 */
 #define PCF8832_SET_SCROLL_END_LENGTH 2
-#define PCF8832_SET_SCROLL_END_BYTES(row_) \
+#define PCF8832_SET_SCROLL_END_BYTES(scrollEnd_) \
   0x94, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(scrollEnd_) & 0xFF))
 
 /* Sets the RAM row at the top of the scroll area. (section 8.1.8)
- *   row: a whole number from 0 to 167 */
+ *   scrollEntry: a whole number from 0 to 167 */
 #define PCF8832_SET_SCROLL_ENTRY_LENGTH 2
-#define PCF8832_SET_SCROLL_ENTRY_BYTES(row_) \
+#define PCF8832_SET_SCROLL_ENTRY_BYTES(scrollEntry_) \
   0x95, \
-  (uint8_t)(((uint32_t)(row_) & 0xFF))
+  (uint8_t)(((uint32_t)(scrollEntry_) & 0xFF))
 
 /* Sets the frame rate. (Table 11)
  *   frameRate: one of 20Hz, 40Hz, 60Hz, 80Hz, 100Hz, 120Hz, 140Hz, 160Hz, 180Hz, 200Hz, 220Hz, 240Hz, 260Hz, 280Hz, 300Hz, 320Hz, 340Hz, 360Hz, 380Hz, 400Hz */

@@ -7,72 +7,59 @@ import { spec } from "./generated/spec.js";
 // Values that are allowed one by one, but not together.
 
 const axes = [
-  { name: "X", start: "columnStart", end: "columnEnd", section: "8.3" },
-  { name: "Y", start: "rowStart", end: "rowEnd", section: "8.2" },
+  ["X", "columnStart", "columnEnd"],
+  ["Y", "rowStart", "rowEnd"],
 ] as const;
-
-type WindowRegister = (typeof axes)[number]["start" | "end"];
 
 /** `wasWritten` spares the reset value of ye, which lies beyond the RAM in landscape mode. */
 export function windowReports(
   registers: Registers,
-  wasWritten: (register: WindowRegister) => boolean,
+  wasWritten: (register: keyof Registers) => unknown,
 ): RegisterReport[] {
   const { ramWidth, ramHeight } = spec.geometry;
-  const reports: RegisterReport[] = [];
-  for (const axis of axes) {
-    const [start, end] = [registers[axis.start], registers[axis.end]];
-    const size = (axis.name === "X") === registers.landscape ? ramHeight : ramWidth;
-    const isOutside = start >= size || (end >= size && wasWritten(axis.end));
+  return axes.flatMap(([axis, first, last]) => {
+    const [start, end] = [registers[first], registers[last]];
+    const size = (axis === "X") === registers.landscape ? ramHeight : ramWidth;
+    const highest = Math.max(start, wasWritten(last) ? end : 0);
     // A value that fits in neither mode was reported as it came.
-    if ((start <= end && !isOutside) || Math.max(start, end) >= ramHeight) continue;
-    const mode = registers.landscape ? "landscape" : "portrait";
-    reports.push({
-      code: "out-of-range",
-      subject: `window ${axis.name}`,
-      section: axis.section,
-      message: `The window's ${axis.name} addresses run from ${start} to ${end}, ${isOutside ? `but in ${mode} mode the RAM ends at ${size - 1}` : "which is backwards"}.`,
-      hint: `Keep start <= end <= ${size - 1}.`,
-      registers: [axis.start, axis.end],
-    });
-  }
-  return reports;
+    if ((start <= end && highest < size) || highest >= ramHeight) return [];
+    return outOfRange(
+      "7.17",
+      `The window's ${axis} addresses run from ${start} to ${end}, which is not allowed.`,
+      `Keep start <= end <= ${size - 1} in ${registers.landscape ? "landscape" : "portrait"} mode.`,
+      [first, last],
+    );
+  });
 }
 
 /** What is wrong with the areas of partial mode or scrolling, whichever is in effect. */
 export function areaReport(registers: Registers): RegisterReport | undefined {
   const { partial, area1Start, area1End, area2Start, area2End, scrolling, scrollStart, scrollEnd } =
     registers;
-  if (partial && !(area1Start < area1End && area1End < area2Start && area2Start < area2End)) {
-    return {
-      code: "out-of-range",
-      subject: "active areas",
-      section: "8.1.7",
-      message: `Partial mode has rows ${area1Start} to ${area1End} and ${area2Start} to ${area2End} as its areas, which are not in rising order.`,
-      hint: "Keep AA1S < AA1E < AA2S < AA2E.",
-      registers: ["area1Start", "area1End", "area2Start", "area2End"],
-    };
+  if (partial && scrolling) {
+    const hint = `Send ${formatMessages(commands.setDisplay({ ...registers, scrolling: false }))}, or clear PM.`;
+    return outOfRange("8.1.7", "PM and SPS are 1, but the chip cannot scroll in partial mode.", hint, [
+      "partial",
+    ]);
   }
-  if (partial || !scrolling || scrollStart <= scrollEnd) return undefined;
-  return {
-    code: "out-of-range",
-    subject: "scroll area",
-    section: "8.1.8",
-    message: `The scroll area runs backwards, from row ${scrollStart} to ${scrollEnd}.`,
-    hint: "Keep DSA1 <= DSA2.",
-    registers: ["scrollStart", "scrollEnd"],
-  };
+  if (partial && !(area1Start < area1End && area1End < area2Start && area2Start < area2End)) {
+    return outOfRange(
+      "8.1.7",
+      `The partial areas run from ${area1Start} to ${area1End} and ${area2Start} to ${area2End}, which is not allowed.`,
+      "Keep AA1S < AA1E < AA2S < AA2E.",
+      ["area1Start", "area1End", "area2Start", "area2End"],
+    );
+  }
+  if (!scrolling || scrollStart <= scrollEnd) return undefined;
+  const message = `The scroll addresses run from ${scrollStart} to ${scrollEnd}, which is not allowed.`;
+  return outOfRange("8.1.8", message, "Keep DSA1 <= DSA2.", ["scrollStart", "scrollEnd"]);
 }
 
-export function scrollInPartialReport(registers: Registers): RegisterReport {
-  const only = (mode: Partial<Registers>): string =>
-    formatMessages(commands.setDisplay({ ...registers, ...mode }));
-  return {
-    code: "out-of-range",
-    subject: "scroll in partial mode",
-    section: "8.1.7",
-    message: "setDisplay set both PM and SPS, but the chip cannot scroll in partial mode.",
-    hint: `Send ${only({ scrolling: false })} for partial mode, or ${only({ partial: false })} to scroll.`,
-    registers: ["partial"],
-  };
+function outOfRange(
+  section: string,
+  message: string,
+  hint: string,
+  registers: (keyof Registers)[],
+): RegisterReport {
+  return { code: "out-of-range", subject: registers[0], section, message, hint, registers };
 }

@@ -1,4 +1,4 @@
-import type { ChipOptions, Drive } from "@lcdkit/core";
+import type { ChipOptions } from "@lcdkit/core";
 import type { Fault, Origin } from "@lcdkit/core/codec";
 import {
   createWindowRam,
@@ -12,7 +12,7 @@ import {
   type Surroundings,
   type WindowRam,
 } from "@lcdkit/core/model";
-import { areaReport, scrollInPartialReport, windowReports } from "./area-findings.js";
+import { areaReport, windowReports } from "./area-findings.js";
 import { explanationOf, mirrorsAtStake, pumpReport, type RegisterReport } from "./findings.js";
 import { softwareReset } from "./generated/commands.js";
 import { type Command, codec } from "./generated/decoder.js";
@@ -29,8 +29,8 @@ export interface Pcf8832Options extends ChipOptions, DividerOption {}
 
 interface Memory extends PortMemory {
   readonly ram: WindowRam;
-  /** The mode in which pixels last went through the window as it now is. */
-  judgedIn: "portrait" | "landscape" | null;
+  /** L as it was when pixels last went through the window as it now is. */
+  judgedWith: boolean | null;
 }
 
 /** The value behind a command whose fields do not tell all. The twins of other readings get the same command. */
@@ -40,25 +40,13 @@ function createMemory(options: Surroundings & DividerOption): Memory {
   if (Object.keys(options.otp ?? {}).length > 0) throw new RangeError(`The ${spec.title} has no OTP.`);
   checkDivider(options);
   const ram = createWindowRam(spec.geometry.ramWidth, spec.geometry.ramHeight);
-  return { ram, judgedIn: null, heardOn: null };
+  return { ram, judgedWith: null, heardOn: null };
 }
 
 /** A model of the PCF8832, with as much of its row driver as the datasheet describes. */
 export class Pcf8832 extends HostPort<Memory> {
-  #askingForDrive = false;
-
   constructor(options: Pcf8832Options = {}) {
     super(codec, createMemory, options);
-  }
-
-  /** A display that is switched off is still driven, with every pixel at Voff (Table 13). */
-  override drive(): Drive {
-    this.#askingForDrive = true;
-    try {
-      return super.drive();
-    } finally {
-      this.#askingForDrive = false;
-    }
   }
 
   protected override receive(command: Command | Fault, origin: Origin): void {
@@ -71,7 +59,8 @@ export class Pcf8832 extends HostPort<Memory> {
     const { memory, registers, surroundings } = this;
     switch (command.name) {
       case "writeRam":
-        this.#judgeWindow();
+        if (memory.judgedWith !== registers.landscape) this.#note(this.#windowReports());
+        memory.judgedWith = registers.landscape;
         storePixels(memory.ram, registers, command.data, this.stamp);
         break;
       case "setColumnStart":
@@ -79,8 +68,7 @@ export class Pcf8832 extends HostPort<Memory> {
       case "setRowStart":
       case "setRowEnd":
         this.apply(command);
-        rewind(memory.ram, windowOf(registers));
-        memory.judgedIn = null;
+        this.#rewind();
         break;
       case "setMirrors":
         this.apply(command);
@@ -91,7 +79,6 @@ export class Pcf8832 extends HostPort<Memory> {
         if (command.partial !== registers.partial || command.scrolling !== registers.scrolling)
           this.#note([areaReport(registers)]);
         this.apply(command);
-        if (command.partial && command.scrolling) this.#note([scrollInPartialReport(registers)]);
         break;
       case "readIdentity":
       case "readTemperature":
@@ -107,17 +94,15 @@ export class Pcf8832 extends HostPort<Memory> {
 
   protected override afterReset(): void {
     forgetPixels(this.memory.ram);
-    rewind(this.memory.ram, windowOf(this.registers));
-    this.memory.judgedIn = null;
+    this.#rewind();
   }
 
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {
-    return command.name === "setMirrors" && sentValues.get(command) ? mirrorsAtStake() : undefined;
+    return command.name === "setMirrors" && sentValues.get(command) ? mirrorsAtStake : undefined;
   }
 
   protected power(): Power {
-    const power = powerOf(this.registers, this.surroundings);
-    return this.#askingForDrive ? { ...power, switchedOn: true } : power;
+    return powerOf(this.registers, this.surroundings);
   }
 
   protected explain(problem: PowerProblem): Explanation<keyof Registers> {
@@ -137,18 +122,17 @@ export class Pcf8832 extends HostPort<Memory> {
     return [
       awake && generator ? pumpReport(this.registers, this.surroundings.vdd) : undefined,
       areaReport(this.registers),
-      ...(this.memory.judgedIn ? [] : this.#windowReports()),
+      ...(this.memory.judgedWith === null ? this.#windowReports() : []),
     ].filter((report) => report !== undefined);
   }
 
-  #judgeWindow(): void {
-    const mode = this.registers.landscape ? "landscape" : "portrait";
-    if (this.memory.judgedIn !== mode) this.#note(this.#windowReports());
-    this.memory.judgedIn = mode;
+  #rewind(): void {
+    rewind(this.memory.ram, windowOf(this.registers));
+    this.memory.judgedWith = null;
   }
 
   #windowReports(): RegisterReport[] {
-    return windowReports(this.registers, (register) => this.causeOf(register) !== undefined);
+    return windowReports(this.registers, (register) => this.causeOf(register));
   }
 
   #note(reports: readonly (RegisterReport | undefined)[]): void {

@@ -1,11 +1,18 @@
-import { type DriverOptions, formatVolts, type Message } from "@lcdkit/core";
+import type { DriverOptions, Message } from "@lcdkit/core";
+import { requireWhole } from "@lcdkit/core/driver";
 import * as commands from "./generated/commands.js";
-import { columnSupply, leastMultiplex, pumpFactor, rowReference } from "./generated/constants.js";
-import { type Registers, resetRegisters } from "./generated/registers.js";
+import { columnSupply, leastMultiplex, rowReference } from "./generated/constants.js";
+import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
 import { type Areas, halvesOf } from "./sequences.js";
-import { bestSetting, reachableColumnVoltages, settingOf } from "./tuning.js";
-import { type Circuit, type DividerOption, type VoltageRegisters, voltagesOf } from "./voltage.js";
+import { bestSetting, settingOf } from "./tuning.js";
+import {
+  type Circuit,
+  type DividerOption,
+  requireWithin,
+  type VoltageRegisters,
+  voltagesOf,
+} from "./voltage.js";
 
 // From what a user asks of the driver to register values.
 
@@ -28,28 +35,18 @@ export interface FixedRows {
   readonly bottom?: number;
 }
 
-export function requireWhole(name: string, value: number, minimum: number, maximum: number): void {
-  if (Number.isInteger(value) && value >= minimum && value <= maximum) return;
-  throw new RangeError(`${name} must be a whole number from ${minimum} to ${maximum}, not ${value}.`);
-}
-
-/** The reset values, unless a voltage is asked for or the pump is too weak for them. */
-export function startingVoltage(vlcd: number | undefined, circuit: Circuit): VoltageRegisters {
-  const { voltage, voltageLimit, columnVoltage } = resetRegisters();
-  const initial = { voltage, voltageLimit, columnVoltage };
-  if (circuit.pins.AOFF) return initial;
-  const reachable = reachableColumnVoltages(circuit.vdd);
-  if (reachable.length === 0)
-    throw new RangeError(`vdd must be at least ${columnSupply.minimum / pumpFactor}, not ${circuit.vdd}.`);
-  if (vlcd === undefined && reachable.includes(columnVoltage)) return initial;
-  const target = vlcd ?? voltagesOf(initial, circuit).vlcd;
-  const extreme = (code: number, voltage: number): number =>
-    voltagesOf(settingOf(voltage, code, circuit), circuit).vlcd;
-  const [lowest, highest] = [extreme(reachable.length - 1, 0), extreme(0, rowReference.steps)];
-  // As wide as the voltages in the message, which are rounded.
-  if (target > lowest - 0.005 && target < highest + 0.005)
-    return bestSetting(() => target, spec.geometry.height, circuit);
-  throw new RangeError(`vlcd must be from ${formatVolts(lowest)} to ${formatVolts(highest)}, not ${vlcd}.`);
+/** The reset values, unless a voltage is asked for. On a supply within the ratings, the pump reaches every VCOL. */
+export function startingVoltage(
+  { vlcd, vdd = 3 }: DriverOptions,
+  circuit: Circuit,
+): Partial<VoltageRegisters> {
+  if (circuit.pins.AOFF) return {};
+  requireWithin("vdd", vdd, spec.ratings.pump ?? [vdd, vdd]);
+  if (vlcd === undefined) return {};
+  const extreme = (voltage: number, code: number): number =>
+    Number(voltagesOf(settingOf(voltage, code, circuit), circuit).vlcd.toFixed(2));
+  requireWithin("vlcd", vlcd, [extreme(0, columnSupply.steps), extreme(rowReference.steps, 0)]);
+  return bestSetting(() => vlcd, spec.geometry.height, circuit);
 }
 
 /** The areas for one band of rows or two, in the order that 8.1.7 wants. */
@@ -57,23 +54,23 @@ export function areasOf(bands: PartialArea | readonly PartialArea[]): Areas {
   const [area, second, third] = [bands].flat();
   if (!area || third) throw new RangeError("area must be one band of rows, or two.");
   const last = spec.geometry.height - 1;
-  requireWhole("start", area.start, 0, last - leastMultiplex + 1);
+  requireWhole("start", area.start, [0, last - leastMultiplex + 1]);
   if (!second) {
-    requireWhole("end", area.end, area.start + leastMultiplex - 1, last);
+    requireWhole("end", area.end, [area.start + leastMultiplex - 1, last]);
     return halvesOf(area.start, area.end);
   }
-  requireWhole("end", area.end, area.start + 1, last - 2);
+  requireWhole("end", area.end, [area.start + 1, last - 2]);
   const rowsLeft = Math.max(2, leastMultiplex - (area.end - area.start + 1));
-  requireWhole("the second start", second.start, area.end + 1, last - rowsLeft + 1);
-  requireWhole("the second end", second.end, second.start + rowsLeft - 1, last);
+  requireWhole("the second start", second.start, [area.end + 1, last - rowsLeft + 1]);
+  requireWhole("the second end", second.end, [second.start + rowsLeft - 1, last]);
   return { area1Start: area.start, area1End: area.end, area2Start: second.start, area2End: second.end };
 }
 
-export function scrollMessages({ scrollStart, scrollEnd, scrollEntry }: Registers): Message[] {
+export function scrollMessages(registers: Registers): Message[] {
   return [
-    commands.setScrollStart({ row: scrollStart }),
-    commands.setScrollEnd({ row: scrollEnd }),
-    commands.setScrollEntry({ row: scrollEntry }),
+    commands.setScrollStart(registers),
+    commands.setScrollEnd(registers),
+    commands.setScrollEntry(registers),
   ];
 }
 

@@ -93,7 +93,7 @@ describe("start and stop", () => {
       vlcd: 40,
       pins: { TP4: 1 },
       dividerRatio: 12,
-      vdd: 1.5,
+      vdd: 2.4,
     });
     expect(Math.abs(chip.display().vlcd - 40)).toBeLessThan(0.09);
     expect(chip.findings()).toEqual([]);
@@ -212,7 +212,8 @@ describe("settings", () => {
         { start: 15, end: 20 },
       ]),
     ).rejects.toThrow("the second start");
-    expect(() => wire("spi4", { vlcd: 60 })).toThrow("vlcd must be from 2.00 V to 57.05 V");
+    expect(() => wire("spi4", { vlcd: 60 })).toThrow("vlcd must be from 2 to 57.05");
+    expect(() => wire("spi4", { vdd: 1.5 })).toThrow("vdd must be from 2.4 to 3.5");
     expect(() => wire("spi4", { greyScale: "8-frame" as never })).toThrow(
       "greyScale must be one of 7-frame, 9-frame",
     );

@@ -1,12 +1,20 @@
 import type { DrawOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
-import { type Cells, cellsIn, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
+import {
+  type Cells,
+  cellsIn,
+  Driver,
+  requireFlag,
+  requireWhole,
+  resetPulse,
+  type Step,
+  wait,
+} from "@lcdkit/core/driver";
 import {
   areasOf,
   displayMessage,
   type FixedRows,
   type PartialArea,
   type Pcf8832DriverOptions,
-  requireWhole,
   scrollMessages,
   startingVoltage,
 } from "./driver-settings.js";
@@ -38,15 +46,9 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
     super(spec, transport, options);
     checkDivider(options);
     const reset = resetRegisters();
-    const {
-      pins = {},
-      vdd = 3,
-      dividerRatio,
-      colourOrder = reset.colourOrder,
-      greyScale = reset.greyScale,
-    } = options;
-    this.#circuit = { pins, vdd, dividerRatio };
-    this.#wanted = { ...reset, ...startingVoltage(options.vlcd, this.#circuit), colourOrder, greyScale };
+    const { pins = {}, colourOrder = reset.colourOrder, greyScale = reset.greyScale } = options;
+    this.#circuit = { ...options, pins };
+    this.#wanted = { ...reset, ...startingVoltage(options, this.#circuit), colourOrder, greyScale };
     this.#startingVoltage = this.#wanted.voltage;
     this.#basicOnly = isBasicOnly(transport.interface, pins);
     this.#streams = !this.#basicOnly && transport.interface !== "i2c" && transport.interface !== "spi3";
@@ -56,13 +58,13 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
 
   /** Moves VPR so many steps from where it started. A step is 0.21 V of VLCD with the usual divider. */
   async setContrast(steps: number): Promise<void> {
-    requireWhole("steps", steps, -this.#startingVoltage, rowReference.steps - this.#startingVoltage);
+    requireWhole("steps", steps, [-this.#startingVoltage, rowReference.steps - this.#startingVoltage]);
     const setting = settingOf(this.#startingVoltage + steps, this.#wanted.columnVoltage, this.#circuit);
     await this.#change(setting, () => voltageMessages(this.#voltages()));
   }
 
   async setInverted(on: boolean): Promise<void> {
-    if (typeof on !== "boolean") throw new RangeError(`on must be true or false, not ${on}.`);
+    requireFlag("on", on);
     await this.#change({ inverted: on }, () => [displayMessage(this.#wanted)]);
   }
 
@@ -82,13 +84,13 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   async scroll(lines: number, { top = 0, bottom = 0 }: FixedRows = {}): Promise<void> {
     const last = spec.geometry.height - 1;
     if (!Number.isSafeInteger(lines)) throw new RangeError(`lines must be a whole number, not ${lines}.`);
-    requireWhole("top", top, 0, last);
-    requireWhole("bottom", bottom, 0, last - top);
-    const [start, end] = [top, last - bottom];
-    const scrollEntry = start + modulo(lines, scrollLength(start, end));
-    await this.#change({ scrolling: true, scrollStart: start, scrollEnd: end, scrollEntry }, (before) =>
-      before.scrolling && before.scrollStart === start && before.scrollEnd === end
-        ? [commands.setScrollEntry({ row: scrollEntry })]
+    requireWhole("top", top, [0, last]);
+    requireWhole("bottom", bottom, [0, last - top]);
+    const scrollEnd = last - bottom;
+    const scrollEntry = top + modulo(lines, scrollLength(top, scrollEnd));
+    await this.#change({ scrolling: true, scrollStart: top, scrollEnd, scrollEntry }, (before) =>
+      before.scrolling && before.scrollStart === top && before.scrollEnd === scrollEnd
+        ? [commands.setScrollEntry(this.#wanted)]
         : [...this.#hiddenRows(), ...scrollMessages(this.#wanted), displayMessage(this.#wanted)],
     );
   }
@@ -105,15 +107,15 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
 
   protected startUp(): Step[] {
     this.#resetOwed = true;
-    // The command is for modules whose reset pin the host cannot reach.
-    const reset = [
+    return [
       resetPulse,
       wait(waits.reset),
       ...this.#realign(),
+      // For modules whose reset pin the host cannot reach.
       commands.softwareReset(),
       wait(waits.reset),
+      ...this.#settings(),
     ];
-    return [...reset, ...this.#settings()];
   }
 
   protected switchOn(): Step[] {
@@ -189,9 +191,8 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   }
 
   #powerSteps(): Step[] {
-    const { asleep } = this.#wanted;
-    const [power, display] = [commands.setPower({ asleep, readBack: false }), displayMessage(this.#wanted)];
-    return asleep ? [display, power] : [power, wait(waits.supplies), display];
+    const [power, display] = [commands.setPower(this.#wanted), displayMessage(this.#wanted)];
+    return this.#wanted.asleep ? [display, power] : [power, wait(waits.supplies), display];
   }
 
   /** All rows are driven while the voltages change, so that no pixel gets too much. */
@@ -202,7 +203,8 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   }
 
   #voltages(): VoltageRegisters {
-    const [wanted, circuit] = [this.#wanted, this.#circuit];
+    const wanted = this.#wanted;
+    const circuit = this.#circuit;
     const rows = drivenLines(wanted).length;
     if (rows === spec.geometry.height || circuit.pins.AOFF) return wanted;
     const threshold = offRms(voltagesOf(wanted, circuit), spec.geometry.height);

@@ -9,7 +9,8 @@ it.each<[string, string, string, Pcf8832Options?]>([
   ["cmd 8A 05", "no-drive-voltage", "cmd 8A 07"],
   ["cmd 8A 03", "no-drive-voltage", "cmd 8A 07"],
   ["cmd 97 04", "dc-bias", "cmd 97 0C"],
-  ["cmd 99 0F", "pump-too-weak", "cmd 99 0B", { vdd: 1.8 }],
+  ["cmd 99 0F", "pump-too-weak", "lower value with setColumnVoltage", { vdd: 1.8 }],
+  ["cmd 87 80", "out-of-range", "127 in portrait mode"],
   ["cmd 84 0D", "out-of-range", "cmd 84 05"],
 ])("%s raises %s, and the hint is %s", (trace, code, cure, options) => {
   const chip = running(trace, options);
@@ -19,7 +20,7 @@ it.each<[string, string, string, Pcf8832Options?]>([
 
 it.each<[string, string, string, Pcf8832Options?]>([
   ["cmd", "no-drive-voltage", "AOFF", { pins: { AOFF: 1 } }],
-  ["cmd 98 00", "no-drive-voltage", "no higher than VM", { dividerRatio: 7 }],
+  ["cmd 98 00", "no-drive-voltage", "VPR is 0", { dividerRatio: 7 }],
   ["cmd", "overvoltage", "60.00 V", { pins: { AOFF: 1 }, vlcd: 60 }],
   ["cmd 98 D1 98 A2", "overvoltage", "VPR is 209", { dividerRatio: 20 }],
   ["i2c 3D 40 FF", "wrong-address", "3DH"],
@@ -29,14 +30,15 @@ it.each<[string, string, string, Pcf8832Options?]>([
   ["cmd 99 15", "out-of-range", "15H"],
   ["cmd BF 00", "out-of-range", "00H"],
   ["cmd 89 A8 / data FF", "out-of-range", "168"],
-  ["cmd 87 80", "out-of-range", "in portrait mode the RAM ends at 127"],
+  ["cmd 87 80", "out-of-range", "X addresses run from 0 to 128"],
   ["cmd 87 80 / data FF / data FF / cmd 87 7F", "out-of-range", "0 to 128"],
   ["cmd 87 9F 89 7F 83 02 / data FF / cmd 83 00 / data FF", "out-of-range", "0 to 159"],
-  ["cmd 83 02 89 9F / data FF", "out-of-range", "in landscape mode"],
-  ["cmd 88 14 89 13 / data FF", "out-of-range", "backwards"],
+  ["cmd 83 02 89 9F / data FF", "out-of-range", "Y addresses run from 0 to 159"],
+  ["cmd 88 14 89 13 / data FF", "out-of-range", "from 20 to 19"],
   ["cmd 91 4F 84 05", "out-of-range", "0 to 79 and 79 to 159"],
-  ["cmd 91 4F 84 05 84 01", "out-of-range", "not in rising order"],
-  ["cmd 93 08 84 09", "out-of-range", "from row 8 to 0"],
+  ["cmd 91 4F 84 05 84 01", "out-of-range", "not allowed"],
+  ["cmd 84 0D 84 05", "out-of-range", "cannot scroll in partial mode"],
+  ["cmd 93 08 84 09", "out-of-range", "from 8 to 0"],
 ])("%s raises one %s, which says %s", (trace, code, words, options) => {
   const chip = running(trace, options);
   expect(faultsOf(chip)).toEqual([code]);
@@ -48,6 +50,7 @@ it.each([
   ["a window that is backwards for a moment", "cmd 87 05 / data FF / cmd 86 10 87 20 / data FF"],
   ["a landscape window that is set before L", "cmd 87 9F 89 7F 83 02 / data FF / cmd 83 00"],
   ["active areas that move while they are shown", "cmd 84 05 90 60 91 61"],
+  ["a scroll area that names the hidden rows", "cmd 9D 14 94 A7 95 58 84 09"],
   ["areas that are not in use", "cmd 93 08 91 00"],
   ["bits that do not matter", "cmd 81 04 83 04 84 61 8A FF 8E 08 96 25"],
   ["the highest voltage", "cmd 9C FF 98 FF 99 00"],

@@ -3,98 +3,79 @@ import type { Explanation, FinalReport, PowerProblem, ReadingAtStake, Report } f
 import * as commands from "./generated/commands.js";
 import { pumpFactor } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
-import { spec } from "./generated/spec.js";
-import { reachableColumnVoltages } from "./tuning.js";
-import { vcolOf } from "./voltage.js";
+import { hasGenerator, pumpReaches, vcolOf } from "./voltage.js";
 
 type Register = keyof Registers;
 export type RegisterReport = FinalReport<Register>;
+
+export const mirrorsAtStake: ReadingAtStake = {
+  reading: "mirror-bits",
+  hint: "Mirror in the host instead.",
+  section: "Table 6",
+};
 
 export function explanationOf(
   problem: PowerProblem,
   registers: Registers,
   pins: Pins,
 ): Explanation<Register> {
-  const { inversionLines, inversionInStep, frameInversion, voltage, voltageLimit } = registers;
-  switch (problem) {
-    case "display-asleep":
-      return registers.asleep
-        ? {
-            cause: "PD is 1, as after a reset",
-            hint: `Send ${formatMessages(commands.setPower({ asleep: false, readBack: false }))}.`,
-            section: "8.1.4",
-            registers: ["asleep"],
-          }
-        : {
-            cause: "EC is 1, and no outside clock was given",
-            hint: `Send ${formatMessages(commands.setOscillator({ ...registers, clock: "internal" }))}, unless a clock drives the OSC pin.`,
-            section: "7.3",
-            registers: ["clock"],
-          };
-    case "display-off":
-      return {
-        cause: "DON and DIM are 0",
-        hint: `Send ${formatMessages(commands.setDisplay({ ...registers, displayOn: true }))}.`,
-        section: "8.1.6",
-        registers: ["displayOn"],
-      };
-    case "no-drive-voltage":
-      return explainNoVoltage(registers, pins);
-    case "dc-bias":
-      return {
-        cause: `with NLI=${inversionLines}, IR=${Number(inversionInStep)} and FI=${Number(frameInversion)}, one polarity prevails`,
-        hint: `Send ${formatMessages(commands.setFrameControl({ ...registers, frameInversion: true, inversionInStep: true }))}.`,
-        section: "7.16",
-        registers: ["frameInversion", "inversionLines"],
-      };
-    default:
-      return {
-        cause: `VPR is ${voltage} and its limit ${voltageLimit}`,
-        hint: "Send a lower value with setVoltage.",
-        section: "8.6",
-        registers: ["voltage", "voltageLimit", "asleep"],
-      };
+  if (problem === "display-asleep") {
+    return registers.asleep
+      ? {
+          cause: "PD is 1, as after a reset",
+          hint: `Send ${wake(false)}.`,
+          section: "8.1.4",
+          registers: ["asleep"],
+        }
+      : {
+          cause: "EC is 1, and no outside clock was given",
+          hint: `Send ${formatMessages(commands.setOscillator({ ...registers, clock: "internal" }))}, unless a clock drives OSC.`,
+          section: "7.3",
+          registers: ["clock"],
+        };
   }
-}
-
-function explainNoVoltage(registers: Registers, pins: Pins): Explanation<Register> {
-  const outside = "or give the voltage that comes from outside";
-  if (pins.AOFF) {
-    const cause = "pin AOFF is high";
-    return { cause, hint: `Strap AOFF low, ${outside}.`, section: "7.2", registers: [] };
+  if (problem === "display-off") {
+    return {
+      cause: "DON and DIM are 0",
+      hint: `Send ${formatMessages(commands.setDisplay({ ...registers, displayOn: true }))}.`,
+      section: "8.1.6",
+      registers: ["displayOn"],
+    };
   }
-  if (registers.columnOutput && registers.middleOutput) {
-    const cause = "VH is no higher than VM";
-    return { cause, hint: "Send a higher value with setVoltage.", section: "8.6", registers: ["voltage"] };
+  if (problem === "dc-bias") {
+    return {
+      cause: `FI is 0, and NLI is ${registers.inversionLines}`,
+      hint: `Send ${formatMessages(commands.setFrameControl({ ...registers, frameInversion: true }))}.`,
+      section: "7.16",
+      registers: ["frameInversion", "inversionLines"],
+    };
   }
-  const cure = commands.setSupplies({ ...registers, columnOutput: true, middleOutput: true });
+  if (hasGenerator(registers, pins)) {
+    return {
+      cause: `VPR is ${registers.voltage}`,
+      hint: `Send a ${problem === "overvoltage" ? "lower" : "higher"} value with setVoltage.`,
+      section: "8.6",
+      registers: ["voltage", "voltageLimit"],
+    };
+  }
+  const cure = formatMessages(commands.setSupplies({ ...registers, columnOutput: true, middleOutput: true }));
   return {
-    cause: registers.columnOutput ? "VMOE is 0" : "VCOE is 0",
-    hint: `Send ${formatMessages(cure)}, ${outside}.`,
-    section: "Table 7",
+    cause: pins.AOFF ? "pin AOFF is high" : `${registers.columnOutput ? "VMOE" : "VCOE"} is 0`,
+    hint: `${pins.AOFF ? "Strap AOFF low" : `Send ${cure}`}, or give the voltage that is supplied from outside.`,
+    section: "7.2",
     registers: ["columnOutput"],
   };
 }
 
 export function pumpReport({ columnVoltage }: Registers, vdd: number): RegisterReport | undefined {
-  const highest = reachableColumnVoltages(vdd).at(-1);
-  if (highest !== undefined && columnVoltage <= highest) return undefined;
-  const lower =
-    highest === undefined
-      ? ""
-      : `, or send ${formatMessages(commands.setColumnVoltage({ columnVoltage: highest }))}`;
+  if (pumpReaches(columnVoltage, vdd)) return undefined;
   return {
     code: "pump-too-weak",
     section: "7.8",
-    message: `From ${formatVolts(vdd)}, the pump reaches ${formatVolts(pumpFactor * vdd)} of the ${formatVolts(vcolOf(columnVoltage))} asked for VCOL.`,
-    hint: `Raise VDD2${lower}.`,
+    message: `The pump reaches ${formatVolts(pumpFactor * vdd)} of the ${formatVolts(vcolOf(columnVoltage))} asked for VCOL.`,
+    hint: "Raise VDD2, or send a lower value with setColumnVoltage.",
     registers: ["columnVoltage"],
   };
-}
-
-export function mirrorsAtStake(): ReadingAtStake {
-  const plain = formatMessages(commands.setMirrors({ mirrorX: false, mirrorY: false }));
-  return { reading: "mirror-bits", hint: `Send ${plain}, and mirror in the host.`, section: spec.section };
 }
 
 export function writeWhileReadingReport(name: string): Report {
@@ -103,12 +84,14 @@ export function writeWhileReadingReport(name: string): Report {
     subject: "read mode",
     section: "11.1.2",
     message: `${name} was ignored: RSTA is 1, so the chip answers.`,
-    hint: `Raise chip select after a read. To write, send ${formatMessages(commands.setPower({ asleep: false, readBack: false }))}.`,
+    hint: "Raise chip select after a read.",
   };
 }
 
-export function readHint(isSerial: boolean): string {
-  const readMode = formatMessages(commands.setPower({ asleep: false, readBack: true }));
-  const first = isSerial ? `Send ${readMode} and then, in the same frame,` : "First send";
-  return `${first} a register's control byte without a value. RAM cannot be read.`;
+export function readHint(): string {
+  return `Send a register's control byte without a value; on a serial interface, after ${wake(true)} in the same frame. RAM cannot be read.`;
+}
+
+function wake(readBack: boolean): string {
+  return formatMessages(commands.setPower({ asleep: false, readBack }));
 }

@@ -29,8 +29,7 @@ export abstract class HostPort<Memory extends PortMemory> extends ChipModel<Regi
 
   /** Whether a read needs RSTA, as far as the options, pins and traffic tell. */
   protected isSerial(): boolean {
-    const name = this.#interface();
-    return name !== undefined && name !== "i2c" && !isParallel(name);
+    return this.#interface() !== undefined && this.#mayBeSerial();
   }
 
   protected override receive(command: Command | Fault, origin: Origin): void {
@@ -42,8 +41,10 @@ export abstract class HostPort<Memory extends PortMemory> extends ChipModel<Regi
       return;
     }
     super.receive(command, origin);
-    const isValue = command.name !== "writeRam" && command.name !== "incomplete";
-    if (isValue && this.decoder.access() && this.#endsStream(command)) this.decoder.end();
+    // No stream goes on past RSTA, or under the basic protocol.
+    if (command.name === "setPower" && this.#isReadMode()) this.decoder.end();
+    else if (command.name !== "incomplete" && this.decoder.access() && this.#isBasicOnly())
+      this.decoder.end();
   }
 
   protected override isReportable({ name }: Fault): boolean {
@@ -52,7 +53,7 @@ export abstract class HostPort<Memory extends PortMemory> extends ChipModel<Regi
   }
 
   protected override deselect(): void {
-    if (isBasicOnly(this.#interface(), this.surroundings.pins)) return;
+    if (this.#isBasicOnly()) return;
     if (this.registers.readBack && !isParallel(this.#interface())) {
       this.decoder.turnToRead();
       this.update({ readBack: false });
@@ -74,23 +75,23 @@ export abstract class HostPort<Memory extends PortMemory> extends ChipModel<Regi
 
   /** Gives a read that got no answer the hint for this chip. */
   protected override log(report: Report, cause?: { readonly at?: Place }): void {
-    super.log(report.subject === "read" ? { ...report, hint: readHint(this.isSerial()) } : report, cause);
+    super.log(report.subject === "read" ? { ...report, hint: readHint() } : report, cause);
   }
 
   #interface(): InterfaceName | undefined {
     return this.surroundings.interface ?? this.memory.heardOn ?? interfaceOf(this.surroundings.pins);
   }
 
-  #isReadMode(): boolean {
-    if (!this.registers.readBack) return false;
-    const name = this.#interface();
-    return name !== "i2c" && !isParallel(name);
+  #mayBeSerial(): boolean {
+    return this.#interface() !== "i2c" && !isParallel(this.#interface());
   }
 
-  #endsStream({ name }: Command | Fault): boolean {
-    return (
-      (name === "setPower" && this.#isReadMode()) || isBasicOnly(this.#interface(), this.surroundings.pins)
-    );
+  #isReadMode(): boolean {
+    return this.registers.readBack && this.#mayBeSerial();
+  }
+
+  #isBasicOnly(): boolean {
+    return isBasicOnly(this.#interface(), this.surroundings.pins);
   }
 
   /** Passes a write on as bytes that nothing takes, so that listeners still see them. */

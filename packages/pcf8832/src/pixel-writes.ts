@@ -1,4 +1,4 @@
-import { concatBytes, type Message, type Rectangle } from "@lcdkit/core";
+import type { Message, Rectangle } from "@lcdkit/core";
 import { CONTINUATION } from "@lcdkit/core/codec";
 import * as commands from "./generated/commands.js";
 
@@ -30,17 +30,19 @@ function nextMap(map: BlueMap, pixels: Uint16Array, start: number): BlueMap {
 }
 
 function addressing({ x, y, width, height }: Rectangle, asStream: boolean): Message[] {
+  const window = { columnStart: x, columnEnd: x + width - 1, rowStart: y, rowEnd: y + height - 1 };
   const singles = [
-    commands.setColumnStart({ column: x }),
-    commands.setColumnEnd({ column: x + width - 1 }),
-    commands.setRowStart({ row: y }),
-    commands.setRowEnd({ row: y + height - 1 }),
+    commands.setColumnStart(window),
+    commands.setColumnEnd(window),
+    commands.setRowStart(window),
+    commands.setRowEnd(window),
   ];
   if (!asStream) return singles;
   // The four are neighbours, so the first control byte serves for all once its CO bit is clear.
-  const control = (singles[0]?.command[0] ?? 0) & ~CONTINUATION;
-  const values = singles.map(({ command }) => command.subarray(1));
-  return [{ command: concatBytes([[control], ...values]), data: new Uint8Array(0) }];
+  const bytes = singles.flatMap(({ command: [control = 0, value = 0] }, at) =>
+    at ? value : [control & ~CONTINUATION, value],
+  );
+  return [{ command: Uint8Array.from(bytes), data: new Uint8Array(0) }];
 }
 
 /**

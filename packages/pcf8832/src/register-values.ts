@@ -1,5 +1,5 @@
 import type { Pins } from "@lcdkit/core";
-import { meaningOf, pack } from "@lcdkit/core/codec";
+import { commandsWithOpcode, pack } from "@lcdkit/core/codec";
 import type { Surroundings } from "@lcdkit/core/model";
 import { mirrorBits, temperatureCode } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
@@ -12,8 +12,7 @@ import { makerOf } from "./straps.js";
 type Readings = Surroundings["readings"];
 
 function mirrorMasks(readings: Readings): { x: number; y: number } {
-  const { x, y } = mirrorBits[readings["mirror-bits"] as keyof typeof mirrorBits];
-  return { x: 1 << x, y: 1 << y };
+  return mirrorBits[readings["mirror-bits"] as keyof typeof mirrorBits];
 }
 
 /** What a value for register 02H means under the chosen reading. */
@@ -31,15 +30,12 @@ export function measuredValue(name: "readIdentity" | "readTemperature", pins: Pi
 
 /** The byte that a read of this address gives. */
 export function valueAt(address: number, registers: Registers, { pins, readings }: Surroundings): number {
-  const meaning = meaningOf(spec, address, () => undefined);
-  if (meaning.kind !== "command") return 0;
-  const { name, fields } = meaning.definition;
+  const [definition] = commandsWithOpcode(spec, address);
+  const name = definition?.name;
   if (name === "readIdentity" || name === "readTemperature") return measuredValue(name, pins)[0] ?? 0;
   if (name === "setMirrors") {
     const { x, y } = mirrorMasks(readings);
     return (registers.mirrorX ? x : 0) | (registers.mirrorY ? y : 0);
   }
-  if (!fields) return 0;
-  const values = fields.map((field) => [field.name, registers[field.register as keyof Registers]]);
-  return pack(meaning.definition, Object.fromEntries(values))[1] ?? 0;
+  return (definition?.fields && pack(definition, registers)[1]) ?? 0;
 }

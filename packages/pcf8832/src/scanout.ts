@@ -1,4 +1,4 @@
-import type { RamView, Scanout } from "@lcdkit/core/model";
+import { type RamView, type Scanout, sequence } from "@lcdkit/core/model";
 import { greyDuties, rowsInHalf } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
@@ -7,10 +7,9 @@ import { spec } from "./generated/spec.js";
 
 /** The lines that are driven, in scan order (8.1.7). */
 export function drivenLines({ partial, area1Start, area1End, area2Start, area2End }: Registers): number[] {
-  const lines = Array.from({ length: spec.geometry.height }, (_, line) => line);
-  if (!partial) return lines;
-  return lines.filter(
-    (line) => (line >= area1Start && line <= area1End) || (line >= area2Start && line <= area2End),
+  return sequence(0, spec.geometry.height - 1).filter(
+    (line) =>
+      !partial || (line >= area1Start && line <= area1End) || (line >= area2Start && line <= area2End),
   );
 }
 
@@ -32,8 +31,7 @@ function ramRowOf(registers: Registers, line: number): number {
   const { doubleLine, half, scrolling, partial, scrollStart, scrollEnd, scrollEntry } = registers;
   const row = doubleLine ? (half === "second" ? rowsInHalf : 0) + (line >> 1) : line;
   if (!scrolling || partial || row < scrollStart || row > scrollEnd) return row;
-  const length = scrollLength(scrollStart, scrollEnd);
-  return scrollStart + modulo(scrollEntry - scrollStart + (row - scrollStart), length);
+  return scrollStart + modulo(scrollEntry + row - 2 * scrollStart, scrollLength(scrollStart, scrollEnd));
 }
 
 export function modulo(value: number, divisor: number): number {
@@ -48,18 +46,14 @@ export function intensitiesOf(greyScale: Registers["greyScale"]): number[] {
 
 export function scanoutOf(registers: Registers, ram: RamView): Scanout {
   const { displayOn, inverted } = registers;
-  const rows = new Array<number | undefined>(spec.geometry.height).fill(undefined);
+  const rows = Array.from({ length: spec.geometry.height }, (): number | undefined => undefined);
   for (const line of drivenLines(registers)) rows[outputOf(registers, line)] = ramRowOf(registers, line);
-  const fullyOn = spec.geometry.levels - 1;
   return {
     ram,
     rows,
     swapRedBlue: registers.colourOrder === "bgr",
     // Table 13 comes to this: DON lets the RAM through, and DIM inverts what is left.
-    level: (stored) => {
-      const shown = displayOn ? stored : 0;
-      return inverted ? fullyOn - shown : shown;
-    },
+    level: (stored) => (displayOn ? stored : 0) ^ (inverted ? spec.geometry.levels - 1 : 0),
     intensities: intensitiesOf(registers.greyScale),
   };
 }

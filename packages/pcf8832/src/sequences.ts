@@ -22,9 +22,9 @@ export function halvesOf(start: number, end: number): Areas {
 
 export function areaMessages(areas: Areas): Message[] {
   return [
-    commands.setArea1Start({ row: areas.area1Start }),
-    commands.setArea1End({ row: areas.area1End }),
-    commands.setArea2Start({ row: areas.area2Start }),
-    commands.setArea2End({ row: areas.area2End }),
+    commands.setArea1Start(areas),
+    commands.setArea1End(areas),
+    commands.setArea2Start(areas),
+    commands.setArea2End(areas),
   ];
 }

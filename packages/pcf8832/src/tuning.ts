@@ -1,7 +1,7 @@
 import type { Message } from "@lcdkit/core";
-import { nearestSetting, sequence } from "@lcdkit/core/model";
+import { sequence } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
-import { columnSupply, pumpFactor, rowReference } from "./generated/constants.js";
+import { columnSupply, defaultDividerRatio, rowReference } from "./generated/constants.js";
 import { resetRegisters } from "./generated/registers.js";
 import { trimOf } from "./straps.js";
 import { type Circuit, type VoltageRegisters, vcolOf, voltagesOf } from "./voltage.js";
@@ -15,29 +15,16 @@ export function settingOf(voltage: number, columnVoltage: number, { pins }: Circ
   return { voltage, columnVoltage, voltageLimit: Math.max(resetRegisters().voltageLimit, needed) };
 }
 
-/** Every row voltage, in rising order, with one VCOL. */
-export function settingsWith(columnVoltage: number, circuit: Circuit): VoltageRegisters[] {
-  return sequence(0, rowReference.steps).map((voltage) => settingOf(voltage, columnVoltage, circuit));
-}
-
-export function nearestWith(columnVoltage: number, vlcd: number, circuit: Circuit): VoltageRegisters {
-  return nearestSetting(
-    settingsWith(columnVoltage, circuit),
-    (setting) => voltagesOf(setting, circuit).vlcd,
-    vlcd,
-  );
-}
-
 /** The VLCD between neighbouring values of VPR. */
-export function stepOf(circuit: Circuit): number {
-  const at = (voltageLimit: number): number =>
-    voltagesOf({ voltage: rowReference.steps, voltageLimit, columnVoltage: 0 }, circuit).vh;
-  return 2 * (at(1) - at(0));
+export function stepOf({ dividerRatio = defaultDividerRatio }: Circuit): number {
+  return 2 * rowReference.step * dividerRatio;
 }
 
-/** The values of VPC that the pump can reach. */
-export function reachableColumnVoltages(vdd: number): number[] {
-  return sequence(0, columnSupply.steps).filter((code) => vcolOf(code) <= pumpFactor * vdd + 1e-9);
+/** The row voltage that comes nearest to a VLCD, with one VCOL. */
+export function nearestWith(columnVoltage: number, vlcd: number, circuit: Circuit): VoltageRegisters {
+  const { vh, vcol } = voltagesOf({ voltage: 0, voltageLimit: 0, columnVoltage }, circuit);
+  const steps = Math.round((vlcd + vcol - 2 * vh) / stepOf(circuit)) - trimOf(circuit.pins);
+  return settingOf(Math.max(0, Math.min(steps, rowReference.steps)), columnVoltage, circuit);
 }
 
 /** The RMS voltage across a pixel that is off. Rows swing VLCD / 2 about VM, and columns VCOL / 2. */
@@ -51,26 +38,24 @@ export function vlcdAtThreshold(threshold: number, vcol: number, multiplex: numb
 }
 
 /**
- * Gives each VCOL the VLCD that it should have, and picks the pair with the most contrast among those
- * that the registers reach; failing that, the one that comes nearest.
+ * Gives each VCOL the VLCD that it should have, and picks the pair with the most
+ * contrast among those that the registers can give; failing that, the one that comes nearest.
  */
 export function bestSetting(
   targetWith: (vcol: number) => number,
   multiplex: number,
   circuit: Circuit,
+  columnVoltages: readonly number[] = sequence(0, columnSupply.steps),
 ): VoltageRegisters {
-  const halfStep = stepOf(circuit) / 2;
-  const candidates = reachableColumnVoltages(circuit.vdd).map((code) => {
+  const candidates = columnVoltages.map((code) => {
     const vcol = vcolOf(code);
     const target = targetWith(vcol);
     const setting = nearestWith(code, target, circuit);
-    const miss = Math.max(0, Math.abs(voltagesOf(setting, circuit).vlcd - target) - halfStep - 1e-9);
+    const miss = Math.max(Math.abs(voltagesOf(setting, circuit).vlcd - target), stepOf(circuit) / 2);
     // Contrast peaks where VLCD / VCOL is the root of the multiplex rate, and falls alike to both sides.
-    return { setting, miss, mismatch: Math.abs(Math.log(target / vcol / Math.sqrt(multiplex))) };
+    return { setting, cost: 1e6 * miss + Math.abs(Math.log(target / vcol / Math.sqrt(multiplex))) };
   });
-  return candidates.reduce((best, other) =>
-    (other.miss - best.miss || other.mismatch - best.mismatch) < 0 ? other : best,
-  ).setting;
+  return candidates.reduce((best, other) => (other.cost < best.cost ? other : best)).setting;
 }
 
 export function voltageMessages(setting: VoltageRegisters): Message[] {

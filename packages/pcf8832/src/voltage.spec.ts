@@ -82,10 +82,19 @@ describe("the planner", () => {
   });
 
   it.each([
+    [{ vlcd: 20, vdd: 1 }, 20],
+    [{ vlcd: 2.2, vdd: 1.5 }, 2.2],
+  ])("goes past the pump's reach for %j, which the model reports", (request, vlcd) => {
+    const chip = new Pcf8832({ vdd: request.vdd });
+    chip.send({ kind: "reset" }, ...definition.planVoltage({ ...room, ...request }).messages);
+    expect(Math.abs(chip.display().vlcd - vlcd)).toBeLessThan(0.106);
+    expect(faultsOf(chip)).toEqual(["pump-too-weak"]);
+  });
+
+  it.each([
     [{ vlcd: 60 }, "2.00 V to 57.05 V"],
     [{ threshold: 1 }, "it reaches 1.25 V to"],
     [{ vlcd: 20, multiplex: 7 }, "8 to 160 rows"],
-    [{ vlcd: 20, vdd: 1 }, "at least 1.25 V"],
     [{ vlcd: 20, pins: { AOFF: 1 } }, "from outside"],
     [{}, "Give the LCD voltage"],
   ] as const)("refuses %j", (request, message) => {
@@ -96,7 +105,7 @@ describe("the planner", () => {
 
   it("retunes VPR, and the limit only where it is in the way", () => {
     expect(formatMessages(...definition.retune(running(), 24))).toBe("cmd 98 64");
-    expect(formatMessages(...definition.retune(running(), 99))).toBe("cmd 98 FF / cmd 9C FF");
+    expect(formatMessages(...definition.retune(running(), 99))).toBe("cmd 98 FF 9C FF");
     expect(definition.retune(running("cmd 8A 01", { vlcd: 30 }), 24)).toEqual([]);
   });
 });

@@ -1,10 +1,11 @@
-import type { Pins } from "@lcdkit/core";
+import type { Pins, Span } from "@lcdkit/core";
 import type { Power, Surroundings } from "@lcdkit/core/model";
 import {
   columnSupply,
   defaultDividerRatio,
   frameRateStep,
   nominalClock,
+  pumpFactor,
   rowReference,
 } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
@@ -19,16 +20,24 @@ export interface DividerOption {
 export type VoltageRegisters = Pick<Registers, "voltage" | "voltageLimit" | "columnVoltage">;
 
 /** What the module adds to them. */
-export type Circuit = DividerOption & { readonly pins: Pins; readonly vdd: number };
+export type Circuit = DividerOption & { readonly pins: Pins };
+
+export function requireWithin(name: string, value: number, [minimum, maximum]: Span): void {
+  if (value >= minimum && value <= maximum) return;
+  throw new RangeError(`${name} must be from ${minimum} to ${maximum}, not ${value}.`);
+}
 
 export function checkDivider({ dividerRatio = defaultDividerRatio }: DividerOption): void {
-  if (dividerRatio >= 1 && dividerRatio <= 100) return;
-  throw new RangeError(`dividerRatio must be from 1 to 100, not ${dividerRatio}.`);
+  requireWithin("dividerRatio", dividerRatio, [1, 100]);
 }
 
 /** Section 8.4. */
 export function vcolOf(columnVoltage: number): number {
   return columnSupply.minimum + columnSupply.step * columnVoltage;
+}
+
+export function pumpReaches(columnVoltage: number, vdd: number): boolean {
+  return vcolOf(columnVoltage) <= pumpFactor * vdd + 1e-9;
 }
 
 /** Sections 8.4 to 8.6. `vlcd` is VH - VL, and VL lies as far below VSS as VH does above VCOL. */
@@ -55,16 +64,16 @@ function frameRateOf({ frameRate, clock }: Registers, outsideClock: number = nom
 }
 
 export function powerOf(registers: Registers, surroundings: Surroundings & DividerOption): Power {
-  const awake = !registers.asleep && (registers.clock === "internal" || surroundings.clock !== undefined);
-  const switchedOn = registers.displayOn || registers.inverted;
-  const frameRate = frameRateOf(registers, surroundings.clock);
-  const { vcol, vhReg, vh, vlcd } = voltagesOf(registers, surroundings);
-  if (!registers.asleep && hasGenerator(registers, surroundings.pins)) {
+  const { pins, clock, vlcd: outside } = surroundings;
+  const { vlcd, ...own } = voltagesOf(registers, surroundings);
+  const generates = !registers.asleep && hasGenerator(registers, pins);
+  const vcol = outside ? own.vcol : 0;
+  return {
+    awake: !registers.asleep && (registers.clock === "internal" || clock !== undefined),
+    switchedOn: registers.displayOn || registers.inverted,
+    frameRate: frameRateOf(registers, clock),
     // The pump makes only VCOL, so its reach has a report of its own.
-    const generator = { vlcd, reach: Number.POSITIVE_INFINITY };
-    return { awake, switchedOn, frameRate, generator, voltages: { vcol, vhReg, vh } };
-  }
-  const outside = surroundings.vlcd;
-  const voltages = outside ? { vcol, vhReg: 0, vh: (outside + vcol) / 2 } : { vcol: 0, vhReg: 0, vh: 0 };
-  return { awake, switchedOn, frameRate, voltages };
+    generator: generates ? { vlcd, reach: Number.POSITIVE_INFINITY } : undefined,
+    voltages: generates ? own : { vcol, vhReg: 0, vh: ((outside ?? 0) + vcol) / 2 },
+  };
 }

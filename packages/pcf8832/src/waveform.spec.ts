@@ -93,13 +93,19 @@ describe("inversion", () => {
     expect(frame.findIndex((volts) => volts !== frame[0])).toBe(row);
   });
 
-  it("leaves no DC while it is in step with frames that alternate", () => {
+  it("leaves no DC with FI, in step with the frame or not", () => {
     const byte = (max: number) => fc.nat(max).map(hex);
     fc.assert(
-      fc.property(byte(159), fc.constantFrom("0C", "0D"), byte(31), byte(255), (lines, mode, rows, pixel) => {
-        const chip = running(`data ${pixel} / cmd 8B ${lines} 97 ${mode} 9D ${rows}`);
-        expect([chip.waveform(0, 0).dc, faultsOf(chip)]).toEqual([0, []]);
-      }),
+      fc.property(
+        byte(159),
+        fc.constantFrom("08", "09", "0C", "0D"),
+        byte(31),
+        byte(255),
+        (lines, mode, rows, pixel) => {
+          const chip = running(`data ${pixel} / cmd 8B ${lines} 97 ${mode} 9D ${rows}`);
+          expect([chip.waveform(0, 0).dc, faultsOf(chip)]).toEqual([0, []]);
+        },
+      ),
       { numRuns: 25 },
     );
   });
@@ -110,7 +116,9 @@ describe("inversion", () => {
     ["8B 07 97 01", true],
     ["8B 07 97 09", false],
     ["8B 20 97 01", false],
-    ["8B 20 97 09", true],
+    ["8B 20 97 09", false],
+    ["8B 60 97 09", false],
+    ["8B 08 97 01", true],
   ])("with %s leaves DC: %s", (settings, hasDc) => {
     const chip = running(`data E0 / cmd ${settings}`);
     expect(chip.waveform(0, 0).dc !== 0).toBe(hasDc);

@@ -9,14 +9,17 @@ function inversionOf(
   { inversionLines, inversionInStep, frameInversion }: Registers,
   slots: number,
 ): Inversion {
-  const frameFlips = frameInversion ? 1 : 0;
   const lines = inversionLines || slots;
   // The slots that the line counter carries from one frame into the next.
   const carried = inversionInStep || inversionLines === 0 ? 0 : slots;
-  const polarity = (frame: number, slot: number): number =>
-    (Math.floor((carried * frame + slot) / lines) + frameFlips * frame) % 2;
   const realigned = carried ? leastCommonMultiple(carried, lines) / carried : 1;
-  return { frames: polarity(realigned, 0) === 0 ? realigned : 2 * realigned, polarity };
+  // A count that comes round in the other polarity needs no frame inversion, which would undo it.
+  const alternates = ((carried * realigned) / lines) % 2;
+  const frameFlips = frameInversion && !alternates ? 1 : 0;
+  return {
+    frames: realigned * (1 + alternates + frameFlips),
+    polarity: (frame, slot) => (Math.floor((carried * frame + slot) / lines) + frameFlips * frame) % 2,
+  };
 }
 
 /** The row output of each selection. In double-line mode the second output of a pair copies the first. */
@@ -41,6 +44,8 @@ export function schemeOf(registers: Registers, vlcd: number): Scheme {
   return {
     ...selections,
     rowsAtOnce: 1,
+    // Table 13 has Voff on every pixel of a display that is switched off.
+    scansWhileOff: true,
     rest: [middle, middle],
     rowSwing: vlcd / 2,
     columnSwing: middle,

@@ -15,14 +15,7 @@ import {
 import { answerTo } from "./answers.js";
 import { calibrate, isBurning, sealedReport, shiftReport, stillProgrammingReport } from "./calibration.js";
 import { explain } from "./explanations.js";
-import {
-  commandReport,
-  modeReports,
-  overriddenReports,
-  scrollStartReport,
-  verticalAtStake,
-  windowReport,
-} from "./findings.js";
+import { commandReport, modeReports, overriddenReports, verticalAtStake, windowReport } from "./findings.js";
 import { type Command, codec } from "./generated/decoder.js";
 import type { Registers } from "./generated/registers.js";
 import { createOtp, isSealed, type Otp, type OtpValues, refresh, shiftIn } from "./otp.js";
@@ -116,14 +109,11 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
     const { registers } = this;
-    const display = this.display();
-    const reports = overriddenReports(this.#state, (setting) => this.causeOf(setting) !== undefined);
-    if (display.on) reports.push(...modeReports(this.#state, display));
-    if (isBurning(registers)) reports.push({ ...stillProgrammingReport(), registers: ["programming"] });
-    // A new area may leave SEP behind for a moment, so that is judged here and not as it comes.
-    const areaIsNewer = this.causeOf("scrollRows", "startLine")?.command === "setScrollArea";
-    const leftBehind = registers.mode === "scroll" && areaIsNewer && scrollStartReport(registers);
-    if (leftBehind) reports.push({ ...leftBehind, registers: ["scrollRows"] });
+    const { on, vlcd } = this.display();
+    const reports = overriddenReports(this.#state, (setting) => this.causeOf(setting));
+    if (on) reports.push(...modeReports(this.#state, vlcd));
+    if (isBurning(registers))
+      reports.push({ ...stillProgrammingReport(registers), registers: ["programming"] });
     return reports;
   }
 
@@ -150,11 +140,10 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
   #calibrate(command: Extract<Command, { name: "setCalibration" }>): void {
     const { registers, memory, time, options } = this;
     if (!registers.calibrating && (command.calibrating || command.programming) && isSealed(memory.otp)) {
-      this.report(sealedReport());
+      this.report(sealedReport);
       return;
     }
-    for (const report of calibrate(memory.otp, registers, command, time, options.temperature))
-      this.report(report);
+    calibrate(memory.otp, registers, command, time, options.temperature, (report) => this.report(report));
     this.apply(command);
   }
 

@@ -3,7 +3,8 @@ import { Pcf8833 } from "./chip.js";
 import { Pcf8833Driver } from "./driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { planVoltage, retune } from "./voltage-plan.js";
+import { retune } from "./retune.js";
+import { planVoltage } from "./voltage-plan.js";
 
 /** The PCF8833, for the tools that work on any chip. */
 export const definition: ChipDefinition = {

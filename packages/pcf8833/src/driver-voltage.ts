@@ -4,7 +4,7 @@ import { sequence } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
 import { fullDrive, partialDrive, voltageStep } from "./generated/constants.js";
 import { fieldOf, nameOf, type State } from "./settings.js";
-import { biasFor, blankState, codesFor, offShare, spanOf } from "./tuning.js";
+import { biasFor, blankState, codesFor, multiplierFor, nearestWithin, offShare, spanOf } from "./tuning.js";
 import { exceeds, generatorOf, offsetOf, voltsOf } from "./voltage.js";
 
 /** The temperature at which a driver's voltage is given. */
@@ -30,8 +30,7 @@ export class DriverVoltage {
         `vlcd must be from ${fullDrive.vlcd.join(" to ")} V, and the pump reaches ${formatVolts(highest)} from a vdd of ${vdd} V; not ${formatVolts(wanted)}.`,
       );
     }
-    const { voltage, contrast } = codesFor(this.#state, fullDrive, wanted, 0);
-    this.#start = voltsOf(voltage + contrast + offsetOf(this.#state));
+    this.#start = nearestWithin(wanted, [lowest, highest]);
     const steps = sequence(...limitsOf(fieldOf("contrast"))).filter((step) =>
       fits(this.#start + step * voltageStep),
     );
@@ -41,14 +40,17 @@ export class DriverVoltage {
   messages(contrast: number, partial: boolean): Message[] {
     if (!this.#own)
       return [commands.setContrast({ contrast: partial ? this.#partialContrast(contrast) : contrast })];
+    const { vdd } = this.#state.options;
+    const mode = partial ? partialDrive : fullDrive;
     const full = { bias: fullDrive.bias[1], vlcd: this.#start + contrast * voltageStep };
     // In partial mode, pixels that are off keep the RMS voltage that they had.
-    const { bias, vlcd } = partial
-      ? biasFor(partialDrive, full.vlcd * offShare(fullDrive, full.bias), this.#state.options.vdd)
+    const { bias, vlcd: wanted } = partial
+      ? biasFor(mode, full.vlcd * offShare(fullDrive, full.bias), vdd)
       : full;
-    const codes = codesFor(this.#state, partial ? partialDrive : fullDrive, vlcd, contrast);
+    const vlcd = nearestWithin(wanted, spanOf(mode, vdd));
+    const codes = codesFor(this.#state, vlcd, contrast);
     return [
-      commands.setMultiplier({ multiplier: nameOf("multiplier", codes.multiplier) }),
+      commands.setMultiplier({ multiplier: nameOf("multiplier", multiplierFor(mode, vlcd, vdd)) }),
       commands.setBias({ bias: nameOf("bias", bias) }),
       commands.setVoltage(codes),
       commands.setContrast(codes),

@@ -1,5 +1,14 @@
-import type { DriverOptions, Message, Rectangle, Span, Transport } from "@lcdkit/core";
-import { type Cells, cellsIn, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
+import type { DriverOptions, Message, Rectangle, Transport } from "@lcdkit/core";
+import {
+  type Cells,
+  cellsIn,
+  Driver,
+  requireFlag,
+  requireWhole,
+  resetPulse,
+  type Step,
+  wait,
+} from "@lcdkit/core/driver";
 import { wrap } from "./arithmetic.js";
 import { DriverVoltage } from "./driver-voltage.js";
 import * as commands from "./generated/commands.js";
@@ -210,13 +219,4 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
 function entering(view: View): Message[] {
   if (view.mode === "normal") return [commands.normalMode()];
   return [view.area, view.mode === "partial" ? commands.partialMode() : view.start];
-}
-
-function requireWhole(name: string, value: number, [lowest, highest]: Span): void {
-  if (Number.isInteger(value) && value >= lowest && value <= highest) return;
-  throw new RangeError(`${name} must be a whole number from ${lowest} to ${highest}, not ${value}.`);
-}
-
-function requireFlag(name: string, value: boolean): void {
-  if (typeof value !== "boolean") throw new RangeError(`${name} must be true or false, not ${value}.`);
 }

@@ -1,22 +1,16 @@
-import { formatMessages, type Message } from "@lcdkit/core";
+import { formatMessages } from "@lcdkit/core";
 import type { Explanation, PowerProblem } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
 import { multipliers } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
-import { codeInUse, type State, usesDefaults } from "./settings.js";
-import { retuning } from "./tuning.js";
-import { driveModeOf, generatorOf, offsetOf } from "./voltage.js";
+import { send, sendSettings, sendVoltage } from "./hints.js";
+import { codeInUse, nameOf, type State, usesDefaults } from "./settings.js";
+import { multiplierFor } from "./tuning.js";
+import { driveModeOf, exceeds, generatorOf, offsetOf, reachOf } from "./voltage.js";
 
 /** The registers that can move VLCD. */
 export function voltageRegisters(state: State): (keyof Registers)[] {
   return usesDefaults(state) ? ["contrast"] : ["contrast", "voltage", "factoryDefaults"];
-}
-
-/** A hint. Settings that EFD has fixed leave nothing to send. */
-export function send(...messages: readonly Message[]): string {
-  return messages.length > 0
-    ? `Send ${formatMessages(...messages)}.`
-    : "No command can change that on this part.";
 }
 
 export function explain(problem: PowerProblem, state: State): Explanation<keyof Registers> {
@@ -53,14 +47,14 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
     case "overvoltage":
       return {
         cause: `VPR ${codeInUse(state, "voltage")}, VCON ${registers.contrast} and an offset of ${offsetOf(state)} at ${options.temperature} C add up to it`,
-        hint: `Keep their sum lower at every step. ${send(...retuning(state, driveModeOf(registers).vlcd[1]))}`,
+        hint: `Keep their sum lower at every step. ${sendVoltage(state, driveModeOf(registers).vlcd[1])}`,
         section: "6.2.31",
         registers: voltageRegisters(state),
       };
     case "pump-too-weak":
       return {
         cause: `it multiplies ${options.vdd} V by ${multipliers[codeInUse(state, "multiplier")]}${registers.mode === "partial" ? ", and does not double that in partial mode" : ", and doubles that"}`,
-        hint: send(...retuning(state, generatorOf(state).vlcd)),
+        hint: pumpHint(state),
         section: "7.8",
         registers: [...voltageRegisters(state), ...(usesDefaults(state) ? [] : (["multiplier"] as const))],
       };
@@ -72,4 +66,12 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
         registers: ["frameInversion", "inversionSlots"],
       };
   }
+}
+
+function pumpHint(state: State): string {
+  const [mode, { vlcd }, { vdd }] = [driveModeOf(state.registers), generatorOf(state), state.options];
+  const multiplier = multiplierFor(mode, vlcd, vdd);
+  return exceeds(vlcd, reachOf(mode, multiplier, vdd))
+    ? "Raise VDD2, or lower the voltage with setContrast or setVoltage."
+    : sendSettings(state, commands.setMultiplier({ multiplier: nameOf("multiplier", multiplier) }));
 }

@@ -22,6 +22,7 @@ describe("findings", () => {
     ["out-of-range", "cmd EE C7 / data 0C", /2 to 2.5, not 2.625/, "setBias"],
     ["out-of-range", "cmd EE B0 / data 04 00", /10 to 20 V, not 8.72 V/, "setVoltage"],
     ["out-of-range", "cmd EE 12", /3.8 to 12 V, not 13.88 V/, "partialMode"],
+    ["out-of-range", "cmd 12 25 / data 3F", /3.8 to 12 V, not 12.40 V/, "setContrast"],
   ])("%s after %s points at its cause, and its hint cures it", (code, trace, message, command) => {
     const chip = awake(trace);
     const [finding] = chip.findings();
@@ -36,8 +37,7 @@ describe("findings", () => {
     ["out-of-range", "cmd 30 / data 04 27", /lights 4 to 35/],
     ["out-of-range", "cmd 30 / data 05 24", /start to 5/],
     ["out-of-range", "cmd 33 / data 08 64 08", /add up to 116/],
-    ["out-of-range", "cmd 33 / data 08 72 08 / cmd 37 / data 7A", /line 122, outside/],
-    ["out-of-range", "cmd 37 / data 00 / cmd 33 / data 08 72 08", /line 0, outside/],
+    ["out-of-range", "cmd 37 / data 84", /line to 132/],
     ["out-of-range", "cmd EE C7 / data 02", /bias to 2/],
     ["out-of-range", "cmd EE C6 / data 13", /idleDivider to 19/],
     [
@@ -48,7 +48,6 @@ describe("findings", () => {
     ["incomplete-command", "cmd 25 00", /SETCON/],
     ["incomplete-command", "cmd 35", /TEON/],
     ["stray-data", "cmd 25 / data 01 02", /02H/],
-    ["no-effect", "cmd 10 C8 11", /RDTEMP/],
   ])("%s is raised once by %s", (code, trace, message) => {
     const findings = awake(trace)
       .findings()
@@ -62,9 +61,19 @@ describe("findings", () => {
     ["a write of the factory's own values", "cmd B4 B0 / data 08 01"],
     ["exactly 20 V", "cmd EE B0 / data 0C 1A"],
     ["partial mode set up step by step", "cmd EE C7 / data 0F / cmd B0 / data 04 00 / cmd 12"],
-    ["a new scroll area before its SEP", "cmd 37 / data 00 / cmd 33 / data 08 72 08 / cmd 37 / data 08"],
+    ["a SEP that counts on past the scroll area", "cmd 37 / data 82 / cmd 37 / data 83"],
+    ["a temperature read in sleep", "cmd 10 C8 / read 1 / cmd 11"],
   ])("are not raised by %s", (_, trace) => {
     expect(faults(awake(trace))).toEqual([]);
+  });
+
+  it("give the VPR and VCON of the highest voltage that is allowed", () => {
+    const [finding] = awake("cmd EE B0 / data 0C 1A / cmd 25 / data 3F").findings();
+    expect(finding?.hint).toContain("Send cmd B0 / data 0C 1A / cmd 25 / data 00.");
+  });
+
+  it("ask for a higher supply where no multiplier is enough", () => {
+    expect(awake("", { vdd: 1.2 }).findings()[0]?.hint).toMatch(/^Raise VDD2/);
   });
 
   it("want a reset pulse, for which SWRESET does not stand in", () => {

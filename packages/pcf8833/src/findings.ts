@@ -1,24 +1,16 @@
-import { type DisplayState, formatMessages, formatVolts } from "@lcdkit/core";
+import { formatVolts } from "@lcdkit/core";
 import { isAllowed } from "@lcdkit/core/codec";
 import type { FinalReport, ReadingAtStake, Report } from "@lcdkit/core/model";
 import { clamp } from "./arithmetic.js";
-import { send, voltageRegisters } from "./explanations.js";
-import { setFactoryDefaults, setPartialArea, sleepOut } from "./generated/commands.js";
+import { voltageRegisters } from "./explanations.js";
+import { setBias, setPartialArea } from "./generated/commands.js";
 import { biasRatios, partialDrive, scrollLines } from "./generated/constants.js";
 import type { Command } from "./generated/decoder.js";
 import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
+import { send, sendSettings, sendVoltage } from "./hints.js";
 import { VERTICAL_SWAPS_AXES } from "./ram.js";
-import {
-  changeSettings,
-  codeInUse,
-  fieldOf,
-  type Setting,
-  type State,
-  settingCommands,
-  writtenCode,
-} from "./settings.js";
-import { retuning } from "./tuning.js";
+import { codeInUse, fieldOf, nameOf, type Setting, type State, settingsOf, writtenCode } from "./settings.js";
 import { driveModeOf } from "./voltage.js";
 
 // What the command table cannot see: values that do not go together, and commands that do nothing.
@@ -38,81 +30,58 @@ export function windowReport(name: string, start: number, end: number): Report |
   return outOfRange(name, "7.2.3", message, "Send the first and the last address, the lower one first.");
 }
 
-/** What is wrong with a command, given the state that it has left. */
+/** What is wrong with a setting as it comes. */
 export function commandReport(command: Command, state: State): Report | undefined {
-  const { registers, otp } = state;
-  switch (command.name) {
-    case "setPartialArea":
-      return partialAreaReport(command.start, command.end);
-    case "setScrollArea":
-      return scrollAreaReport(command.top, command.rows, command.bottom);
-    case "setScrollStart":
-      return scrollStartReport(registers);
-    case "setFactoryDefaults": {
-      if (command.factoryDefaults || !otp.forceDefaults) return undefined;
-      const message = "setFactoryDefaults (SFD) does nothing, because EFD is programmed in the OTP.";
-      return noEffect(command.name, "6.2.47", message, "Leave it out; setContrast still moves the voltage.");
-    }
-    case "readTemperature": {
-      if (!registers.asleep) return undefined;
-      const message = "readTemperature (RDTEMP) came in sleep, where a real chip does not measure.";
-      return noEffect(command.name, "6.2.8", message, `First send ${formatMessages(sleepOut())}.`);
-    }
-    default:
-      return undefined;
-  }
-}
-
-export function scrollStartReport({ topFixedRows, scrollRows, startLine }: Registers): Report | undefined {
-  const end = topFixedRows + scrollRows;
-  if ((startLine >= topFixedRows && startLine < end) || startLine >= spec.geometry.ramHeight)
+  if (command.name === "setPartialArea") return partialAreaReport(command.start, command.end);
+  if (command.name === "setScrollArea") return scrollAreaReport(command.top, command.rows, command.bottom);
+  if (command.name !== "setFactoryDefaults" || command.factoryDefaults || !state.otp.forceDefaults)
     return undefined;
-  const message = `The scroll starts at line ${startLine}, outside the ${scrollRows} lines from ${topFixedRows} that scroll.`;
-  const hint =
-    scrollRows > 0 ? `Send a line from ${topFixedRows} to ${end - 1}.` : "Define a scroll area first.";
-  return outOfRange("setScrollStart", "6.2.24", message, hint);
+  return {
+    code: "no-effect",
+    section: "6.2.47",
+    message: "setFactoryDefaults (SFD) does nothing on this part.",
+    hint: sendSettings(state),
+  };
 }
 
 /** The commands whose values the factory defaults hide. */
-export function overriddenReports(state: State, isWritten: (setting: Setting) => boolean): Final[] {
-  return settingCommands(state).flatMap(({ command, settings }): Final[] => {
-    const hidden = settings.filter(
+export function overriddenReports(state: State, isWritten: (setting: Setting) => unknown): Final[] {
+  return spec.commands.flatMap((command): Final | [] => {
+    const hidden = settingsOf(command, state).filter(
       (setting) => isWritten(setting) && writtenCode(state, setting) !== codeInUse(state, setting),
     );
     if (hidden.length === 0) return [];
     const values = hidden.map((setting) => `${setting} to ${state.registers[setting]}`).join(", ");
-    const report: Final = {
+    return {
       code: "setting-overridden",
       subject: command.name,
       section: "15.2",
       message: `${command.name} (${command.mnemonic}) set ${values}, but the factory default in the OTP is in use.`,
-      hint: state.otp.forceDefaults
-        ? "Leave it out: EFD is programmed, so the OTP always wins."
-        : send(setFactoryDefaults({ factoryDefaults: false })),
+      hint: sendSettings(state),
       registers: hidden,
     };
-    return [report];
   });
 }
 
 /** A bias or voltage that the chip has, but not in this mode. */
-export function modeReports(state: State, { vlcd }: DisplayState): Final[] {
+export function modeReports(state: State, vlcd: number): Final[] {
   const { registers } = state;
   const mode = driveModeOf(registers);
   const [where, section] = mode === partialDrive ? ["In", "6.2.43.2"] : ["Outside", "6.2.43.1"];
   const reports: Final[] = [];
   const bias = codeInUse(state, "bias");
   const nearestBias = clamp(bias, mode.bias[0], mode.bias[1]);
+  const nearestVlcd = clamp(vlcd, mode.vlcd[0], mode.vlcd[1]);
   // A written code without a name was reported as it came.
   if (bias !== nearestBias && bias !== registers.bias) {
     const message = `${where} partial mode, F/Gmax must be ${mode.bias.map((code) => biasRatios[code]).join(" to ")}, not ${biasRatios[bias]}.`;
-    const hint = send(...changeSettings(state, { bias: nearestBias }));
+    const hint = sendSettings(state, setBias({ bias: nameOf("bias", nearestBias) }));
     reports.push({ ...outOfRange("bias", section, message, hint), registers: ["bias", "mode"] });
   }
   // Above the rating it is an overvoltage.
-  if (vlcd !== clamp(vlcd, mode.vlcd[0], mode.vlcd[1]) && vlcd <= spec.ratings.vlcd[1]) {
+  if (vlcd !== nearestVlcd && vlcd <= spec.ratings.vlcd[1]) {
     const message = `${where} partial mode, VLCD must be ${mode.vlcd.join(" to ")} V, not ${formatVolts(vlcd)}.`;
-    const hint = registers.generatorOn ? send(...retuning(state, vlcd)) : "Change the outside supply.";
+    const hint = registers.generatorOn ? sendVoltage(state, nearestVlcd) : "Change the outside supply.";
     const causes: Final["registers"] = [...voltageRegisters(state), "mode"];
     reports.push({ ...outOfRange("vlcd", section, message, hint), registers: causes });
   }
@@ -141,8 +110,4 @@ function scrollAreaReport(top: number, rows: number, bottom: number): Report | u
 
 function outOfRange(subject: string, section: string, message: string, hint: string): Report {
   return { code: "out-of-range", subject, section, message, hint };
-}
-
-function noEffect(subject: string, section: string, message: string, hint: string): Report {
-  return { code: "no-effect", subject, section, message, hint };
 }

@@ -39,6 +39,12 @@ describe("the OTP", () => {
     expect(faults(chip)).toEqual([]);
   });
 
+  it("takes Table 97 from a log that holds no waits", () => {
+    const chip = awake(`${program(example).replaceAll(" / wait 50", "")} / reset / cmd 11`);
+    expect(chip.otp).toMatchObject(desired);
+    expect(faults(chip)).toEqual([]);
+  });
+
   it("programs only the row that is chosen", () => {
     const chip = awake(`${enter} / ${fill(example)} / ${pulse(1)} / reset`);
     expect(chip.otp).toMatchObject({ calibration: 1, dividerA: 56, dividerB: 33 });
@@ -85,6 +91,7 @@ describe("the OTP", () => {
     [/from 0 to 1 with OPE/, `${filled} / cmd F0 / data 0B / wait 50 / cmd F0 / data 09`, {}],
     [/came with OPE/, `${filled} / cmd F0 / data 03 / cmd F1 / data 00 / wait 50 / ${enter}`, {}],
     [/lasted 44 ms/, `${filled} / ${pulse(0, 44)}`, {}],
+    [/lasted 0 s/, `wait 1 / ${filled} / ${pulse(0, 0)}`, {}],
     [/lasted 56 ms/, `${filled} / ${pulse(0, 56)}`, {}],
     [/0 of its 16 bytes/, pulse(0), {}],
     [/1 of its 16 bytes/, `${enter} / cmd F1 / data 01 / ${pulse(1)}`, { otp: { calibration: 1 } }],

@@ -1,3 +1,4 @@
+import { reverseBits } from "@lcdkit/core/model";
 import { ditherMatrix } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
 
@@ -39,12 +40,6 @@ export function pack12(cells: Uint16Array): Uint8Array {
     if (at + 2 < bytes.length) bytes[at + 2] = pair;
   }
   return bytes;
-}
-
-function reverseBits(byte: number): number {
-  let reversed = 0;
-  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
-  return reversed;
 }
 
 function unpack8(
@@ -89,13 +84,12 @@ function take12(part: PartPixel, byte: number, cells: Uint16Array, next: number)
 
 function unpack16(part: PartPixel, bytes: Uint8Array, cells: Uint16Array): number {
   let count = 0;
-  let at = 0;
-  if (part.bits > 0 && bytes.length > 0) cells[count++] = cellOf565(part.value, bytes[at++] ?? 0);
-  for (; at + 1 < bytes.length; at += 2) cells[count++] = cellOf565(bytes[at] ?? 0, bytes[at + 1] ?? 0);
-  if (bytes.length > 0) {
-    part.value = at < bytes.length ? (bytes[at] ?? 0) : 0;
-    part.bits = at < bytes.length ? 8 : 0;
-  }
+  // A byte that was left over stands at -1.
+  let at = -part.bits >> 3;
+  for (; at < bytes.length - 1; at += 2)
+    cells[count++] = cellOf565(at < 0 ? part.value : (bytes[at] ?? 0), bytes[at + 1] ?? 0);
+  part.value = bytes[at] ?? part.value;
+  part.bits = 8 * (bytes.length - at);
   return count;
 }
 

@@ -1,22 +1,15 @@
-import type { Message, Span } from "@lcdkit/core";
+import type { Span } from "@lcdkit/core";
 import { limitsOf } from "@lcdkit/core/codec";
 import { offAndOnRms, sequence } from "@lcdkit/core/model";
 import { clamp } from "./arithmetic.js";
-import { setContrast } from "./generated/commands.js";
 import { baseVoltage, multipliers, voltageStep } from "./generated/constants.js";
 import { resetRegisters } from "./generated/registers.js";
 import { createOtp } from "./otp.js";
-import { changeSettings, codeInUse, fieldOf, type State } from "./settings.js";
-import { type DriveMode, driveModeOf, exceeds, offsetOf, reachOf, voltsOf } from "./voltage.js";
+import { fieldOf, type State } from "./settings.js";
+import { type DriveMode, exceeds, offsetOf, reachOf, voltsOf } from "./voltage.js";
 import { schemeOf } from "./waveform.js";
 
 // From a wanted voltage back to codes. Hints, the driver and the voltage planner share this.
-
-export interface VoltageCodes {
-  readonly multiplier: number;
-  readonly voltage: number;
-  readonly contrast: number;
-}
 
 /** A blank part, just after a reset. */
 export function blankState(options: State["options"]): State {
@@ -34,17 +27,22 @@ export function multiplierFor(mode: DriveMode, vlcd: number, vdd: number): numbe
   return code < 0 ? multipliers.length - 1 : code;
 }
 
-/** The codes nearest to a voltage within a span. VCON leaves `contrast` only where VPR runs out. */
-export function codesFor(state: State, mode: DriveMode, vlcd: number, contrast: number): VoltageCodes {
-  const { vdd } = state.options;
-  const vop = vopFor(vlcd, spanOf(mode, vdd));
-  const steps = vop - offsetOf(state);
-  const voltage = clamp(steps - contrast, ...limitsOf(fieldOf("voltage")));
-  return {
-    multiplier: multiplierFor(mode, voltsOf(vop), vdd),
-    voltage,
-    contrast: clamp(steps - voltage, ...limitsOf(fieldOf("contrast"))),
-  };
+/** The nearest voltage that the generator has within a span. */
+export function nearestWithin(vlcd: number, [lowest, highest]: Span): number {
+  const vop = vopFor(clamp(vlcd, lowest, highest));
+  return voltsOf(exceeds(voltsOf(vop), highest) ? vop - 1 : vop);
+}
+
+/** The VPR and VCON nearest to a voltage. VCON leaves `contrast` only where VPR runs out of `voltages`. */
+export function codesFor(
+  state: State,
+  vlcd: number,
+  contrast: number,
+  voltages: Span = limitsOf(fieldOf("voltage")),
+): { voltage: number; contrast: number } {
+  const steps = vopFor(vlcd) - offsetOf(state);
+  const voltage = clamp(steps - contrast, ...voltages);
+  return { voltage, contrast: clamp(steps - voltage, ...limitsOf(fieldOf("contrast"))) };
 }
 
 /** The RMS voltage of a pixel that is off, for each volt of VLCD. */
@@ -66,28 +64,6 @@ export function biasFor(mode: DriveMode, threshold: number, vdd: number): { bias
   }
 }
 
-/** The least traffic that takes a running generator as near to a voltage as its mode and pump allow. */
-export function retuning(state: State, vlcd: number): Message[] {
-  const { registers, otp, options } = state;
-  const mode = driveModeOf(registers);
-  const [voltage, multiplier] = [codeInUse(state, "voltage"), codeInUse(state, "multiplier")];
-  const vop = vopFor(vlcd, spanOf(mode, options.vdd, otp.forceDefaults ? multiplier : undefined));
-  const needed = vop - offsetOf(state) - voltage;
-  const contrast = clamp(needed, ...limitsOf(fieldOf("contrast")));
-  const codes =
-    contrast === needed || otp.forceDefaults
-      ? { voltage, contrast }
-      : codesFor(state, mode, vlcd, registers.contrast);
-  return [
-    ...changeSettings(state, {
-      voltage: codes.voltage,
-      multiplier: Math.max(multiplier, multiplierFor(mode, voltsOf(vop), options.vdd)),
-    }),
-    ...(codes.contrast === registers.contrast ? [] : [setContrast({ contrast: codes.contrast })]),
-  ];
-}
-
-function vopFor(vlcd: number, [lowest, highest]: Span): number {
-  const vop = Math.round((clamp(vlcd, lowest, highest) - baseVoltage) / voltageStep);
-  return exceeds(voltsOf(vop), highest) ? vop - 1 : vop;
+function vopFor(vlcd: number): number {
+  return Math.round((vlcd - baseVoltage) / voltageStep);
 }

@@ -16,15 +16,15 @@ describe("planVoltage", () => {
   it("gives the reset value of VPR for 13.88 V, with the least multiplier", () => {
     const { plan } = replay({ vlcd: 13.88 });
     expect(formatMessages(...plan.messages)).toBe(
-      "cmd EE / cmd C2 / data 01 / cmd C7 / data 0B / cmd B0 / data 08 01 / cmd 11",
+      "cmd EE C2 / data 01 / cmd C7 / data 0B / cmd B0 / data 08 01 / cmd 11",
     );
-    expect(plan).toMatchObject({ vlcd: 13.88, multiplier: 3, multiplex: 132 });
+    expect(plan).toMatchObject({ vlcd: 13.88, multiplier: 3, reach: 18, multiplex: 132 });
   });
 
   it("reaches all that each mode allows, at any temperature, without a fault", () => {
     const volts = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const wanted = fc.oneof(
-      fc.record({ vlcd: volts(10, 20) }),
+      fc.record({ vlcd: volts(10, 19.84) }),
       fc.record({ vlcd: volts(3.8, 12), multiplex: fc.constant(32) }),
     );
     fc.assert(
@@ -50,10 +50,25 @@ describe("planVoltage", () => {
   });
 
   it.each([
-    [{ vlcd: 7.6 }, /10.00 V to 20.00 V/],
-    [{ vlcd: 19, vdd: 1.8 }, /10.00 V to 18.00 V/],
-    [{ vlcd: 13, multiplex: 32 }, /3.80 V to 12.00 V/],
-    [{ vlcd: 10, vdd: 0.5 }, /reaches 5.00 V/],
+    [{ vlcd: 7.6 }, 12, "out-of-range"],
+    [{ vlcd: 3.6 }, 12, "out-of-range"],
+    [{ vlcd: 21.4 }, 24, "overvoltage"],
+    [{ vlcd: 19, vdd: 1.8 }, 18, "pump-too-weak"],
+    [{ vlcd: 13, multiplex: 32 }, 15, "out-of-range"],
+  ])("plans %o with a reach of %d V, and leaves %s to the model", (request, reach, code) => {
+    const { plan, chip } = replay(request);
+    expect([chip.display().vlcd, plan.reach, faults(chip)]).toEqual([request.vlcd, reach, [code]]);
+  });
+
+  it("does not round a voltage that the pump reaches past it", () => {
+    expect(replay({ vlcd: 17.95, vdd: 1.795 }).plan).toMatchObject({ vlcd: 17.92, reach: 17.95 });
+  });
+
+  it.each([
+    [{ vlcd: 3.5 }, /3.60 V to 21.40 V/],
+    [{ vlcd: 21.5 }, /3.60 V to 21.40 V/],
+    // VPR 410 and VCON 63, less the 67 steps that Table 67 takes off.
+    [{ vlcd: 20, temperature: 85 }, /3.60 V to 19.84 V/],
     [{ vlcd: 12, multiplex: 64 }, /132 rows, or 32/],
     [{}, /threshold/],
   ])("refuses %o", (request, message) => {

@@ -1,33 +1,28 @@
-import {
-  type Chip,
-  formatVolts,
-  InputError,
-  type Message,
-  type VoltagePlan,
-  type VoltageRequest,
-} from "@lcdkit/core";
+import { InputError, type VoltagePlan, type VoltageRequest } from "@lcdkit/core";
+import { limitsOf } from "@lcdkit/core/codec";
 import { requireReachable } from "@lcdkit/core/model";
-import { Pcf8833 } from "./chip.js";
 import * as commands from "./generated/commands.js";
 import { biasRatios, fullDrive, multipliers, partialDrive, voltageStep } from "./generated/constants.js";
 import { spec } from "./generated/spec.js";
-import { nameOf } from "./settings.js";
-import { biasFor, blankState, codesFor, retuning, spanOf } from "./tuning.js";
-import { type DriveMode, offsetOf, voltsOf } from "./voltage.js";
+import { fieldOf, nameOf, type State } from "./settings.js";
+import { biasFor, blankState, codesFor, multiplierFor, nearestWithin, spanOf } from "./tuning.js";
+import { type DriveMode, exceeds, offsetOf, reachOf, voltsOf } from "./voltage.js";
 
+/** Plans any voltage that the registers can give. Whether it is safe is for the model to say. */
 export function planVoltage(request: VoltageRequest): VoltagePlan {
   const mode = modeFor(request.multiplex ?? fullDrive.rows);
   const { bias, vlcd: target } = targetOf(request, mode);
-  const [lowest, highest] = spanOf(mode, request.vdd);
-  const title = `${spec.title} at 1:${mode.rows}`;
-  if (highest < lowest) {
-    throw new InputError(
-      `The ${title} needs at least ${formatVolts(lowest)}; from ${formatVolts(request.vdd)} its pump reaches ${formatVolts(highest)}.`,
-    );
-  }
-  requireReachable(title, target, [lowest, highest], voltageStep);
   const state = blankState(request);
-  const { multiplier, voltage, contrast } = codesFor(state, mode, target, 0);
+  requireReachable(spec.title, target, [extremeOf(state, 0), extremeOf(state, 1)], voltageStep);
+  // Rounding must not take a voltage that the pump reaches beyond it.
+  const [, safe] = spanOf(mode, request.vdd);
+  const { voltage, contrast } = codesFor(
+    state,
+    exceeds(target, safe) ? target : nearestWithin(target, [0, safe]),
+    0,
+  );
+  const vlcd = Number(voltsOf(voltage + contrast + offsetOf(state)).toFixed(6));
+  const multiplier = multiplierFor(mode, vlcd, request.vdd);
   const registers = {
     multiplier: nameOf("multiplier", multiplier),
     bias: nameOf("bias", bias),
@@ -36,11 +31,12 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   };
   return {
     target,
-    vlcd: Number(voltsOf(voltage + contrast + offsetOf(state)).toFixed(6)),
+    vlcd,
     step: voltageStep,
     multiplex: mode.rows,
     bias: `F/Gmax = ${biasRatios[bias]}`,
     multiplier: multipliers[multiplier],
+    reach: Number(reachOf(mode, multiplier, request.vdd).toFixed(6)),
     registers,
     messages: [
       commands.setFactoryDefaults({ factoryDefaults: false }),
@@ -54,11 +50,9 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   };
 }
 
-export function retune(chip: Chip, vlcd: number): Message[] {
-  if (!(chip instanceof Pcf8833))
-    throw new RangeError(`retune needs a ${spec.title}, not a ${chip.spec.title}.`);
-  const { registers, otp, options } = chip;
-  return registers.generatorOn ? retuning({ registers, otp, options }, vlcd) : [];
+/** VLCD with VPR and VCON both at their lowest (0) or their highest (1). */
+function extremeOf(state: State, end: 0 | 1): number {
+  return voltsOf(limitsOf(fieldOf("voltage"))[end] + limitsOf(fieldOf("contrast"))[end] + offsetOf(state));
 }
 
 function modeFor(multiplex: number): DriveMode {

@@ -60,23 +60,22 @@ export function writePixels(
 ): void {
   // Emulators call this for every byte, so it allocates nothing for a short run.
   const { cells, stamps, width, height } = ram;
-  const { vertical, transposed, mirrorColumns, mirrorRows } = window;
+  const { xStart, xEnd, yStart, yEnd, vertical, transposed, mirrorColumns, mirrorRows } = window;
   const downwards = vertical !== transposed;
   const stride = downwards ? (mirrorRows ? -width : width) : mirrorColumns ? -1 : 1;
   for (let next = 0; next < count; ) {
     const along = (vertical ? ram.y : ram.x) & COUNTER_MASK;
-    const end = vertical ? window.yEnd : window.xEnd;
+    const end = vertical ? yEnd : xEnd;
     const run = Math.min(count - next, (along <= end ? end : COUNTER_MASK) - along + 1);
     const column = transposed ? ram.y : ram.x;
     const row = transposed ? ram.x : ram.y;
     const stored = column < width && row < height ? Math.min(run, (downwards ? height : width) - along) : 0;
     let cell = (mirrorRows ? height - 1 - row : row) * width + (mirrorColumns ? width - 1 - column : column);
-    if (stride === 1 && stored >= LONG_RUN) {
-      cells.set(pixels.subarray(next, next + stored), cell);
-      stamps.fill(stamp, cell, cell + stored);
-    } else if (stride === -1 && stored >= LONG_RUN) {
-      for (let pixel = 0; pixel < stored; pixel++) cells[cell - pixel] = pixels[next + pixel] ?? 0;
-      stamps.fill(stamp, cell - stored + 1, cell + 1);
+    if (!downwards && stored >= LONG_RUN) {
+      const first = mirrorColumns ? cell - stored + 1 : cell;
+      cells.set(pixels.subarray(next, next + stored), first);
+      if (mirrorColumns) cells.subarray(first, first + stored).reverse();
+      stamps.fill(stamp, first, first + stored);
     } else {
       for (let pixel = next; pixel < next + stored; pixel++, cell += stride) {
         cells[cell] = pixels[pixel] ?? 0;
@@ -84,22 +83,10 @@ export function writePixels(
       }
     }
     next += run;
-    stepPast(ram, window, along + run - 1);
-  }
-}
-
-/** Moves the counters on, from where the faster one is at `last`. */
-function stepPast(
-  ram: WindowRam,
-  { xStart, xEnd, yStart, yEnd, vertical }: AddressWindow,
-  last: number,
-): void {
-  if (vertical) {
-    ram.y = successor(last, yStart, yEnd);
-    if (last === yEnd) ram.x = successor(ram.x, xStart, xEnd);
-  } else {
-    ram.x = successor(last, xStart, xEnd);
-    if (last === xEnd) ram.y = successor(ram.y, yStart, yEnd);
+    // Where the faster counter meets its end, both step on.
+    const last = along + run - 1;
+    if (!vertical || last === end) ram.x = successor(vertical ? ram.x : last, xStart, xEnd);
+    if (vertical || last === end) ram.y = successor(vertical ? last : ram.y, yStart, yEnd);
   }
 }
 

@@ -83,7 +83,7 @@ export interface SetColumnStartFields {
    * The first X address of the write window; at most 127 in portrait mode. Takes a whole number from 0 to
    * 167. (xs)
    */
-  readonly column: number;
+  readonly columnStart: number;
 }
 
 /** Sets the first X address of the write window. (section 8.3) */
@@ -96,7 +96,7 @@ export interface SetColumnEndFields {
    * The last X address of the write window; at most 127 in portrait mode. Takes a whole number from 0 to
    * 167. (xe)
    */
-  readonly column: number;
+  readonly columnEnd: number;
 }
 
 /** Sets the last X address of the write window. (section 8.3) */
@@ -109,7 +109,7 @@ export interface SetRowStartFields {
    * The first Y address of the write window; at most 127 in landscape mode. Takes a whole number from 0
    * to 167. (ys)
    */
-  readonly row: number;
+  readonly rowStart: number;
 }
 
 /** Sets the first Y address of the write window. (section 8.2) */
@@ -122,7 +122,7 @@ export interface SetRowEndFields {
    * The last Y address of the write window; at most 127 in landscape mode. Takes a whole number from 0 to
    * 167. (ye)
    */
-  readonly row: number;
+  readonly rowEnd: number;
 }
 
 /** Sets the last Y address of the write window. (section 8.2) */
@@ -149,7 +149,7 @@ export interface SetLineInversionFields {
    * Rows between changes of polarity; 0 for none within a frame. Takes a whole number from 0 to 159.
    * (NLI)
    */
-  readonly lines: number;
+  readonly inversionLines: number;
 }
 
 /** Sets the rows between changes of polarity. (Table 8) */
@@ -193,7 +193,7 @@ export function setColourOrder(fields: SetColourOrderFields): Message {
 
 export interface SetArea1StartFields {
   /** The first row of active area 1. Takes a whole number from 0 to 159. (AA1S) */
-  readonly row: number;
+  readonly area1Start: number;
 }
 
 /** Sets the first row of active area 1. (section 8.1.7) */
@@ -203,7 +203,7 @@ export function setArea1Start(fields: SetArea1StartFields): Message {
 
 export interface SetArea1EndFields {
   /** The last row of active area 1. Takes a whole number from 0 to 159. (AA1E) */
-  readonly row: number;
+  readonly area1End: number;
 }
 
 /** Sets the last row of active area 1. (section 8.1.7) */
@@ -213,7 +213,7 @@ export function setArea1End(fields: SetArea1EndFields): Message {
 
 export interface SetArea2StartFields {
   /** The first row of active area 2. Takes a whole number from 0 to 159. (AA2S) */
-  readonly row: number;
+  readonly area2Start: number;
 }
 
 /** Sets the first row of active area 2. (section 8.1.7) */
@@ -223,7 +223,7 @@ export function setArea2Start(fields: SetArea2StartFields): Message {
 
 export interface SetArea2EndFields {
   /** The last row of active area 2. Takes a whole number from 0 to 159. (AA2E) */
-  readonly row: number;
+  readonly area2End: number;
 }
 
 /** Sets the last row of active area 2. (section 8.1.7) */
@@ -232,8 +232,8 @@ export function setArea2End(fields: SetArea2EndFields): Message {
 }
 
 export interface SetScrollStartFields {
-  /** The first row of the scroll area. Takes a whole number from 0 to 159. (DSA1) */
-  readonly row: number;
+  /** The first row of the scroll area. Takes a whole number from 0 to 167. (DSA1) */
+  readonly scrollStart: number;
 }
 
 /** Sets the first row of the scroll area. (section 8.1.8) */
@@ -242,8 +242,8 @@ export function setScrollStart(fields: SetScrollStartFields): Message {
 }
 
 export interface SetScrollEndFields {
-  /** The last row of the scroll area. Takes a whole number from 0 to 159. (DSA2) */
-  readonly row: number;
+  /** The last row of the scroll area. Takes a whole number from 0 to 167. (DSA2) */
+  readonly scrollEnd: number;
 }
 
 /** Sets the last row of the scroll area. (section 8.1.8) */
@@ -253,7 +253,7 @@ export function setScrollEnd(fields: SetScrollEndFields): Message {
 
 export interface SetScrollEntryFields {
   /** The RAM row at the top of the scroll area. Takes a whole number from 0 to 167. (SEP) */
-  readonly row: number;
+  readonly scrollEntry: number;
 }
 
 /** Sets the RAM row at the top of the scroll area. (section 8.1.8) */

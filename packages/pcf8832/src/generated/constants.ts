@@ -6,8 +6,8 @@ export const strappedInterfaces = ["spi3", "spi4", "i2c", "serial9", "8080", "68
 /** The values of PS2 to PS0 that allow only the basic protocol. (Table 16) */
 export const basicProtocolStraps = [4, 5] as const;
 
-/** The bits of MX and MY in register 02H, under each value of the reading mirror-bits. (Table 6) */
-export const mirrorBits = { "d3-d2": { x: 2, y: 3 }, "d2-d1": { x: 1, y: 2 } } as const;
+/** The masks of MX and MY in register 02H, under each value of the reading mirror-bits. (Table 6) */
+export const mirrorBits = { "d3-d2": { x: 4, y: 8 }, "d2-d1": { x: 2, y: 4 } } as const;
 
 /** The frames of a cycle in which each level is on. (Tables 3 and 4) */
 export const greyDuties = {

@@ -77,28 +77,28 @@ interface SetOscillatorCommand {
 interface SetColumnStartCommand {
   readonly name: "setColumnStart";
   /** The first X address of the write window; at most 127 in portrait mode. (xs) */
-  readonly column: number;
+  readonly columnStart: number;
 }
 
 /** Sets the last X address of the write window. (section 8.3) */
 interface SetColumnEndCommand {
   readonly name: "setColumnEnd";
   /** The last X address of the write window; at most 127 in portrait mode. (xe) */
-  readonly column: number;
+  readonly columnEnd: number;
 }
 
 /** Sets the first Y address of the write window. (section 8.2) */
 interface SetRowStartCommand {
   readonly name: "setRowStart";
   /** The first Y address of the write window; at most 127 in landscape mode. (ys) */
-  readonly row: number;
+  readonly rowStart: number;
 }
 
 /** Sets the last Y address of the write window. (section 8.2) */
 interface SetRowEndCommand {
   readonly name: "setRowEnd";
   /** The last Y address of the write window; at most 127 in landscape mode. (ye) */
-  readonly row: number;
+  readonly rowEnd: number;
 }
 
 /** Makes VM and VCOL outputs or inputs, and sets the switching regulator's clock. (Table 7) */
@@ -116,7 +116,7 @@ interface SetSuppliesCommand {
 interface SetLineInversionCommand {
   readonly name: "setLineInversion";
   /** Rows between changes of polarity; 0 for none within a frame. (NLI) */
-  readonly lines: number;
+  readonly inversionLines: number;
 }
 
 /** Sets the levels that later writes store for blue bits 00 and 01. (Table 9) */
@@ -148,49 +148,49 @@ interface SetColourOrderCommand {
 interface SetArea1StartCommand {
   readonly name: "setArea1Start";
   /** The first row of active area 1. (AA1S) */
-  readonly row: number;
+  readonly area1Start: number;
 }
 
 /** Sets the last row of active area 1. (section 8.1.7) */
 interface SetArea1EndCommand {
   readonly name: "setArea1End";
   /** The last row of active area 1. (AA1E) */
-  readonly row: number;
+  readonly area1End: number;
 }
 
 /** Sets the first row of active area 2. (section 8.1.7) */
 interface SetArea2StartCommand {
   readonly name: "setArea2Start";
   /** The first row of active area 2. (AA2S) */
-  readonly row: number;
+  readonly area2Start: number;
 }
 
 /** Sets the last row of active area 2. (section 8.1.7) */
 interface SetArea2EndCommand {
   readonly name: "setArea2End";
   /** The last row of active area 2. (AA2E) */
-  readonly row: number;
+  readonly area2End: number;
 }
 
 /** Sets the first row of the scroll area. (section 8.1.8) */
 interface SetScrollStartCommand {
   readonly name: "setScrollStart";
   /** The first row of the scroll area. (DSA1) */
-  readonly row: number;
+  readonly scrollStart: number;
 }
 
 /** Sets the last row of the scroll area. (section 8.1.8) */
 interface SetScrollEndCommand {
   readonly name: "setScrollEnd";
   /** The last row of the scroll area. (DSA2) */
-  readonly row: number;
+  readonly scrollEnd: number;
 }
 
 /** Sets the RAM row at the top of the scroll area. (section 8.1.8) */
 interface SetScrollEntryCommand {
   readonly name: "setScrollEntry";
   /** The RAM row at the top of the scroll area. (SEP) */
-  readonly row: number;
+  readonly scrollEntry: number;
 }
 
 /** Sets the frame rate. (Table 11) */

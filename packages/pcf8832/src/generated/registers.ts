@@ -208,16 +208,16 @@ export function applyCommand(registers: Registers, command: Command, pins?: Pins
       registers.clock = command.clock;
       break;
     case "setColumnStart":
-      registers.columnStart = command.column;
+      registers.columnStart = command.columnStart;
       break;
     case "setColumnEnd":
-      registers.columnEnd = command.column;
+      registers.columnEnd = command.columnEnd;
       break;
     case "setRowStart":
-      registers.rowStart = command.row;
+      registers.rowStart = command.rowStart;
       break;
     case "setRowEnd":
-      registers.rowEnd = command.row;
+      registers.rowEnd = command.rowEnd;
       break;
     case "setSupplies":
       registers.middleOutput = command.middleOutput;
@@ -225,7 +225,7 @@ export function applyCommand(registers: Registers, command: Command, pins?: Pins
       registers.regulatorClock = command.regulatorClock;
       break;
     case "setLineInversion":
-      registers.inversionLines = command.lines;
+      registers.inversionLines = command.inversionLines;
       break;
     case "setLowBlues":
       registers.blue0 = command.blue0;
@@ -239,25 +239,25 @@ export function applyCommand(registers: Registers, command: Command, pins?: Pins
       registers.colourOrder = command.colourOrder;
       break;
     case "setArea1Start":
-      registers.area1Start = command.row;
+      registers.area1Start = command.area1Start;
       break;
     case "setArea1End":
-      registers.area1End = command.row;
+      registers.area1End = command.area1End;
       break;
     case "setArea2Start":
-      registers.area2Start = command.row;
+      registers.area2Start = command.area2Start;
       break;
     case "setArea2End":
-      registers.area2End = command.row;
+      registers.area2End = command.area2End;
       break;
     case "setScrollStart":
-      registers.scrollStart = command.row;
+      registers.scrollStart = command.scrollStart;
       break;
     case "setScrollEnd":
-      registers.scrollEnd = command.row;
+      registers.scrollEnd = command.scrollEnd;
       break;
     case "setScrollEntry":
-      registers.scrollEntry = command.row;
+      registers.scrollEntry = command.scrollEntry;
       break;
     case "setFrameRate":
       registers.frameRate = command.frameRate;

@@ -88,7 +88,7 @@ export const setColumnStart: CommandDefinition = {
   purposes: ["column-address"],
   patterns: ["0000 0110", "xxxx xxxx"],
   fields: [
-    { letter: "x", name: "column", mnemonic: "xs", bits: 8, range: [0, 167], register: "columnStart" },
+    { letter: "x", name: "columnStart", mnemonic: "xs", bits: 8, range: [0, 167], register: "columnStart" },
   ],
 };
 
@@ -97,7 +97,9 @@ export const setColumnEnd: CommandDefinition = {
   section: "8.3",
   purposes: ["column-address"],
   patterns: ["0000 0111", "xxxx xxxx"],
-  fields: [{ letter: "x", name: "column", mnemonic: "xe", bits: 8, range: [0, 167], register: "columnEnd" }],
+  fields: [
+    { letter: "x", name: "columnEnd", mnemonic: "xe", bits: 8, range: [0, 167], register: "columnEnd" },
+  ],
 };
 
 export const setRowStart: CommandDefinition = {
@@ -105,7 +107,7 @@ export const setRowStart: CommandDefinition = {
   section: "8.2",
   purposes: ["row-address"],
   patterns: ["0000 1000", "yyyy yyyy"],
-  fields: [{ letter: "y", name: "row", mnemonic: "ys", bits: 8, range: [0, 167], register: "rowStart" }],
+  fields: [{ letter: "y", name: "rowStart", mnemonic: "ys", bits: 8, range: [0, 167], register: "rowStart" }],
 };
 
 export const setRowEnd: CommandDefinition = {
@@ -113,7 +115,7 @@ export const setRowEnd: CommandDefinition = {
   section: "8.2",
   purposes: ["row-address"],
   patterns: ["0000 1001", "yyyy yyyy"],
-  fields: [{ letter: "y", name: "row", mnemonic: "ye", bits: 8, range: [0, 167], register: "rowEnd" }],
+  fields: [{ letter: "y", name: "rowEnd", mnemonic: "ye", bits: 8, range: [0, 167], register: "rowEnd" }],
 };
 
 export const setSupplies: CommandDefinition = {
@@ -141,7 +143,14 @@ export const setLineInversion: CommandDefinition = {
   purposes: ["drive-polarity"],
   patterns: ["0000 1011", "nnnn nnnn"],
   fields: [
-    { letter: "n", name: "lines", mnemonic: "NLI", bits: 8, range: [0, 159], register: "inversionLines" },
+    {
+      letter: "n",
+      name: "inversionLines",
+      mnemonic: "NLI",
+      bits: 8,
+      range: [0, 159],
+      register: "inversionLines",
+    },
   ],
 };
 
@@ -189,7 +198,9 @@ export const setArea1Start: CommandDefinition = {
   section: "8.1.7",
   purposes: ["partial"],
   patterns: ["0000 1111", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "AA1S", bits: 8, range: [0, 159], register: "area1Start" }],
+  fields: [
+    { letter: "r", name: "area1Start", mnemonic: "AA1S", bits: 8, range: [0, 159], register: "area1Start" },
+  ],
 };
 
 export const setArea1End: CommandDefinition = {
@@ -197,7 +208,9 @@ export const setArea1End: CommandDefinition = {
   section: "8.1.7",
   purposes: ["partial"],
   patterns: ["0001 0000", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "AA1E", bits: 8, range: [0, 159], register: "area1End" }],
+  fields: [
+    { letter: "r", name: "area1End", mnemonic: "AA1E", bits: 8, range: [0, 159], register: "area1End" },
+  ],
 };
 
 export const setArea2Start: CommandDefinition = {
@@ -205,7 +218,9 @@ export const setArea2Start: CommandDefinition = {
   section: "8.1.7",
   purposes: ["partial"],
   patterns: ["0001 0001", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "AA2S", bits: 8, range: [0, 159], register: "area2Start" }],
+  fields: [
+    { letter: "r", name: "area2Start", mnemonic: "AA2S", bits: 8, range: [0, 159], register: "area2Start" },
+  ],
 };
 
 export const setArea2End: CommandDefinition = {
@@ -213,7 +228,9 @@ export const setArea2End: CommandDefinition = {
   section: "8.1.7",
   purposes: ["partial"],
   patterns: ["0001 0010", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "AA2E", bits: 8, range: [0, 159], register: "area2End" }],
+  fields: [
+    { letter: "r", name: "area2End", mnemonic: "AA2E", bits: 8, range: [0, 159], register: "area2End" },
+  ],
 };
 
 export const setScrollStart: CommandDefinition = {
@@ -221,7 +238,9 @@ export const setScrollStart: CommandDefinition = {
   section: "8.1.8",
   purposes: ["scroll"],
   patterns: ["0001 0011", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "DSA1", bits: 8, range: [0, 159], register: "scrollStart" }],
+  fields: [
+    { letter: "r", name: "scrollStart", mnemonic: "DSA1", bits: 8, range: [0, 167], register: "scrollStart" },
+  ],
 };
 
 export const setScrollEnd: CommandDefinition = {
@@ -229,7 +248,9 @@ export const setScrollEnd: CommandDefinition = {
   section: "8.1.8",
   purposes: ["scroll"],
   patterns: ["0001 0100", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "DSA2", bits: 8, range: [0, 159], register: "scrollEnd" }],
+  fields: [
+    { letter: "r", name: "scrollEnd", mnemonic: "DSA2", bits: 8, range: [0, 167], register: "scrollEnd" },
+  ],
 };
 
 export const setScrollEntry: CommandDefinition = {
@@ -237,7 +258,9 @@ export const setScrollEntry: CommandDefinition = {
   section: "8.1.8",
   purposes: ["scroll"],
   patterns: ["0001 0101", "rrrr rrrr"],
-  fields: [{ letter: "r", name: "row", mnemonic: "SEP", bits: 8, range: [0, 167], register: "scrollEntry" }],
+  fields: [
+    { letter: "r", name: "scrollEntry", mnemonic: "SEP", bits: 8, range: [0, 167], register: "scrollEntry" },
+  ],
 };
 
 export const setFrameRate: CommandDefinition = {
