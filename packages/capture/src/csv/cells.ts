@@ -39,7 +39,8 @@ export function isBlank(cells: readonly string[]): boolean {
 
 /** A comment of sigrok's, or of a person's, even after a spreadsheet has quoted it. */
 export function isComment(line: string): boolean {
-  return /^\s*"?(#|; *[a-z]{2})/i.test(line) && !/^;\s*time/i.test(line);
+  // Not titles after an empty cell, nor a spreadsheet's #N/A.
+  return /^\s*"?(#|;\s*[a-z]{2})/i.test(line) && !/^;\s*time|^"?#+[A-Z/0!?]*"?[,;\t]/i.test(line);
 }
 
 /** A column's title in lower case, without spaces or punctuation. */

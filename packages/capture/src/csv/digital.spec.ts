@@ -22,6 +22,8 @@ test.each([
     "a title and blank rows",
     `\ufeffData\nDisplay capture, take 2,,\n,,,\n${clean.replaceAll("1\n", "1\n\n,,,\n")}`,
   ],
+  ["a row of units", clean.replace("\n", "\ns,-,-,-\n")],
+  ["a column of notes", withCells((cells) => [...cells, "checked"])],
   ["an empty last column", withCells((cells) => [...cells, ""])],
   ["the time in the last column", withCells(([time, ...levels]) => [...levels, time])],
   ["an analogue column", withCells((cells) => [...cells, cells[1] === "SCK" ? "VDD" : "3.29"])],
@@ -71,6 +73,23 @@ test.each([
   const error = await played(clean.split("\n").toSpliced(10, 0, row).join("\n")).catch((thrown) => thrown);
   expect(error.message).toMatch(/^file:11: /);
   expect(error.message).toContain(cause);
+});
+
+test.each([["n/a"], ["#DIV/0!"]])(
+  "%s in the first row is refused, not taken for a title or a comment",
+  async (cell) => {
+    await expect(played(clean.replace("0.000000000", cell))).rejects.toThrow(
+      `file:2: "${cell}" is not a time`,
+    );
+  },
+);
+
+test("samples without a rate are read, and the guess is reported", async () => {
+  const found = await played(`logic,logic,logic\n${everySample}`);
+  expect(found.words).toEqual(spelled(words));
+  expect(found.findings).toMatchObject([
+    { message: expect.stringContaining("does not give its sample rate") },
+  ]);
 });
 
 test("the sample rate is worked out from times that were rounded", async () => {

@@ -31,6 +31,8 @@ interface Table {
   readonly delimiter: string;
   readonly titles?: Row;
   readonly rows: readonly Row[];
+  /** Where the samples start. */
+  readonly firstLine: number;
 }
 
 type Timebase = Pick<Recording, "tick" | "rounding" | "sampleRate"> & { timeColumn?: number };
@@ -40,19 +42,24 @@ export function openDigitalCsv(source: ByteSource, head: readonly Line[]): Recor
   const comments = head.filter(({ text }) => isComment(text)).map(({ text }) => text.replaceAll('"', ""));
   const comment = (pattern: RegExp): string =>
     comments.map((text) => pattern.exec(text)?.[1]).find(Boolean) ?? "";
-  const listed = comment(/Channels \(\d+\/\d+\): *(.*)/)
+  const listed = comment(/Channels\s\(\d+\/\d+\):\s*(.*)/i)
     .split(/[,;\t]/)
     .map((name) => name.trim())
     .filter(Boolean);
   const tables = delimiters.map((delimiter) => tableOf(head, delimiter, listed));
   const table = tables.reduce((best, other) => (other.rows.length > best.rows.length ? other : best));
-  const { delimiter, titles, rows } = table;
+  const { delimiter, titles, rows, firstLine } = table;
   const [first] = rows;
-  if (!first) return undefined;
+  if (!first) {
+    const titled = head.find(({ text }) => /^\W*(time\b.{0,12}|logic)[,;\t]/i.test(text));
+    if (!titled) return undefined;
+    const reason = "the table has no rows of a time and levels of 0 and 1, and is no SPI or I2C export";
+    throw new InputError(reason, { file: source.name, line: titled.number });
+  }
   const at = { file: source.name, line: (titles ?? first).number };
   const width = (titles ?? first).cells.findLastIndex((cell) => cell.trim() !== "") + 1;
   checkChannelCount(width - 1, at);
-  const { timeColumn, ...timebase } = timebaseOf(table, parseRate(comment(/Sample ?rate: *(.*)/i)));
+  const { timeColumn, ...timebase } = timebaseOf(table, parseRate(comment(/Sample\s?rate:\s*(.*)/i)));
   const others = Array.from({ length: width }, (_, column) => column).filter(
     (column) => column !== timeColumn,
   );
@@ -66,11 +73,11 @@ export function openDigitalCsv(source: ByteSource, head: readonly Line[]): Recor
   }
   const names = columns.map((column, index) => {
     const title = titles?.cells[column]?.trim() ?? "logic";
-    return title === "logic"
+    return title.toLowerCase() === "logic"
       ? (listed[listed.length === columns.length ? index : others.indexOf(column)] ?? "")
       : title;
   });
-  const firstLine = titles ? titles.number + 1 : first.number;
+
   const layout: DigitalLayout = { delimiter, firstLine, width, timeColumn, columns, titles: titles?.cells };
 
   async function* blocksOf(reader: DigitalRows): AsyncGenerator<Block> {
@@ -104,21 +111,28 @@ function tableOf(head: readonly Line[], delimiter: string, listed: readonly stri
   const above = all.filter(
     (row) => first && row.number < first.number && filled(row) >= filled(first) - 1 && filled(row) > 1,
   );
-  // A damaged first row must not pass for the titles.
-  const titles = above.findLast(
-    (row) => isTitles(row) || !row.cells.some((cell) => /[.,]/.test(cell) && isTime(cell)),
-  );
-  return { delimiter, titles, rows };
+  // Neither a row of units nor a damaged first row may pass for the titles.
+  const titles =
+    above.findLast((row) => isTitles(row) || row.cells.some(isTimeTitle)) ??
+    above.findLast(({ cells }) => cells.every((cell) => levelOf(cell) === undefined));
+  const next = all.find((row) => titles && row.number > titles.number);
+  const unitRow = next?.cells.every((cell) => !/\d/.test(cell) && levelOf(cell) === undefined)
+    ? next
+    : undefined;
+  const heading = unitRow ?? titles;
+  return { delimiter, titles, rows, firstLine: heading ? heading.number + 1 : (first?.number ?? 1) };
 }
 
+function isTimeTitle(cell: string): boolean {
+  return /^time.{0,12}$/.test(keyOf(cell));
+}
+
+/** Mostly numbers, starting with one: a column of notes may have been added. */
 function isSamples({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell.trim() !== "");
   const plain = filled.filter((cell) => levelOf(cell) !== undefined || isTime(cell) || /^\s*0x/.test(cell));
-  return (
-    filled.length > 1 &&
-    (plain.length === filled.length ||
-      (plain.length > 3 && plain.length === filled.length - 1 && plain[0] === filled[0]))
-  );
+  const enough = plain.length === filled.length || plain.length > Math.max(2, filled.length / 2);
+  return filled.length > 1 && enough && plain[0] === filled[0];
 }
 
 /** Analogue channels, and columns that people add, are passed over. */

@@ -9,7 +9,9 @@ export interface Synchrony {
 }
 
 /** Edges further apart than this many periods are in different bursts. */
-const BURST = 4;
+const BURST = 1.6;
+/** A gap of up to this many periods is a pause between words; a longer one is idle time. */
+const PAUSE = 64;
 const SLICES = 6;
 
 /** A probe as one of its signals would clock it. */
@@ -22,7 +24,7 @@ export class Clocking {
   readonly period: number;
   /** For each entry, the number of the first edge that sees its levels. */
   readonly #nextEdge: Int32Array;
-  /** The shares of the time: within bursts with the clock low, the same with it high, and between bursts. */
+  /** The shares of the time: within bursts with the clock low, the same with it high, in pauses, and idle. */
   readonly #shares: readonly number[];
   readonly #known = new Map<Signal, Synchrony>();
 
@@ -35,17 +37,23 @@ export class Clocking {
     this.edges = edges;
     this.period = typical(edges.length - 1, (index) => timeBetween(probe, edges[index], edges[index + 1]));
     this.#nextEdge = new Int32Array(probe.levels.length).fill(edges.length);
-    let [active, resting] = [0, 0];
+    let [active, resting, paused] = [0, 0, 0];
     for (let index = 0, entry = 0; index < edges.length; index++) {
       for (const edge = edges[index] ?? 0; entry <= edge; entry++) this.#nextEdge[entry] = index;
-      if (!this.#inBurst(index)) continue;
+      const gap = this.#gapBefore(index);
+      if (gap > BURST) {
+        paused += gap <= PAUSE ? gap * this.period : 0;
+        continue;
+      }
       const turn = changes[first + 2 * index - 1];
       active += timeBetween(probe, edges[index - 1], turn);
       resting += timeBetween(probe, turn, edges[index]);
     }
     const whole = timeBetween(probe, 0, probe.levels.length - 1) || 1;
     const shares = activeLevel ? [resting, active] : [active, resting];
-    this.#shares = [...shares, whole - active - resting].map((time) => Math.max(time / whole, 1e-3));
+    this.#shares = [...shares, paused, whole - active - resting - paused].map((time) =>
+      Math.max(time / whole, 1e-3),
+    );
   }
 
   /** Clock edges before this entry. */
@@ -56,7 +64,7 @@ export class Clocking {
   /** Whether a change comes so close to the clock's work that it is probably part of it. */
   isNear(entry: number): boolean {
     const next = this.edgesBefore(entry);
-    const reach = Math.max(64 * this.period, 500e-6 / this.probe.tick);
+    const reach = Math.max(PAUSE * this.period, 500e-6 / this.probe.tick);
     const neighbours = [this.edges[next - 1], this.edges[next]];
     return neighbours.some(
       (edge) => edge !== undefined && Math.abs(timeBetween(this.probe, edge, entry)) <= reach,
@@ -90,25 +98,27 @@ export class Clocking {
     const { probe, edges } = this;
     // A lopsided clock spends nearly all its time at one level, so the cycle is also cut into equal slices.
     const slices = Math.max(1, Math.min(SLICES, Math.floor(this.period / probe.grain / 2)));
-    const byLevel = [0, 0, 0];
-    const bySlice = new Array<number>(slices + 1).fill(0);
+    const byLevel = [0, 0, 0, 0];
+    const bySlice = new Array<number>(slices + 2).fill(0);
     let [flips, excess, run, cycle] = [0, 0, 0, -1];
     for (const entry of signal.changes) {
       const next = this.edgesBefore(entry);
-      const inBurst = this.#inBurst(next);
-      const level = inBurst ? Number(isHigh(probe, this.signal, entry)) : 2;
+      const gap = this.#gapBefore(next);
+      const inBurst = gap <= BURST;
+      const idle = Number(gap > PAUSE);
+      const level = inBurst ? Number(isHigh(probe, this.signal, entry)) : 2 + idle;
       const lead = timeBetween(probe, entry, edges[next]) / timeBetween(probe, edges[next - 1], edges[next]);
-      const slice = inBurst ? Math.min(slices - 1, Math.floor(slices * lead) || 0) : slices;
+      const slice = inBurst ? Math.min(slices - 1, Math.floor(slices * lead) || 0) : slices + idle;
       byLevel[level] = (byLevel[level] ?? 0) + 1;
       bySlice[slice] = (bySlice[slice] ?? 0) + 1;
       run = next === cycle ? run + 1 : 1;
       cycle = next;
       if (next > 0 && next < edges.length) flips += run % 2 ? 1 : -1;
-      if (run > 2 && inBurst) excess++;
+      if (run > 2 && gap <= 4) excess++;
     }
     const total = signal.changes.length || 1;
-    const [low = 0, high = 0, between = 0] = this.#shares;
-    const sliceShares = [...new Array<number>(slices).fill((low + high) / slices), between];
+    const [low = 0, high = 0, ...between] = this.#shares;
+    const sliceShares = [...new Array<number>(slices).fill((low + high) / slices), ...between];
     const divergence = Math.max(
       divergenceOf(byLevel, this.#shares, total),
       divergenceOf(bySlice, sliceShares, total) - slices / total,
@@ -120,10 +130,10 @@ export class Clocking {
     return { quality, flips };
   }
 
-  /** Whether this edge closely follows the one before. */
-  #inBurst(edge: number): boolean {
-    if (edge === 0 || edge >= this.edges.length) return false;
-    return timeBetween(this.probe, this.edges[edge - 1], this.edges[edge]) <= BURST * this.period;
+  /** Periods since the edge before this one. */
+  #gapBefore(edge: number): number {
+    if (edge === 0 || edge >= this.edges.length) return Number.POSITIVE_INFINITY;
+    return timeBetween(this.probe, this.edges[edge - 1], this.edges[edge]) / this.period || 0;
   }
 }
 

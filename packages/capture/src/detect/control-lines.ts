@@ -71,6 +71,8 @@ export function findSelect(
       ),
       near: shareOf(signal.changes.slice(0, 200), (entry) => clocking.isNear(entry), 0),
       frames: frames.length,
+      // D/C is low for whole bytes; only chip select is low for whole 9-bit words.
+      nines: frames.every(({ clocks }) => clocks % 9 === 0) && frames.some(({ clocks }) => clocks % 8 > 0),
     };
   });
   type Candidate = (typeof all)[number];
@@ -86,9 +88,14 @@ export function findSelect(
       a.coverage + b.coverage > 0.95
     );
   };
-  const framing = all.filter(({ coverage, idle, whole, near, frames }) => {
+  const framing = all.filter(({ coverage, idle, whole, near, frames, nines }) => {
     const deliberate = near > 0.3 || (frames > 2 && whole > 0.9);
-    return coverage >= 0.5 && idle >= 0.6 && deliberate && (whole >= 0.5 || (coverage > 0.95 && frames > 2));
+    return (
+      coverage >= 0.5 &&
+      (idle >= 0.6 || nines) &&
+      deliberate &&
+      (whole >= 0.5 || (coverage > 0.95 && frames > 2))
+    );
   });
   const [best] = rank(framing, ({ coverage, whole, idle, frames, named }) => {
     return 2 * coverage + whole + idle + Math.min(frames, 20) / 100 + (named ? 0.3 : 0);

@@ -162,10 +162,9 @@ function whyNone({ signals, times, levels }: Probe): string {
     .slice(1)
     .map((entry, index) => (times[entry] ?? 0) - (times[changes[index] ?? 0] ?? 0));
   const shortest = widths.reduce((least, width) => Math.min(least, width), Number.POSITIVE_INFINITY);
-  const ragged = [1, 2].every(
-    (samples) =>
-      widths.filter((width) => Math.round(width / shortest) === samples).length > widths.length / 10,
-  );
+  const shareOf = (...samples: number[]): number =>
+    widths.filter((width) => samples.includes(Math.round(width / shortest))).length / widths.length;
+  const ragged = shareOf(1) > 0.3 && shareOf(2, 3) > 0.002;
   return widths.length > 100 && ragged
     ? " It may have been sampled too slowly: a bit needs four samples or more."
     : "";

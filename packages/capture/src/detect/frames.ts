@@ -65,6 +65,15 @@ export class Frames {
     return weights;
   }
 
+  /** Whether the clock's pauses fall anywhere in the words, as they do once pulses have been lost. */
+  drifts(): boolean {
+    return [8, 9].every((wordBits) => {
+      const weights = this.pauses(wordBits, 0);
+      const total = weights.reduce((sum, weight) => sum + weight, 0);
+      return total > 40 && Math.max(...weights) < total / 2;
+    });
+  }
+
   /** The place in a 9-bit word that looks like D/C, nearly always high or low, and by how many standard errors. */
   steadyPlace(
     data: Signal,

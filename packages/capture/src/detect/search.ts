@@ -17,6 +17,8 @@ export interface Reading {
   readonly provisional?: boolean;
   /** Leading clocks that belong to a word which began before the capture did. */
   readonly skipClocks?: number;
+  /** With no chip select to frame them, words drift against the pauses of a clock with this period, in ticks. */
+  readonly driftingPeriod?: number;
 }
 
 /** What the finders of each kind of bus go by. */

@@ -73,6 +73,7 @@ function readWith(search: Search, clocking: Clocking): Reading | undefined {
     score: 2 * quality + Math.min(3, framed) + (cs ? 0.5 : 0) + (flips > 0 ? names : names / 2),
     doubt: doubt || undefined,
     provisional: spare && (!cs || (name === "spi3" && !search.asked)),
+    driftingPeriod: frames.lengths.length < 3 && frames.drifts() ? clocking.period : undefined,
     skipClocks: frames.skipFor(name === "serial9" ? 9 : 8, data, dc, search.spec),
   };
 }

@@ -77,8 +77,13 @@ export class RecordReader {
         number,
       );
     }
-    if (!this.#fill(record, cells)) return undefined;
-    record.analyser = cells[this.#columns.name]?.trim() || (record.bus === "spi" ? "SPI" : "I2C");
+    const name = cells[this.#columns.name]?.trim() ?? "";
+    if (!this.#fill(record, cells)) {
+      const type = cells[this.#columns.type]?.trim();
+      if (type === undefined || !this.#lastTimes.has(name) || /^(start|error)$/i.test(type)) return undefined;
+      this.#refuse(`${quote(type)} is not a type of row that an SPI or I2C analyser writes`, number);
+    }
+    record.analyser = name || (record.bus === "spi" ? "SPI" : "I2C");
     if (record.time < (this.#lastTimes.get(record.analyser) ?? record.time)) {
       this.#refuse(
         `the time goes back to ${quote(stamp)}; the rows must stay in the order of the export`,
@@ -100,9 +105,13 @@ export class RecordReader {
   }
 
   #fill(record: ExportRecord, cells: readonly string[]): boolean {
-    const { kind, delimiter } = this.#layout;
+    const { kind, delimiter, keys } = this.#layout;
     const columns = this.#columns;
-    if (kind === "decoded") return fillFromResult(record, cells.slice(columns.result).join(delimiter));
+    if (kind === "decoded") {
+      // The result has a semicolon of its own, which may have split it.
+      const end = columns.result + 1 + Math.max(0, cells.length - keys.length);
+      return fillFromResult(record, cells.slice(columns.result, end).join(delimiter));
+    }
     const type = kind === "table" ? cells[columns.type]?.trim().toLowerCase() : kind;
     if (kind !== "table") record.packet = cells[columns.packet]?.trim() ?? "";
     record.ends = type === "enable" || type === "disable" || type === "stop";
@@ -126,7 +135,7 @@ export class RecordReader {
 }
 
 function looksCut(lastCell: string): boolean {
-  return /(^|\s)0x.?$|^"|:\s*0?$/.test(lastCell);
+  return /(^|\s)0x.?$|^"|:\s*$/.test(lastCell);
 }
 
 /** `MOSI: 0x05;  MISO: 0xFF`, `Setup Write to [0x78] + ACK` or `0x00 + ACK`. */

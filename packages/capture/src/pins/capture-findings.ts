@@ -2,11 +2,12 @@ import { countOf, type Finding, severities } from "@lcdkit/core";
 import { pinsOf, type WireHealth } from "@lcdkit/core/wire";
 import { isHigh } from "../detect/probe.js";
 import type { Reading, Search } from "../detect/search.js";
-import { formatRate } from "./recording.js";
+import { formatRate, type Recording } from "./recording.js";
 
 /** Narrow pulses alone prove nothing: two samples a bit can be enough. Damage beside them does. */
 export function undersampledFindings(
   health: WireHealth,
+  drifting: boolean,
   sampleRate: number | undefined,
   file: string,
 ): Finding[] {
@@ -14,10 +15,12 @@ export function undersampledFindings(
   const lostClocks = blurredWords >= 3 && blurredWords >= frames / 200;
   // Frames of whole words show that no clock was lost; without frames, only the data's timing tells.
   const raced = (frames < 3 || blurredWords > 0) && blurredBits >= Math.max(8, words / 20);
-  if (!lostClocks && !raced) return [];
+  if (!lostClocks && !raced && !drifting) return [];
   const damage = lostClocks
     ? `${countOf(blurredWords, "word")} came out short`
-    : `data changed in the same sample as the clock ${countOf(blurredBits, "time")}`;
+    : raced
+      ? `data changed in the same sample as the clock ${countOf(blurredBits, "time")}`
+      : "words drift against the pauses between them";
   const rate = sampleRate ? `at ${formatRate(sampleRate)}, ` : "";
   // A clock that is seen at all is no faster than the samples, so this gives it four a bit.
   const needed = sampleRate ? `at ${formatRate(4 * sampleRate)} or more` : "at four times the rate or more";
@@ -27,9 +30,24 @@ export function undersampledFindings(
       severity: severities.undersampled,
       message: `The capture was sampled too slowly: ${rate}clock pulses are one sample wide, and ${damage}. Other findings may come from that.`,
       hint: `Capture again ${needed}, or slow the bus down.`,
-      count: lostClocks ? blurredWords : blurredBits,
+      count: lostClocks ? blurredWords : raced ? blurredBits : 1,
       file,
       time: firstBlur ?? 0,
+    },
+  ];
+}
+
+export function unknownRateFindings({ tick, sampleRate, rounding, source }: Recording): Finding[] {
+  if (sampleRate || rounding > 0) return [];
+  return [
+    {
+      code: "uncertain-reading",
+      severity: severities["uncertain-reading"],
+      message: `The file does not give its sample rate, so its times are counted as if it were ${formatRate(1 / tick)}.`,
+      hint: "Export it again with its comments or with times in seconds, to get true waits and timing checks.",
+      count: 1,
+      file: source.name,
+      time: 0,
     },
   ];
 }

@@ -26,6 +26,11 @@ test("a capture that loses clock pulses is called undersampled, with the rate th
   expect(findings).toMatchObject([{ code: "undersampled", hint: expect.stringContaining("6.4 MHz") }]);
 });
 
+test("without chip select, lost pulses show in words that drift", async () => {
+  const { findings } = await played(sampled(52), { interface: "serial9", channels: { cs: "none" } });
+  expect(findings).toMatchObject([{ code: "undersampled" }]);
+});
+
 test.each([[25], [40], [50]])(
   "a sample every %i ticks of a 100-tick clock loses nothing and is not blamed",
   async (every) => {

@@ -5,7 +5,7 @@ import { samplePeriodOf } from "../detect/sample-period.js";
 import { isCalled } from "../detect/search.js";
 import { roles } from "../roles.js";
 import { carryOn, type OpenOptions, type PlayOptions, type Traffic } from "../traffic.js";
-import { stuckLineFindings, undersampledFindings } from "./capture-findings.js";
+import { stuckLineFindings, undersampledFindings, unknownRateFindings } from "./capture-findings.js";
 import type { Recording } from "./recording.js";
 
 /** Finds the bus in a capture of pin levels, and plays it through the wire decoder. */
@@ -27,8 +27,9 @@ export async function openRecording(recording: Recording, options: OpenOptions):
   const resolution = period + (rounding && Math.abs(steps - Math.round(steps)) > 1e-3 ? rounding * tick : 0);
   // A line that was taken for reset by its behaviour alone is trusted only as far as it was watched.
   const resetUntil = isCalled(search, signals.reset, "reset") || probe.complete ? undefined : probe.until;
+  const drifting = (reading.driftingPeriod ?? Number.POSITIVE_INFINITY) * tick < 2.5 * period;
   const wired = roles.flatMap((role) => (signals[role] ? [{ role, channel: signals[role].channel }] : []));
-  const stuck = stuckLineFindings(search, reading, source.name);
+  const known = [...stuckLineFindings(search, reading, source.name), ...unknownRateFindings(recording)];
 
   const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
     const { masks, blocks } = recording.tap(wired.map(({ channel }) => channel));
@@ -53,7 +54,7 @@ export async function openRecording(recording: Recording, options: OpenOptions):
       if (!(await carryOn(playing, source, block.offset))) break;
     }
     decoder.flush(until);
-    return [...undersampledFindings(decoder.health(), sampleRate, source.name), ...stuck];
+    return [...undersampledFindings(decoder.health(), drifting, sampleRate, source.name), ...known];
   };
 
   const wiring = { ...wiringOf(search, reading), sampleRate };

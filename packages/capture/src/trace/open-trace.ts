@@ -6,7 +6,7 @@ import type { TraceHeader } from "./header.js";
 import { TraceParser } from "./parser.js";
 
 /** Lines that must read well before a file counts as a trace: a table's title may look like one of them. */
-const CONVINCING_LINES = 3;
+const CONVINCING_LINES = 8;
 
 /** Throws an `InputError` if the file does not start as a trace does. */
 export async function openTrace(source: ByteSource, options: OpenOptions): Promise<Traffic> {
