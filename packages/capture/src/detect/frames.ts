@@ -53,12 +53,17 @@ export class Frames {
   }
 
   /** How strongly pauses in the clock fall before each place in a word, over the first `count` bits. */
-  pauses(wordBits: number, skip: number, count: number = this.entries.length): number[] {
+  pauses(
+    wordBits: number,
+    skip: number,
+    count: number = this.entries.length,
+    shortest: number = 1.1,
+  ): number[] {
     const { probe, period } = this.clocking;
     const weights = new Array<number>(wordBits).fill(0);
     for (let bit = 1; bit < count; bit++) {
       const gap = timeBetween(probe, this.entries[bit - 1], this.entries[bit]) / period;
-      if (!(gap > 1.1) || this.positions[bit] === 0) continue;
+      if (!(gap > shortest) || this.positions[bit] === 0) continue;
       const place = this.placeOf(bit, wordBits, skip);
       weights[place] = (weights[place] ?? 0) + Math.min(2, Math.log2(gap));
     }
@@ -68,7 +73,8 @@ export class Frames {
   /** Whether the clock's pauses fall anywhere in the words, as they do once pulses have been lost. */
   drifts(): boolean {
     return [8, 9].every((wordBits) => {
-      const weights = this.pauses(wordBits, 0);
+      // Shorter gaps are the jitter of coarse samples.
+      const weights = this.pauses(wordBits, 0, this.entries.length, 2.2);
       const total = weights.reduce((sum, weight) => sum + weight, 0);
       return total > 40 && Math.max(...weights) < total / 2;
     });

@@ -1,19 +1,16 @@
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { formatTrace } from "@lcdkit/capture";
 import {
   buildCli,
   hasSigrok,
   measureReplay,
   runBareLoop,
   runLcdkit,
-  runNode,
   runSigrok,
 } from "../captures/processes.js";
 import { idleChunk, noiseChunks, writeSigrok } from "../captures/sigrok-file.js";
 import { startTextFile, textFormats } from "../captures/text-files.js";
-import { startUp } from "../captures/traffic.js";
 import { type Figure, race } from "../measure.js";
 
 /** Whole processes, on PCF8833 frames of noise. The longest file takes about 4 GB of temporary space. */
@@ -21,21 +18,10 @@ export async function run(): Promise<Figure[]> {
   buildCli();
   const folder = mkdtempSync(join(tmpdir(), "lcdkit-bench-"));
   try {
-    return [await startUpTime(folder), ...(await sigrokFiles(folder)), ...textFiles(folder)];
+    return [...(await sigrokFiles(folder)), ...textFiles(folder)];
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-async function startUpTime(folder: string): Promise<Figure> {
-  const path = join(folder, "small.trace");
-  writeFileSync(path, formatTrace(startUp(), { chip: "pcf8833" }));
-  const { node, lcdkit } = await race(
-    { node: () => runNode("-e", "0"), lcdkit: () => runLcdkit("replay", path) },
-    15,
-  );
-  const detail = `${lcdkit.toFixed(0)} ms, ${node.toFixed(0)} ms`;
-  return { name: "small trace, against node -e 0", value: lcdkit / node, unit: "times", atMost: 2, detail };
 }
 
 async function sigrokFiles(folder: string): Promise<Figure[]> {

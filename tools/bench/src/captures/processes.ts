@@ -8,7 +8,7 @@ export function buildCli(): void {
   execFileSync(process.execPath, [join(cli, "build.js")]);
 }
 
-export function runNode(...args: string[]): void {
+function runNode(...args: string[]): void {
   execFileSync(process.execPath, args);
 }
 
