@@ -130,6 +130,19 @@ describe("serial buses", () => {
     expect(found.words).toEqual(spelled(words));
   });
 
+  test("the named chip select wins on a shared bus, however late its turn comes", async () => {
+    const words = someWords(6);
+    const lines = serialHost("spi3", someWords(5, 150), { select: "word", reset: false });
+    const display = serialHost("serial9", words, { reset: false });
+    lines.initial.lcd = 1;
+    for (const { time, name, level } of display.changes)
+      lines.changes.push({ time: time + lines.time, name: name === "cs" ? "lcd" : name, level });
+    const found = await played(
+      vcdOf(["SCK", "MOSI", "SD_CS", "LCD_CS"], lines.rows(["clk", "data", "cs", "lcd"])),
+    );
+    expect(found.words).toEqual(spelled(words));
+  });
+
   test("a D/C line that first moves late in the capture is found", async () => {
     const pixels = someWords(3, 200).map(({ byte }) => ({ data: true, byte }));
     const lines = serialHost("spi4", [...pixels, ...someWords(4)], { pause: 3, reset: false });

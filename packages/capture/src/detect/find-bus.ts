@@ -7,12 +7,15 @@ import { i2cReadings } from "./i2c.js";
 import { hintsOf, listOf, resolveChannels } from "./names.js";
 import { parallelReadings } from "./parallel.js";
 import { areTwins, busiest, type Probe, type Signal, takeProbe } from "./probe.js";
-import type { Reading, Search } from "./search.js";
+import { isCalled, type Reading, type Search } from "./search.js";
 import { serialReadings } from "./serial.js";
 
-/** Changes in the first look, and in the second that follows an unsure one. */
-const GLANCE = 2 ** 13;
+/** Changes in each look. A glance settles only a bus that its names describe; a study follows any doubt. */
+const GLANCE = 2 ** 11;
+const LOOK = 2 ** 14;
 const STUDY = 2 ** 19;
+/** The score of a bus with the right names and flawless words. */
+const CERTAIN = 7.4;
 /** How many busy channels that are no bus are set aside, one by one, before giving up. */
 const MOST_SET_ASIDE = 3;
 
@@ -53,9 +56,8 @@ export async function findBus(
   };
 
   let { search, readings } = await look(GLANCE);
-  const isUnsure = (): boolean =>
-    !readings[0] || Boolean(readings[0].provisional || doubtOf(search, readings));
-  if (!search.probe.complete && isUnsure()) ({ search, readings } = await look(STUDY));
+  if (!search.probe.complete && !isObvious(search, readings)) ({ search, readings } = await look(LOOK));
+  if (!search.probe.complete && !isSettled(search, readings)) ({ search, readings } = await look(STUDY));
   for (let round = 0; round < MOST_SET_ASIDE && readings.length === 0; round++) {
     // A free-running clock can crowd the bus out of the probe, and idle channels out of the tap.
     const idle = queue.length > TAP_WIDTH ? search.free.filter(({ changes }) => changes.length === 0) : [];
@@ -110,6 +112,25 @@ function readingsOf(search: Search, possible: readonly InterfaceName[]): Reading
   const offered = ({ interface: name }: Reading): number =>
     Number(search.spec?.interfaces[name] !== undefined);
   return all.sort((a, b) => offered(b) - offered(a) || b.score - a.score);
+}
+
+function isSettled(search: Search, readings: readonly Reading[]): boolean {
+  const [best] = readings;
+  if (!best || best.provisional || doubtOf(search, readings)) return false;
+  // The display's turn may come later than another device's.
+  const used = Object.values(best.signals);
+  const waiting = search.free.some(
+    (signal) => !used.includes(signal) && search.isNamed(signal, "cs") && signal.changes.length === 0,
+  );
+  return !waiting && (!search.spec || best.interface in search.spec.interfaces);
+}
+
+function isObvious(search: Search, readings: readonly Reading[]): boolean {
+  const [best] = readings;
+  if (!best || best.score < CERTAIN || best.skipClocks || !isSettled(search, readings)) return false;
+  return search.probe.signals.every((signal) =>
+    roles.some((role) => best.signals[role] === signal && isCalled(search, signal, role)),
+  );
 }
 
 function clockOf({ signals }: Reading): Signal | undefined {

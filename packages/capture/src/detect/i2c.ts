@@ -33,7 +33,14 @@ export function i2cReadings(search: Search): Reading[] {
       const reset =
         spec && !spec.resetPin ? undefined : findReset(search, new Clocking(probe, scl), sda, [scl, sda]);
       const score = (convincing ? 3 : 0) + 2.5 * share + names + addressed;
-      return [{ interface: "i2c", signals: { scl, sda, reset }, score }];
+      return [
+        {
+          interface: "i2c",
+          signals: { scl, sda, reset },
+          score,
+          provisional: addressed < 0 && probe.signals.length > 3,
+        },
+      ];
     }),
   );
 }

@@ -1,14 +1,17 @@
 import { concatBytes } from "@lcdkit/core";
 
-const INPUT = 2 ** 18;
-const OUTPUT = 2 ** 20;
+const INPUT = 2 ** 17;
+const OUTPUT = 2 ** 19;
 
 /** Unpacks with Node's zlib, which works on another thread while the samples are decoded. */
 export async function* nodeInflate(members: Iterable<AsyncIterable<Uint8Array>>): AsyncGenerator<Uint8Array> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  // Room for the next piece lets zlib go on while this one is in use.
-  const options = { chunkSize: OUTPUT, readableHighWaterMark: 2 * OUTPUT };
-  yield* pipeline(joined(members), createGunzip(options), () => {});
+  const [{ createGunzip }, { PassThrough, pipeline }] = await Promise.all([
+    import("node:zlib"),
+    import("node:stream"),
+  ]);
+  // A queue of whole pieces lets zlib go on with the next one; a stream of bytes would copy them together.
+  const queue = new PassThrough({ objectMode: true, highWaterMark: 1 });
+  yield* pipeline(joined(members), createGunzip({ chunkSize: OUTPUT }), queue, () => {});
 }
 
 /** zlib takes members back to back, and each write to it has a price. */
