@@ -457,7 +457,7 @@ assumptions:
     summary: The I2C address is 3CH + 2 x SA1 + SA0.
     reason: The related Philips drivers order their address pins so.
   - section: 9.2
-    summary: Chip select rising, an I2C STOP or RAM data ends a register write, and the next command byte is a control byte.
+    summary: A register write lasts until its frame or I2C transfer is over, or until pixels come. After that it takes a new control byte.
     reason: Fig 23 gives a stream no other end.
   - section: 9.2
     summary: A stream steps on past 1FH into the unlisted addresses, and from 3FH to 00H.
@@ -527,7 +527,7 @@ assumptions:
     reason: It is scrolling that is said not to be available.
   - section: 8.1.8
     summary: The scroll area shows RAM from SEP on, and wraps within its own rows. The hidden rows join in if DSA2 is 159 and DSA1 is not 0. DSA1 and DSA2 may name any RAM row.
-    reason: The text gives the hidden rows to that case alone, and sets no limit on the addresses.
+    reason: Hidden rows are mentioned for no other case, and the addresses are given no limit.
   - section: 8.1.9
     summary: In double-line mode, lines 2n and 2n + 1 show RAM row 80 x SEC + n. DSA1, DSA2 and SEP count RAM rows, active areas count lines, and NLI counts pairs.
     reason: That lets rows 80 to 167 scroll in, as the text says they do.
@@ -538,7 +538,7 @@ assumptions:
     summary: The 7 frames show bits b2 b1 b2 b0 b2 b1 b2, and the 9 frames b0 b1 b2 b1 b2 b0 b1 b2 b2.
     reason: Only the figures' labels are known. This order of them spreads the 7 frames evenly, and is used for both.
   - section: Fig 2
-    summary: Columns are at VSS or VCOL, and rows rest at VM. A selected row is at VH or at VL = VCOL - VH, and the LCD voltage is VH - VL.
+    summary: A column switches between VSS and VCOL. A row rests at VM, and selection takes it up to VH or down to VL = VCOL - VH. The LCD voltage is VH - VL.
     reason: That is Alt-Pleshko drive about VM = VCOL / 2.
   - section: 7.16
     summary: N-line inversion counts rows from the start of each frame if IR is set, and runs on across frames if not. FI reverses every second frame, unless a free-running count balances the polarities by itself.

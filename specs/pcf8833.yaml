@@ -68,7 +68,7 @@ registers:
     summary: The scan, the partial area and the scroll areas count from the last row.
     reset: false
   swapRedBlue: { mnemonic: RGB, section: 6.2.27, summary: The red and blue outputs change places., reset: false }
-  lsbFirst: { mnemonic: DOR, section: 6.2.35, summary: The bits of each RAM data byte are reversed., reset: false }
+  lsbFirst: { mnemonic: DOR, section: 6.2.35, summary: Pixel data comes with its lowest bit first., reset: false }
   pixelFormat:
     mnemonic: P
     section: 6.2.30
@@ -667,26 +667,6 @@ constants:
     summary: Steps of VOP for each step of TD, for each code of a slope.
   oscillatorFrequency: { value: 600000, unit: Hz, section: 13, summary: The oscillator's typical frequency. }
   superFrame: { value: 16, unit: frames, section: 7.4, summary: The length of the grey-scale cycle. }
-  greyFrames:
-    value:
-      - "0000000000000000"
-      - "1000000000000000"
-      - "1000000010000000"
-      - "1000001000010000"
-      - "1000100010001000"
-      - "1000100100100100"
-      - "1001001010010010"
-      - "1001010100101010"
-      - "1010101011010101"
-      - "1010110110101101"
-      - "1011011011011011"
-      - "1011101110111011"
-      - "1011110111101111"
-      - "1011111110111111"
-      - "1011111111111111"
-      - "1111111111111111"
-    section: 7.4
-    summary: The frames of a super-frame in which each level is on (assumed).
   ditherMatrix:
     value: [[0, 2], [3, 1]]
     section: 7.1.3
@@ -743,13 +723,13 @@ readings:
   vertical-swaps-axes:
     section: 7.2.3
     summary: >-
-      Whether, while V is 1, CASET bounds the rows and PASET the columns. The figures say no; some public
+      Whether V = 1 also exchanges the roles of CASET and PASET. The figures say no; some public
       libraries rely on it, perhaps on compatible chips.
     values: ["no", "yes"]
 
 errata:
   - section: 6
-    summary: B0H to B9H and DEH to FFH are called forbidden, yet Table 1 has commands there. Those commands work.
+    summary: Table 1 has commands inside both forbidden ranges, B0H-B9H and DEH-FFH. They work.
   - section: Tables 30, 31 and 72
     summary: Where the bits of an opcode and its hex value differ, the hex value holds (2BH, 2CH, C8H).
   - section: Tables 1, 68 and 69
@@ -800,20 +780,20 @@ assumptions:
     summary: RDTEMP and the OTP commands work in sleep.
     reason: The text excepts some of these commands without naming them, and Table 97 programs a chip that is asleep.
   - section: 7.2.3
-    summary: The address counters have 8 bits and go back to the window's start only on meeting its end, so a window that ends before it starts runs on through 255 and 0. Pixels outside the RAM are dropped.
+    summary: The address counters have 8 bits and go back to the window's start only on meeting its end, so a window that ends before it starts runs on through 255 and 0. Nothing is stored beyond the RAM.
     reason: 7.2.3 words the wrap as an equality. Drivers that send such windows rely only on the first pixel, at the start.
   - section: 7.1.3
-    summary: A 12-bit pixel is stored when its third nibble arrives, and a spare nibble is dropped at the next command.
+    summary: Three nibbles complete a 12-bit pixel, even in the middle of a byte. Any command discards what is left over, which is no fault.
     reason: Drivers write single pixels as two bytes.
   - section: 7.1.3
     summary: A 16-bit pixel keeps its top four bits of each colour, and the rest round it up by a 2 x 2 ordered dither on its RAM position.
     reason: The dither is not described.
   - section: 6.2.35
-    summary: DOR reverses the bits of each RAM data byte, before the bytes are cut into pixels.
+    summary: DOR turns pixel data round byte by byte, before it is cut into pixels.
     reason: The text speaks only of exchanging the highest and lowest bits of RAM data.
   - section: 6.2.27
-    summary: LAO does not flip the picture. It reverses the scan, and the end from which partial and scroll areas count.
-    reason: Figs 9 and 20 keep RAM row 0 at the top with LAO = 1.
+    summary: With LAO = 1 the picture stays upright. Only the scan, the partial area and the scroll areas start at the last row.
+    reason: Figs 9 and 20 are drawn for LAO = 1, and neither is upside down.
   - section: 6.2.23
     summary: Partial mode lights 32 rows from AA1S, whatever AA1E is.
     reason: The chip has only one partial size.
@@ -833,7 +813,7 @@ assumptions:
     summary: With EC = 1 and no outside clock given, the chip counts as asleep.
     reason: Modules that use the oscillator tie OSC high, which leaves no clock.
   - section: 6.2.40
-    summary: TD is rounded down, and the offset VT to the nearest step with halves going up, so a reset gives 13.72 V at 25 C.
+    summary: TD drops its fraction, while VT takes the nearest whole step, halves going up. At 25 C that makes 13.72 V after a reset.
     reason: The worked example rounds TD this way; nothing is said of VT.
   - section: 6.2.41
     summary: The frame rate's segments are those of Table 67, and a divider of 0 acts as 1.

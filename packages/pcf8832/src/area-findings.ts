@@ -11,6 +11,12 @@ const axes = [
   ["Y", "rowStart", "rowEnd"],
 ] as const;
 
+export type Orientation = "portrait" | "landscape";
+
+export function orientationOf({ landscape }: Registers): Orientation {
+  return landscape ? "landscape" : "portrait";
+}
+
 /** `wasWritten` spares the reset value of ye, which lies beyond the RAM in landscape mode. */
 export function windowReports(
   registers: Registers,
@@ -26,7 +32,7 @@ export function windowReports(
     return outOfRange(
       "7.17",
       `The window's ${axis} addresses run from ${start} to ${end}, which is not allowed.`,
-      `Keep start <= end <= ${size - 1} in ${registers.landscape ? "landscape" : "portrait"} mode.`,
+      `Keep start <= end <= ${size - 1} in ${orientationOf(registers)} mode.`,
       [first, last],
     );
   });

@@ -12,7 +12,7 @@ import {
   type Surroundings,
   type WindowRam,
 } from "@lcdkit/core/model";
-import { areaReport, windowReports } from "./area-findings.js";
+import { areaReport, type Orientation, orientationOf, windowReports } from "./area-findings.js";
 import { explanationOf, mirrorsAtStake, pumpReport, type RegisterReport } from "./findings.js";
 import { softwareReset } from "./generated/commands.js";
 import { type Command, codec } from "./generated/decoder.js";
@@ -29,8 +29,8 @@ export interface Pcf8832Options extends ChipOptions, DividerOption {}
 
 interface Memory extends PortMemory {
   readonly ram: WindowRam;
-  /** L as it was when pixels last went through the window as it now is. */
-  judgedWith: boolean | null;
+  /** The mode in which pixels last went through the window as it now is. */
+  judgedIn: Orientation | null;
 }
 
 /** The value behind a command whose fields do not tell all. The twins of other readings get the same command. */
@@ -40,7 +40,7 @@ function createMemory(options: Surroundings & DividerOption): Memory {
   if (Object.keys(options.otp ?? {}).length > 0) throw new RangeError(`The ${spec.title} has no OTP.`);
   checkDivider(options);
   const ram = createWindowRam(spec.geometry.ramWidth, spec.geometry.ramHeight);
-  return { ram, judgedWith: null, heardOn: null };
+  return { ram, judgedIn: null, heardOn: null };
 }
 
 /** A model of the PCF8832, with as much of its row driver as the datasheet describes. */
@@ -59,8 +59,8 @@ export class Pcf8832 extends HostPort<Memory> {
     const { memory, registers, surroundings } = this;
     switch (command.name) {
       case "writeRam":
-        if (memory.judgedWith !== registers.landscape) this.#note(this.#windowReports());
-        memory.judgedWith = registers.landscape;
+        if (memory.judgedIn !== orientationOf(registers)) this.#note(this.#windowReports());
+        memory.judgedIn = orientationOf(registers);
         storePixels(memory.ram, registers, command.data, this.stamp);
         break;
       case "setColumnStart":
@@ -122,13 +122,13 @@ export class Pcf8832 extends HostPort<Memory> {
     return [
       awake && generator ? pumpReport(this.registers, this.surroundings.vdd) : undefined,
       areaReport(this.registers),
-      ...(this.memory.judgedWith === null ? this.#windowReports() : []),
+      ...(this.memory.judgedIn ? [] : this.#windowReports()),
     ].filter((report) => report !== undefined);
   }
 
   #rewind(): void {
     rewind(this.memory.ram, windowOf(this.registers));
-    this.memory.judgedWith = null;
+    this.memory.judgedIn = null;
   }
 
   #windowReports(): RegisterReport[] {

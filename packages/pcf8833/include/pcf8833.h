@@ -395,7 +395,7 @@
 /* The red and blue outputs change places. */
 #define PCF8833_SWAP_RED_BLUE_RESET (0)
 
-/* The bits of each RAM data byte are reversed. */
+/* Pixel data comes with its lowest bit first. */
 #define PCF8833_LSB_FIRST_RESET (0)
 
 /* The bits in a pixel on the bus. */

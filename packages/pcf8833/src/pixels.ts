@@ -62,10 +62,14 @@ function unpack12(part: PartPixel, bytes: Uint8Array, cells: Uint16Array): numbe
   let count = 0;
   let at = 0;
   while (part.bits > 0 && at < length) count += take12(part, bytes[at++] ?? 0, cells, count);
-  for (; at < length - 2; at += 3, count += 2) {
-    const middle = bytes[at + 1] ?? 0;
-    cells[count] = ((bytes[at] ?? 0) << 4) | (middle >> 4);
-    cells[count + 1] = ((middle & 15) << 8) | (bytes[at + 2] ?? 0);
+  // One load for a pair of pixels is quicker, but only a long run repays the view.
+  if (length > 64) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    for (; at < length - 3; at += 3, count += 2) {
+      const word = view.getUint32(at);
+      cells[count] = word >>> 20;
+      cells[count + 1] = (word >> 8) & 0xfff;
+    }
   }
   while (at < length) count += take12(part, bytes[at++] ?? 0, cells, count);
   return count;

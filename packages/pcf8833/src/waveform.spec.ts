@@ -53,6 +53,18 @@ describe("the drive", () => {
     expect(idle).toEqual([...Array(8).fill(grey[0]), ...Array(8).fill(grey[15])]);
   });
 
+  it.each([
+    [0, []],
+    [4, [0, 4, 8, 12]],
+    [15, [...Array(16).keys()]],
+  ])("has level %d on in frames %j of the super-frame", (level, frames) => {
+    const drive = awake("cmd 12").drive();
+    const [row, column] = [drive.row(0), drive.uniformColumn(level)];
+    const isOn = (frame: number) =>
+      Math.abs((row[32 * frame] ?? 0) - (column[32 * frame] ?? 0)) > drive.vlcd / 2;
+    expect([...Array(16).keys()].filter(isOn)).toEqual(frames);
+  });
+
   it("gives every pixel of a busy picture the RMS voltage of its own level", () => {
     const chip = awake("cmd EE B5 36 / data 18");
     chip.send(commands.writeRam({ data: Uint8Array.from({ length: 24576 }, (_, at) => (at * at) % 251) }));

@@ -1,6 +1,7 @@
-import { type Inversion, leastCommonMultiple, type Scheme } from "@lcdkit/core/model";
-import { biasRatios, greyFrames, superFrame } from "./generated/constants.js";
+import { type Inversion, leastCommonMultiple, type Scheme, sequence } from "@lcdkit/core/model";
+import { biasRatios, superFrame } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
+import { spec } from "./generated/spec.js";
 import type { DriveMode } from "./voltage.js";
 
 export interface DriveSettings extends Pick<Registers, "idle" | "frameInversion" | "inversionSlots"> {
@@ -26,7 +27,7 @@ export function schemeOf(settings: DriveSettings, vlcd: number): Scheme {
     rest: [centre, centre],
     rowSwing: centre,
     columnSwing,
-    greyFrames: idle ? greyFrames.map((_, level) => (level < greyFrames.length / 2 ? "0" : "1")) : greyFrames,
+    greyFrames: greyFramesOver(idle ? 1 : superFrame),
     inversion: inversionOf(settings),
     levels: [
       { name: "VLCD", volts: vlcd },
@@ -36,6 +37,17 @@ export function schemeOf(settings: DriveSettings, vlcd: number): Scheme {
       ...(mode.rowsAtOnce > 1 ? pair("V1", columnSwing / 2) : []),
     ],
   };
+}
+
+/** Each level is on in the nearest whole share of a cycle of frames, spread evenly. */
+function greyFramesOver(cycle: number): string[] {
+  const fullyOn = spec.geometry.levels - 1;
+  return sequence(0, fullyOn).map((level) => {
+    const on = Math.round((level * cycle) / fullyOn);
+    return sequence(0, cycle - 1)
+      .map((frame) => ((frame * on) % cycle < on ? 1 : 0))
+      .join("");
+  });
 }
 
 /** Section 6.2.45: FINV starts the count of NLI afresh, in the other polarity, at each super-frame. */

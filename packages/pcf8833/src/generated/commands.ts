@@ -278,7 +278,7 @@ export function setFrameInversion(fields: SetFrameInversionFields): Message {
 }
 
 export interface SetDataOrderFields {
-  /** The bits of each RAM data byte are reversed. (DOR) */
+  /** Pixel data comes with its lowest bit first. (DOR) */
   readonly lsbFirst: boolean;
 }
 

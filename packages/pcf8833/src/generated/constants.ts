@@ -44,26 +44,6 @@ export const oscillatorFrequency = 600000;
 /** The length of the grey-scale cycle. In frames. (section 7.4) */
 export const superFrame = 16;
 
-/** The frames of a super-frame in which each level is on (assumed). (section 7.4) */
-export const greyFrames = [
-  "0000000000000000",
-  "1000000000000000",
-  "1000000010000000",
-  "1000001000010000",
-  "1000100010001000",
-  "1000100100100100",
-  "1001001010010010",
-  "1001010100101010",
-  "1010101011010101",
-  "1010110110101101",
-  "1011011011011011",
-  "1011101110111011",
-  "1011110111101111",
-  "1011111110111111",
-  "1011111111111111",
-  "1111111111111111",
-] as const;
-
 /**
  * The quarters of a level above which a 16-bit pixel is rounded up, by RAM row and column (assumed).
  * (section 7.1.3)

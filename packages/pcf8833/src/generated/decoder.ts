@@ -247,7 +247,7 @@ interface SetFrameInversionCommand {
 /** Sets the bit order of RAM data. (DOR, section 6.2.35) */
 interface SetDataOrderCommand {
   readonly name: "setDataOrder";
-  /** The bits of each RAM data byte are reversed. (DOR) */
+  /** Pixel data comes with its lowest bit first. (DOR) */
   readonly lsbFirst: boolean;
 }
 

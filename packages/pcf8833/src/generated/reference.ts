@@ -20,7 +20,7 @@ export const reference: ChipReference = {
     "vertical-swaps-axes": {
       section: "7.2.3",
       summary:
-        "Whether, while V is 1, CASET bounds the rows and PASET the columns. The figures say no; some public libraries rely on it, perhaps on compatible chips.",
+        "Whether V = 1 also exchanges the roles of CASET and PASET. The figures say no; some public libraries rely on it, perhaps on compatible chips.",
     },
   },
   registers: {
@@ -46,7 +46,7 @@ export const reference: ChipReference = {
       summary: "The scan, the partial area and the scroll areas count from the last row.",
     },
     swapRedBlue: { mnemonic: "RGB", section: "6.2.27", summary: "The red and blue outputs change places." },
-    lsbFirst: { mnemonic: "DOR", section: "6.2.35", summary: "The bits of each RAM data byte are reversed." },
+    lsbFirst: { mnemonic: "DOR", section: "6.2.35", summary: "Pixel data comes with its lowest bit first." },
     pixelFormat: { mnemonic: "P", section: "6.2.30", summary: "The bits in a pixel on the bus." },
     redTable: { section: "6.2.22", summary: "The level of each red of an 8-bit pixel." },
     greenTable: { section: "6.2.22", summary: "The level of each green of an 8-bit pixel." },

@@ -41,7 +41,7 @@ export interface Registers {
   bottomToTop: boolean;
   /** The red and blue outputs change places. (RGB, section 6.2.27) */
   swapRedBlue: boolean;
-  /** The bits of each RAM data byte are reversed. (DOR, section 6.2.35) */
+  /** Pixel data comes with its lowest bit first. (DOR, section 6.2.35) */
   lsbFirst: boolean;
   /** The bits in a pixel on the bus. (P, section 6.2.30) */
   pixelFormat: "8-bit" | "12-bit" | "16-bit" | number;
