@@ -39,7 +39,7 @@ type Timebase = Pick<Recording, "tick" | "rounding" | "sampleRate"> & { timeColu
 
 /** A table of levels from Saleae Logic or sigrok, perhaps saved again by a spreadsheet. Nothing if it is none. */
 export function openDigitalCsv(source: ByteSource, head: readonly Line[]): Recording | undefined {
-  const comments = head.filter(({ text }) => isComment(text)).map(({ text }) => text.replaceAll('"', ""));
+  const comments = head.filter(({ text }) => text.includes(":")).map(({ text }) => text.replaceAll('"', ""));
   const comment = (pattern: RegExp): string =>
     comments.map((text) => pattern.exec(text)?.[1]).find(Boolean) ?? "";
   const listed = comment(/Channels\s\(\d+\/\d+\):\s*(.*)/i)

@@ -77,7 +77,7 @@ export class RecordReader {
         number,
       );
     }
-    const name = cells[this.#columns.name]?.trim() ?? "";
+    const name = cells[this.#columns.name]?.trim().normalize() ?? "";
     if (!this.#fill(record, cells)) {
       const type = cells[this.#columns.type]?.trim();
       if (type === undefined || !this.#lastTimes.has(name) || /^(start|error)$/i.test(type)) return undefined;
