@@ -171,7 +171,7 @@ assumptions:
     summary: The chip listens even if the empty transfer to address 0 was left out.
     reason: Public drivers leave it out.
   - section: "6.1"
-    summary: A selectBanks in 1:3 or 1:4 drive is kept, and applies once the mode has banks. One that asks for bank 1 is reported as no-effect if data follows, or the traffic ends, before then.
+    summary: The chip remembers a selectBanks from 1:3 or 1:4 drive, and obeys it after a change to static or 1:2 drive. One that asks for bank 1 is reported as no-effect if data follows, or the traffic ends, before then.
     reason: Table 8 says only that it has no effect in those modes, and the start-up sequence asks for bank 0 in every mode.
   - section: 6.3.1
     summary: initialiseRam changes nothing, and setColumn and data are taken without it.

@@ -38,6 +38,9 @@ resetPin: { pulse: 500, section: "12.2" }
 pins:
   EXT: { default: 1, section: 7.1.11, summary: High selects the extended command set and low the basic one. }
   DS0: { default: 1, section: 7.1.9, summary: High starts with 80 rows and low with 64. The status byte shows it. }
+  PS0: { section: 7.1.12, summary: "High picks 4-line over 3-line SPI, and 9-bit serial over I2C. The 6800 bus needs it high." }
+  PS1: { section: 7.1.12, summary: "With PS2 low, high picks the 6800 bus and low picks SPI." }
+  PS2: { section: 7.1.12, summary: High for I2C or 9-bit serial. }
   SA0: { section: "11.2", summary: Bit 0 of the I2C address. }
   SA1: { section: "11.2", summary: Bit 1 of the I2C address. }
   MF0: { section: 7.1.8, summary: Bit 0 of the manufacturer's identity. }
@@ -60,7 +63,7 @@ registers:
     section: 12.1.1
     summary: Every pixel is on, whatever E says. With the display off, the chip is in power-save mode.
     reset: false
-  mirrorX: { mnemonic: MX, section: 12.5.1, summary: RAM is written from right to left., reset: false }
+  mirrorX: { mnemonic: MX, section: 12.5.1, summary: Bytes written from now on count their column from the right., reset: false }
   mirrorY: { mnemonic: MY, section: 12.5.2, summary: The picture is shown upside down., reset: false }
   iconRow: { mnemonic: IC, section: 12.1.3, summary: Row 79 always shows RAM line 79., reset: false }
   vertical: { mnemonic: V, section: 8.1.2.1, summary: The bank steps on before the column., reset: false }
@@ -410,6 +413,7 @@ constants:
     section: 18.1.1
     summary: The steps of VOP that each offset pin adds when it is high.
     value: { VOS0: 1, VOS1: 2, VOS2: 4, VOS3: 8, VOS4: -16 }
+  highestBasicSetting: { value: 63, section: 12.1.2, summary: The highest VPR of the basic set. }
   offsetRange: { value: [-16, 15], section: 18.1.1, summary: The range in which the pins' offset plus the OTP's must stay. }
   multipliers: { value: [2x, 3x, 4x, 5x, 6x, 7x], section: 12.1.3, summary: The pump's factors in the extended set. }
   basicMultipliers: { value: [4x, 5x, 6x, 7x], section: 12.1.1, summary: The pump's factors in the basic set. }
@@ -449,22 +453,34 @@ constants:
          256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
          256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
          256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256]
+  voltageRises:
+    section: 12.10.1
+    summary: The same ROM in short. For each VOFF, VOP at VPR = 0, and a digit for its rise with each further VPR until it stops rising.
+    value:
+      - { first: 13, rises: "110111101110111011110111011101111011101110111011110111011101111" }
+      - { first: 48, rises: "111111111111111111021111111111111111111111111111111111111021111" }
+      - { first: 82, rises: "112111121112111211112111211121112111121112111211112111211121112" }
+      - { first: 116, rises: "212112121212121212112121212121212112121212121212112121212121212" }
+      - { first: 150, rises: "22212212212221221221222122122122212212212221221221222122122122" }
+      - { first: 185, rises: "2221222222222222221222222222222221222" }
+      - { first: 219, rises: "22322222322222322" }
+      - { first: 253, rises: "3" }
   multiplexRates:
     section: "12.9"
-    summary: For each multiplex rate, the lines that are scanned (N) and how many are selected at a time (p).
+    summary: For each multiplex rate, how many lines are selected at a time (p). The lines that are scanned (N) equal the rate.
     value:
-      - { rate: 16, lines: 16, rowsAtOnce: 2 }
-      - { rate: 24, lines: 24, rowsAtOnce: 2 }
-      - { rate: 32, lines: 32, rowsAtOnce: 2 }
-      - { rate: 40, lines: 40, rowsAtOnce: 4 }
-      - { rate: 48, lines: 48, rowsAtOnce: 4 }
-      - { rate: 56, lines: 56, rowsAtOnce: 4 }
-      - { rate: 64, lines: 64, rowsAtOnce: 8 }
-      - { rate: 72, lines: 72, rowsAtOnce: 8 }
-      - { rate: 80, lines: 80, rowsAtOnce: 8 }
+      - { rate: 16, rowsAtOnce: 2 }
+      - { rate: 24, rowsAtOnce: 2 }
+      - { rate: 32, rowsAtOnce: 2 }
+      - { rate: 40, rowsAtOnce: 4 }
+      - { rate: 48, rowsAtOnce: 4 }
+      - { rate: 56, rowsAtOnce: 4 }
+      - { rate: 64, rowsAtOnce: 8 }
+      - { rate: 72, rowsAtOnce: 8 }
+      - { rate: 80, rowsAtOnce: 8 }
   iconMultiplexRates:
     section: "12.9"
-    summary: The same, with the icon row.
+    summary: The same with the icon row, where N is given as lines.
     value:
       - { rate: 16, lines: 24, rowsAtOnce: 2 }
       - { rate: 32, lines: 40, rowsAtOnce: 4 }
@@ -495,7 +511,7 @@ constants:
 readings:
   mirror-y-span:
     section: "12.8"
-    summary: In a partial display, whether MY and the start row count over all 80 rows, or only within the first P rows.
+    summary: The rows among which MY mirrors a partial display and the start row places it. These are all 80, or just the first P.
     values: [all-rows, window]
   mirror-x-about:
     section: 8.1.2.3
@@ -519,6 +535,8 @@ errata:
     summary: Equal row and column swings need sqrt(m) - sqrt(m - N) = p. So m at 1:72 in Table 25 is 72.25, not 81, and p at 1:48 in Table 26 is 4, not 8.
   - section: 12.10.1
     summary: In Table 29, VOFF = 2 with VPR = 31 gives 6.60 V, not 6.66 V, and the last six rows have one column too many. Entries of 256 end as 255 after the adder.
+  - section: 12.1.3
+    summary: Table 19 gives the reset value of VPR with seven digits; it has eight.
   - section: "16.2"
     summary: The 9 MHz of the serial clock is a maximum, though it stands under the minimum.
   - section: 18.1.8
@@ -526,8 +544,11 @@ errata:
 
 assumptions:
   - section: 7.1.11
-    summary: EXT and DS0 are high unless they are given. The interface is chosen by name, not by PS2 to PS0, and the OSC pad never stops the clock.
-    reason: The datasheet recommends the extended set, and the traffic itself shows the interface.
+    summary: EXT and DS0 are high unless they are given. The OSC pad never stops the clock.
+    reason: The datasheet recommends the extended set, and traffic does not show the pad.
+  - section: 7.1.12
+    summary: The traffic, or the interface option, picks the interface; PS2 to PS0 are not checked against it.
+    reason: Traffic from a working board is on the interface that the board straps.
   - section: "8.1"
     summary: Bit 0 of a data byte is the top line of its bank, or bit 7 with DOR. DOR acts while writing. The icons are RAM line 79.
     reason: Table 19, the matching figures of the PCF8814, and a public driver agree on this.
@@ -579,6 +600,12 @@ assumptions:
   - section: 18.1.7
     summary: Cells are burnt when a whole word stands in calibration mode, in power-save mode, for 100 ms or more before the next byte or reset. They are also burnt if no time passes at all, as in a log without waits.
     reason: Traffic does not show the programming voltage. This rule burns for Table 41 and not for Table 40.
+  - section: 18.1.7
+    summary: A word that stands for less than 100 ms burns nothing and raises no finding. A second pulse on a cell is reported only where the waits show it.
+    reason: No bit announces programming on this chip, so the host may only be trying values out.
+  - section: 18.1.6
+    summary: VLCD is not judged against its rating while a word is only partly shifted in.
+    reason: Trying values on a running chip takes each bit through every place of MMVOPCAL.
   - section: 18.1.7
     summary: Burning several cells at once is no fault, nor is the one extra bit that leaves calibration mode after programming. RAM data is still written in calibration mode.
     reason: Table 41 itself burns four cells and then leaves the mode, and only command bytes are said to change their meaning.

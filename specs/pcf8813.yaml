@@ -53,6 +53,9 @@ interfaces:
 resetPin: { pulse: 500, section: "11.1" }
 
 pins:
+  PS2: { section: Table 1, summary: High for I2C or 9-bit serial. }
+  PS1: { section: Table 1, summary: "With PS2 low, high picks a parallel bus and low picks SPI." }
+  PS0: { section: Table 1, summary: "High picks 4-line over 3-line SPI, 6800 over 8080, and 9-bit serial over I2C." }
   SA1: { section: 6, summary: Bit 1 of the I2C address. }
   SA0: { section: 6, summary: Bit 0 of the I2C address. }
 
@@ -338,10 +341,10 @@ replies:
       d: { name: device, mnemonic: DS, summary: The class of driver. }
 
 constants:
-  interfaceStraps:
+  strappedInterfaces:
     section: Table 1
-    summary: The levels of PS2, PS1 and PS0 that choose each interface.
-    value: { spi3: "000", spi4: "001", "8080": "010", "6800": "011", i2c: 1-0, serial9: 1-1 }
+    summary: The interface for each value of PS2 to PS0.
+    value: [spi3, spi4, "8080", "6800", i2c, serial9, i2c, serial9]
   deviceCode: { section: Table 7, summary: "DS in the status byte, which stands for 64 to 67 rows.", value: 0 }
   iconRow: { section: "7.14", summary: "The row output of the icons, and so the number of ordinary rows.", value: 67 }
   iconBank: { section: Table 11, summary: The bank that holds the icons., value: 10 }
@@ -409,7 +412,7 @@ readings:
     section: "11.2"
     summary: >-
       Which end of a byte is on top before DO is written. Section 11.2 resets DO to 0 and Table 6 to 1.
-      Most public drivers for related chips need lsb-top; one for a Siemens A70 module needs msb-top.
+      Software for the PCD8544 and PCF8812 usually expects lsb-top, but a driver for the Siemens A70's display expects msb-top.
     values: [lsb-top, msb-top]
 
 errata:
@@ -427,6 +430,8 @@ errata:
     summary: A data length of up to 256 is promised, but the field has seven bits.
   - section: 11
     summary: The length command is ascribed to 4-line SPI. It belongs to 3-line SPI.
+  - section: "11.12"
+    summary: The 6.98 x Vth for 1:68 holds for the ideal n of 5.246, which no setting gives. At 1/9 bias it is 6.89 x Vth.
   - section: Table 17
     summary: The coefficients are labelled mV/K, but the formula takes them as thousandths of VLCD for each kelvin.
   - section: 15
@@ -478,6 +483,9 @@ assumptions:
   - section: "11.10"
     summary: The mask picks rows before BRS, and each of them shows the line that it would in normal mode.
     reason: Table 13 names rows, and Table 14 leaves the text in place. How the mask combines with L, C and MY is not given.
+  - section: Table 14
+    summary: A mask that is written in normal mode is kept for partial mode, and raises no finding.
+    reason: The table shows this very case, and says that the value does not matter there.
   - section: "11.10"
     summary: An empty mask drives the icon row alone, with the frame timing of 1:9.
     reason: Every group may be switched off, but Table 18 ends at 1:9.
@@ -497,8 +505,8 @@ assumptions:
     summary: An I2C read gives the status byte with or without readStatus, unless the last control byte announced RAM data.
     reason: Table 4 asks only for D/C to be 0, while Table 5 lists the command for I2C too.
   - section: "7.1"
-    summary: The interface is an option of the model, or follows from the traffic. PS2 to PS0 are not strap pins of the model.
-    reason: They choose the interface and nothing else.
+    summary: The traffic, or the interface option, picks the interface. Failing both, PS2 to PS0 tell serial from parallel, unless all are low.
+    reason: Bytes with a D/C level look alike on either, but only a parallel bus reads the status with no command. Pins that are not given are low.
   - section: "11.2"
     summary: The generator stops when VPR and PRS are both 0, whatever the OTP's calibration adds.
     reason: Table 24 relies on this to stop the generator of any part, calibrated or not.

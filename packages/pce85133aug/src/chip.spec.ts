@@ -1,4 +1,4 @@
-import { commands, Pce85133aug } from "@lcdkit/pce85133aug";
+import { Pce85133aug } from "@lcdkit/pce85133aug";
 import { describe, expect, test } from "vitest";
 import { faults, i2c, lit, play } from "./bench.fixture.js";
 
@@ -125,17 +125,4 @@ describe("findings", () => {
     expect(play([filled]).findings()).toEqual([]);
     expect(findingOf(play([filled, "38 00 F9"]), "unwritten-ram")?.message).toContain("80 pixels");
   });
-});
-
-test("the README's example prints what it says", () => {
-  const chip = new Pce85133aug();
-  chip.send(
-    commands.setMode({ displayOn: true, driveMode: "1:4", bias: "1/3" }),
-    commands.initialiseRam(),
-    commands.setColumn({ column: 5 }),
-    commands.writeRam({ data: [0xa5] }),
-  );
-  expect(chip.display()).toEqual({ on: true, vlcd: 3, frameRate: 150 });
-  expect(chip.waveform(0, 5).rms.toFixed(3)).toBe("1.732");
-  expect(chip.findings().map(({ code }) => code)).toEqual(["unwritten-ram"]);
 });

@@ -1,4 +1,5 @@
 import type { DriverOptions } from "@lcdkit/core";
+import { requireWhole } from "@lcdkit/core/driver";
 import type { SegmentAddress, SegmentLayout } from "@lcdkit/core/segments";
 import { type Bias, type DriveMode, modeWithBackplanes } from "./drive-mode.js";
 import { setMode } from "./generated/commands.js";
@@ -42,14 +43,8 @@ function shapesOf({ digits, icons = [] }: SegmentLayout): [name: string, address
 function checkShapes(shapes: readonly [string, SegmentAddress][], rows: number): void {
   const owners = new Map<string, string>();
   for (const [name, address] of shapes) {
-    for (const [output, count] of [
-      ["segment", spec.geometry.width],
-      ["backplane", rows],
-    ] as const) {
-      const value = address[output];
-      if (Number.isInteger(value) && value >= 0 && value < count) continue;
-      throw new RangeError(`layout: the ${output} of ${name} must be from 0 to ${count - 1}, not ${value}.`);
-    }
+    requireWhole(`layout: the segment of ${name}`, address.segment, [0, spec.geometry.width - 1]);
+    requireWhole(`layout: the backplane of ${name}`, address.backplane, [0, rows - 1]);
     const outputs = `S${address.segment} and BP${address.backplane}`;
     const owner = owners.get(outputs);
     if (owner) throw new RangeError(`layout: ${owner} and ${name} are both on ${outputs}.`);

@@ -63,9 +63,12 @@ describe("options", () => {
     [{ bias: "1/4" }, "bias must be one of"],
     [
       { driveMode: "1:3", layout: figure4("1:4") },
-      "backplane of stroke dp of digit 1 must be from 0 to 2, not 3",
+      "backplane of stroke dp of digit 1 must be a whole number from 0 to 2, not 3",
     ],
-    [{ layout: { digits: [], icons: [icon("bell", 80)] } }, 'segment of icon "bell" must be from 0 to 79'],
+    [
+      { layout: { digits: [], icons: [icon("bell", 80)] } },
+      'segment of icon "bell" must be a whole number from 0 to 79',
+    ],
     [{ layout: { digits: [], icons: [icon("a", 1), icon("b", 1)] } }, "both on S1 and BP0"],
     [{ driveMode: "1:2", visible: { x: 0, y: 0, width: 80, height: 4 } }, "80 x 2 pixels of 1:2 drive"],
   ])("what cannot work is refused (%#)", (options, message) => {

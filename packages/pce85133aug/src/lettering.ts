@@ -1,4 +1,5 @@
 import { countOf } from "@lcdkit/core";
+import { requireFlag, requireWhole } from "@lcdkit/core/driver";
 import {
   type SegmentAddress,
   type SegmentDigit,
@@ -75,7 +76,7 @@ export function lightIcons(
       const known = [...new Set(icons.map((icon) => icon.name))].join(", ");
       throw new RangeError(`The layout has no icon ${JSON.stringify(name)}; it has ${known || "none"}.`);
     }
-    if (typeof on !== "boolean") throw new RangeError(`The icon ${name} must be true or false, not ${on}.`);
+    requireFlag(`The icon ${name}`, on);
     return shapes.map(({ segment, backplane }) => ({ segment, backplane, on }));
   });
 }
@@ -85,9 +86,7 @@ const MOST_DECIMALS = 20;
 /** A number with no exponent, and with no minus sign if it rounds to zero. */
 export function formatNumber(value: number, decimals: number | undefined): string {
   if (!Number.isFinite(value)) throw new RangeError(`value must be a finite number, not ${value}.`);
-  if (decimals !== undefined && !(Number.isInteger(decimals) && decimals >= 0 && decimals <= MOST_DECIMALS)) {
-    throw new RangeError(`decimals must be a whole number from 0 to ${MOST_DECIMALS}, not ${decimals}.`);
-  }
+  if (decimals !== undefined) requireWhole("decimals", decimals, [0, MOST_DECIMALS]);
   const precision =
     decimals === undefined
       ? { maximumSignificantDigits: 21 }

@@ -256,7 +256,7 @@
 /* Every pixel is on, whatever E says. With the display off, the chip is in power-save mode. */
 #define PCF8811_ALL_PIXELS_ON_RESET (0)
 
-/* RAM is written from right to left. */
+/* Bytes written from now on count their column from the right. */
 #define PCF8811_MIRROR_X_RESET (0)
 
 /* The picture is shown upside down. */

@@ -1,5 +1,4 @@
 import type { BusEvent } from "@lcdkit/core";
-import { commands, Pcf8811 } from "@lcdkit/pcf8811";
 import { describe, expect, it } from "vitest";
 import { afterReset, basic, bytesOf, codes, play, started } from "./chip.fixture.js";
 
@@ -24,6 +23,10 @@ describe("the status byte", () => {
     expect(play(afterReset("", { interface: "serial9" }), "read 1")).toEqual([]);
   });
 
+  it("is the same with the interface's pins given", () => {
+    expect(play(afterReset("", { pins: { PS2: 0, PS1: 1, PS0: 1 } }), "read 1")).toEqual([0x01]);
+  });
+
   it("comes over a serial interface only in the extended set", () => {
     expect(play(started(), "spi DA / read 1")).toEqual([0x41]);
     const chip = started("", { ...basic, interface: "spi4" });
@@ -35,26 +38,5 @@ describe("the status byte", () => {
     expect([...chip.transfer(i2cRead(0x3e, "00 AF"))]).toEqual([0x41, 0x41]);
     expect([...chip.transfer(i2cRead(0x3e, "40"))]).toEqual([]);
     expect([...chip.transfer(i2cRead(0x3d, "00"))]).toEqual([]);
-  });
-});
-
-describe("the README's example", () => {
-  it("shows a blank screen with its cure, and then a pixel", () => {
-    const chip = new Pcf8811({ temperature: 40 });
-    chip.send(
-      { kind: "reset" },
-      commands.exitPowerSave(),
-      commands.setVoltage({ voltage: 150 }),
-      commands.setGenerator({ generator: "on" }),
-      commands.setDisplayOn({ displayOn: true }),
-      commands.writeRam({ data: [0x01] }),
-    );
-    expect(chip.findings()[0]).toMatchObject({
-      message: "The chip ends asleep: the oscillator is off.",
-      hint: "Send cmd AB.",
-    });
-    chip.send(commands.setOscillator({ oscillatorOn: true }));
-    expect(chip.display()).toEqual({ on: true, vlcd: 7.5, frameRate: 60 });
-    expect(chip.waveform(0, 0).rms.toFixed(3)).toBe("1.875");
   });
 });

@@ -6,6 +6,7 @@ import {
   type Explanation,
   enterCalibration,
   type FinalReport,
+  isMidWord,
   type Power,
   type PowerProblem,
   partialWordReport,
@@ -60,6 +61,7 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
 
   protected execute(command: Command): void {
     const { registers, memory } = this;
+    const wasPending = memory.voltagePending;
     memory.voltagePending = command.name === "setBasicVoltage" || command.name === "setVoltageRange";
     switch (command.name) {
       case "writeRam":
@@ -95,6 +97,8 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
         if (mayRefresh && !isInPowerSave(registers)) refreshSerialOtp(memory.otp, this.time);
       }
     }
+    // An address or RAM data completes a voltage too, though it is no setting itself.
+    if (wasPending) this.afterChange();
   }
 
   protected override afterReset(): void {
@@ -104,7 +108,8 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
 
   /** A voltage that is only half written is not judged. */
   protected override afterChange(): void {
-    if (!this.memory.voltagePending && !this.registers.calibrating) super.afterChange();
+    const { voltagePending, otp } = this.memory;
+    if (!voltagePending && !(this.registers.calibrating && isMidWord(otp))) super.afterChange();
   }
 
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {

@@ -58,12 +58,12 @@ describe.each([{ EXT: 1 }, { EXT: 0 }, { DS0: 0, VOS4: 1 }] as const)("the drive
   it("steps the contrast up to the rating, with a pump that follows", async () => {
     const { chip, driver } = await running({ pins, vdd: 1.8 });
     const before = chip.display().vlcd;
-    await driver.setContrast(49);
-    expect([chip.display().vlcd - before, chip.findings()]).toEqual([expect.closeTo(1.47, 1), []]);
+    await driver.setContrast(42);
+    expect([chip.display().vlcd - before, chip.findings()]).toEqual([expect.closeTo(1.26, 1), []]);
     await driver.setContrast(0);
     expect(chip.display().vlcd).toBe(before);
     await expect(driver.setContrast(51)).rejects.toThrow(
-      /^steps must be a whole number from -\d+ to (49|50)/,
+      /^steps must be a whole number from -\d+ to (43|50)/,
     );
   });
 
@@ -95,10 +95,20 @@ describe.each([{ EXT: 1 }, { EXT: 0 }, { DS0: 0, VOS4: 1 }] as const)("the drive
 });
 
 describe("the driver", () => {
+  it("stays within the rating at -40 C, where TC2 adds 2.64 %", async () => {
+    const chip = new Pcf8811({ temperature: -40 });
+    const driver = new Pcf8811Driver(chip, { vlcd: 8.8 });
+    await driver.start();
+    expect([chip.display().vlcd, chip.findings()]).toEqual([expect.closeTo(8.76 * 1.0264, 4), []]);
+    await expect(driver.setContrast(1)).rejects.toThrow("to 0, not 1");
+  });
+
   it("refuses what the chip cannot do", async () => {
-    expect(() => bench({ vlcd: 9.5 })).toThrow("vlcd must be from 3.01 V to 9.00 V, not 9.5");
+    expect(() => bench({ vlcd: 9.5 })).toThrow("vlcd must be from 3.01 V to 8.80 V, not 9.5");
     expect(() => bench({ vdd: 0.3 })).toThrow("vdd must");
-    await expect(bench().driver.setPartial({ start: 8, end: 23 })).rejects.toThrow("start must be 0");
+    await expect(bench().driver.setPartial({ start: 8, end: 23 })).rejects.toThrow(
+      "start must be a whole number from 0 to 0",
+    );
     await expect(bench().driver.setPartial({ start: 0, end: 80 })).rejects.toThrow("end must be");
   });
 

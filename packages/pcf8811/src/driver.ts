@@ -1,7 +1,14 @@
-import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
-import { describeAllowed, isAllowed } from "@lcdkit/core/codec";
-import { bankCells, type Cells, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
-import { Supply } from "./driver-supply.js";
+import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
+import {
+  bankCells,
+  type Cells,
+  Driver,
+  requireWhole,
+  resetPulse,
+  type Step,
+  wait,
+} from "@lcdkit/core/driver";
+import { createSupply, type Supply } from "./driver-supply.js";
 import { windowMessages } from "./driver-window.js";
 import * as commands from "./generated/commands.js";
 import { multiplexRates, otpRefreshTime, startLineStep } from "./generated/constants.js";
@@ -15,12 +22,6 @@ export interface PartialArea {
   readonly end: number;
 }
 
-function requireWhole(name: string, value: number, range: Span, step?: number): void {
-  const type = { bits: 8, range, step };
-  if (!isAllowed(type, value))
-    throw new RangeError(`${name} must be ${describeAllowed(type)}, not ${value}.`);
-}
-
 /** Drives a PCF8811 in either command set, on any of its interfaces. */
 export class Pcf8811Driver extends Driver {
   readonly #supply: Supply;
@@ -31,7 +32,7 @@ export class Pcf8811Driver extends Driver {
 
   constructor(transport: Transport, options: DriverOptions = {}) {
     super(spec, transport, options);
-    this.#supply = new Supply(options);
+    this.#supply = createSupply(options);
     this.#extended = isExtended(options.pins);
   }
 
@@ -81,7 +82,7 @@ export class Pcf8811Driver extends Driver {
   async setPartial(area: PartialArea | undefined): Promise<void> {
     const { height } = spec.geometry;
     const { start, end } = area ?? { start: 0, end: height - 1 };
-    if (start !== 0) throw new RangeError(`start must be 0 on the ${spec.title}, not ${start}.`);
+    requireWhole("start", start, [0, 0]);
     requireWhole("end", end, [0, height - 1]);
     const rows = multiplexRates.find(({ rate }) => rate > end)?.rate ?? height;
     await this.#change(() => {

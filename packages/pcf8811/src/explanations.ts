@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts } from "@lcdkit/core";
+import { formatMessages, formatVolts, type Message } from "@lcdkit/core";
 import type { Explanation, PowerProblem } from "@lcdkit/core/model";
 import {
   exitPowerSave,
@@ -9,8 +9,8 @@ import {
 } from "./generated/commands.js";
 import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
-import { changeMessages, multiplierFor, multiplierMessage, reaches, settingWithin } from "./tuning.js";
-import { type Conditions, factorOf, multiplierOf, voltsOf } from "./voltage.js";
+import { changeMessages, multiplierFor, multiplierMessage, reaches, reachOf, settingNear } from "./tuning.js";
+import { type Conditions, multiplierOf, voltsOf } from "./voltage.js";
 
 // Why the glass is blank or at risk, in this chip's own terms.
 
@@ -24,33 +24,25 @@ export interface Situation {
 }
 
 function explainSleep({ asleep, oscillatorOn, displayOn, allPixelsOn }: Registers): Explanation<Register> {
-  const obstacles = [
-    { holds: asleep, register: "asleep", cause: "power-save mode is on", cure: exitPowerSave() },
-    {
-      holds: !oscillatorOn,
-      register: "oscillatorOn",
-      cause: "the oscillator is off",
-      cure: setOscillator({ oscillatorOn: true }),
-    },
-    {
-      holds: allPixelsOn && !displayOn,
-      register: "allPixelsOn",
-      cause: "all pixels on with the display off means power-save mode",
-      cure: setAllPixelsOn({ allPixelsOn: false }),
-    },
-  ] as const;
-  const present = obstacles.filter(({ holds }) => holds);
+  const obstacles: [register: Register, cause: string, cure: Message][] = [];
+  if (asleep) obstacles.push(["asleep", "power-save mode is on", exitPowerSave()]);
+  if (!oscillatorOn)
+    obstacles.push(["oscillatorOn", "the oscillator is off", setOscillator({ oscillatorOn: true })]);
+  if (allPixelsOn && !displayOn) {
+    const cause = "all pixels on with the display off is power-save mode";
+    obstacles.push(["allPixelsOn", cause, setAllPixelsOn({ allPixelsOn: false })]);
+  }
   return {
-    cause: present.map(({ cause }) => cause).join(", and "),
-    hint: `Send ${formatMessages(...present.map(({ cure }) => cure))}.`,
+    cause: obstacles.map(([, cause]) => cause).join(", and "),
+    hint: `Send ${formatMessages(...obstacles.map(([, , cure]) => cure))}.`,
     section: "12.4",
-    registers: present.map(({ register }) => register),
+    registers: obstacles.map(([register]) => register),
   };
 }
 
 /** Completes "Send ..." with the highest voltage that stays within a limit. */
 function lowerTo(limit: number, conditions: Conditions): string {
-  const setting = settingWithin(limit, conditions);
+  const setting = settingNear(limit, conditions, limit);
   return `${formatMessages(...changeMessages(setting, conditions))} (${formatVolts(voltsOf(setting, conditions))}) or less`;
 }
 
@@ -69,14 +61,14 @@ function explainOvervoltage({ registers, conditions }: Situation): Explanation<R
 function explainWeakPump({ registers, conditions, vdd }: Situation): Explanation<Register> {
   const volts = voltsOf(registers, conditions);
   const best = multiplierFor(volts, vdd, conditions);
-  const reach = factorOf(best) * vdd;
+  const reach = reachOf(volts, vdd, conditions);
   const raise = `Send ${formatMessages(multiplierMessage(best, conditions))} for ${best}`;
   return {
-    cause: `it multiplies ${formatVolts(vdd)} by ${factorOf(multiplierOf(registers, conditions))}`,
+    cause: `it is ${multiplierOf(registers, conditions)} on a supply of ${formatVolts(vdd)}`,
     hint: reaches(reach, volts)
       ? `${raise}.`
       : `${raise} and ${lowerTo(reach, conditions)}, or raise the supply.`,
-    section: conditions.extended ? "12.1.3" : "12.1.1",
+    section: "12.1",
     registers: ["multiplier", "basicMultiplier", "voltage", "voltageRange"],
   };
 }
@@ -99,8 +91,8 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
     // No setting of this chip leaves DC, because the polarity always changes with the frame.
     default:
       return {
-        cause: "the generator is off and no outside supply was given",
-        hint: `Send ${formatMessages(setGenerator({ generator: "on" }))}, or give the module's supply with --vlcd.`,
+        cause: "the generator is off",
+        hint: `Send ${formatMessages(setGenerator({ generator: "on" }))}, or give an outside supply with --vlcd.`,
         section: "12.1.1",
         registers: ["generator"],
       };

@@ -27,6 +27,8 @@ describe("findings", () => {
     ["overvoltage", "81 C9 81 96", "9.03 V"],
     ["overvoltage", "81 C8", "TC2 at 0 C", { temperature: 0 }],
     ["overvoltage", "81 00 26 E4 81 0F 22 E4", "VPR is 0 and VOFF 6", basic],
+    ["overvoltage", "81 00 26 B0 / data 00 / 81 0F 22 E4", "9.57 V", basic],
+    ["overvoltage", `81 C8 / wait 5 / 82 80 80 80 80 81 80 80 80 80 ${"80 ".repeat(8)}00`, "9.03 V"],
   ])("include %s after %s", (code, steps, words, options) => {
     const chip = started(steps, options);
     expect(codes(chip)).toEqual([code]);
@@ -58,12 +60,12 @@ describe("findings", () => {
 
 describe("hints", () => {
   it.each<[string, string, ChipOptions?]>([
-    ["2F AF", "Send cmd E1 / cmd AB."],
+    ["2F AF", "Send cmd E1 AB."],
     ["E1 AB 2F A5", "Send cmd A4."],
     ["E1 AB 2F", "Send cmd AF."],
     ["E1 AB AF", "Send cmd 2F,"],
     ["E1 AB 81 FF 2F AF", "Send cmd 81 C8 (9.00 V) or less"],
-    ["E1 AB 81 00 27 2F AF", "Send cmd 81 39 / cmd 23 / cmd E4 (9.00 V) or less", basic],
+    ["E1 AB 81 00 27 2F AF", "Send cmd 81 39 23 E4 (9.00 V) or less", basic],
     ["E1 AB 81 96 60 2F AF", "Send cmd 61 for 3x."],
     ["E1 AB 81 96 2F AF", "Send cmd 67 for 7x and cmd 81 85 (6.99 V) or less", { vdd: 1 }],
   ])("after %s say: %s", (steps, hint, options) => {

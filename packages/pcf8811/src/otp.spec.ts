@@ -38,6 +38,16 @@ describe("Table 41", () => {
     expect([chip.otp.cells, chip.display().vlcd, codes(chip)]).toEqual([example, 7.38, []]);
   });
 
+  it("burns nothing, and finds no fault, if the word stands too briefly for a pulse", () => {
+    const chip = afterReset(`E1 / wait 5 / A9 82 ${eightBits} 80 / wait 10 / reset`);
+    expect([chip.otp.cells, otpCodes(chip)]).toEqual([blank, []]);
+  });
+
+  it("locks calibration mode as soon as it is left with the seal burnt (18.1.7)", () => {
+    const chip = afterReset(`E1 / wait 5 / A9 82 ${"80 ".repeat(8)}81 / wait 120 / 00 82`);
+    expect([chip.registers.calibrating, otpCodes(chip)]).toEqual([false, ["otp-sealed"]]);
+  });
+
   it("can seal the chip for good", () => {
     const chip = afterReset(`E1 / wait 5 / A9 82 ${"80 ".repeat(8)}81 / wait 120 / reset / E1 / wait 5 / 82`);
     expect([chip.registers.calibrating, otpCodes(chip)]).toEqual([false, ["otp-sealed"]]);
@@ -52,7 +62,6 @@ describe("the OTP", () => {
     ["after a reset command", "E1 / wait 5 / E2 82"],
     ["with too few bits", "E1 / wait 5 / 82 81 00"],
     ["that is never finished", "E1 / wait 5 / 82 AB AF"],
-    ["with too short a pulse", `E1 / wait 5 / A9 82 ${eightBits} 80 / wait 10 / reset`],
   ])("reports calibration %s", (_, steps) => {
     expect(otpCodes(afterReset(steps))).toEqual(["otp-sequence"]);
   });

@@ -11,7 +11,6 @@ export function createRam(): BankedRam {
 export function addressingOf(registers: Registers, { pins, readings }: Surroundings): BankAddressing {
   const { lastColumn, lastBank, vertical, mirrorX, msbOnTop } = registers;
   const order = vertical ? "bank-first" : isExtended(pins) ? "column-first" : "column-only";
-  if (!mirrorX) return { lastColumn, lastBank, order, msbOnTop };
-  const mirrorAbout = readings["mirror-x-about"] === "xmax" ? lastColumn : spec.geometry.ramWidth - 1;
-  return { lastColumn, lastBank, order, msbOnTop, mirrorAbout };
+  const edge = readings["mirror-x-about"] === "xmax" ? lastColumn : spec.geometry.ramWidth - 1;
+  return { lastColumn, lastBank, order, mirrorAbout: mirrorX ? edge : undefined, msbOnTop };
 }

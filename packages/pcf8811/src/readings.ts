@@ -5,13 +5,13 @@ import { spec } from "./generated/spec.js";
 
 const mirrorXAbout: ReadingAtStake = {
   reading: "mirror-x-about",
-  hint: "Leave Xmax at the last column while MX is set, or mirror the picture in software.",
+  hint: "Leave MX at 0, or Xmax at the last column.",
   section: "8.1.2.3",
 };
 
 const mirrorYSpan: ReadingAtStake = {
   reading: "mirror-y-span",
-  hint: "Drive all the rows, or use neither MY nor a start row in a partial display.",
+  hint: "Leave MY and the start row at 0 in a partial display.",
   section: "12.8",
 };
 

@@ -11,8 +11,7 @@ export interface DrivenRow {
 
 /** BRS reverses each side's block of row pads in place. */
 function swapped(row: number): number {
-  const blockStart = row - (row % rowBlock);
-  return blockStart + rowBlock - 1 - (row - blockStart);
+  return row + rowBlock - 1 - 2 * (row % rowBlock);
 }
 
 /** The driven rows in scan order, with the icon row last. */

@@ -9,9 +9,7 @@ export function isExtended(pins: Pins = {}): boolean {
 
 /** The steps that pins VOS4 to VOS0 add to VLCD. */
 export function pinOffsetOf(pins: Pins = {}): number {
-  let steps = 0;
-  for (const pin in offsetPinSteps) if (pins[pin]) steps += Reflect.get(offsetPinSteps, pin);
-  return steps;
+  return Object.entries(offsetPinSteps).reduce((sum, [pin, steps]) => sum + (pins[pin] ?? 0) * steps, 0);
 }
 
 /** The number on pins MF2 to MF0. */

@@ -2,32 +2,35 @@ import type { Message } from "@lcdkit/core";
 import { nearestSetting, sequence } from "@lcdkit/core/model";
 import {
   noOperation,
+  type SetBasicMultiplierFields,
   setBasicMultiplier,
   setBasicVoltage,
   setMultiplier,
   setVoltage,
   setVoltageRange,
 } from "./generated/commands.js";
-import { basicMultipliers, highestSetting, multipliers, voltageTable } from "./generated/constants.js";
+import {
+  basicMultipliers,
+  highestBasicSetting,
+  highestSetting,
+  multipliers,
+  voltageRises,
+} from "./generated/constants.js";
 import { type Conditions, factorOf, type Multiplier, type VoltageSetting, voltsOf } from "./voltage.js";
 
 // From volts back to registers and commands, in either command set.
 
 export function settingsOf({ extended }: Conditions): VoltageSetting[] {
   if (extended) return sequence(0, highestSetting).map((voltage) => ({ voltage, voltageRange: 0 }));
-  return voltageTable.flatMap((entries, voltageRange) =>
-    entries.map((_, voltage) => ({ voltage, voltageRange })),
+  return voltageRises.flatMap((_, voltageRange) =>
+    sequence(0, highestBasicSetting).map((voltage) => ({ voltage, voltageRange })),
   );
 }
 
-export function settingNear(volts: number, conditions: Conditions): VoltageSetting {
-  return nearestSetting(settingsOf(conditions), (setting) => voltsOf(setting, conditions), volts);
-}
-
-/** The highest setting that stays within some volts, or else the lowest. */
-export function settingWithin(volts: number, conditions: Conditions): VoltageSetting {
+/** The nearest of the settings that stay within a limit; the lowest if none does. */
+export function settingNear(volts: number, conditions: Conditions, limit: number = Infinity): VoltageSetting {
   const within = settingsOf(conditions).filter(
-    (setting, index) => index === 0 || reaches(volts, voltsOf(setting, conditions)),
+    (setting, index) => index === 0 || reaches(limit, voltsOf(setting, conditions)),
   );
   return nearestSetting(within, (setting) => voltsOf(setting, conditions), volts);
 }
@@ -43,6 +46,11 @@ export function multiplierFor(volts: number, vdd: number, { extended }: Conditio
   return choices.reduce((chosen, next) => (reaches(factorOf(chosen) * vdd, volts) ? chosen : next));
 }
 
+/** What the pump gives with the multiplier for some volts. */
+export function reachOf(volts: number, vdd: number, conditions: Conditions): number {
+  return factorOf(multiplierFor(volts, vdd, conditions)) * vdd;
+}
+
 /** In the basic set, another command must follow these. */
 export function voltageMessages(
   { voltage, voltageRange }: VoltageSetting,
@@ -54,8 +62,10 @@ export function voltageMessages(
 }
 
 export function multiplierMessage(multiplier: Multiplier, { extended }: Conditions): Message {
-  const basic = extended ? undefined : basicMultipliers.find((name) => name === multiplier);
-  return basic ? setBasicMultiplier({ multiplier: basic }) : setMultiplier({ multiplier });
+  // The encoder refuses a factor that the basic set lacks.
+  return extended
+    ? setMultiplier({ multiplier })
+    : setBasicMultiplier({ multiplier } as SetBasicMultiplierFields);
 }
 
 /** A whole change of voltage, with whatever the command set needs after it. */

@@ -40,6 +40,14 @@ describe("a voltage plan", () => {
     }
   });
 
+  it("gives the pump's reach, and goes past it or the rating only when asked to", () => {
+    const plan = (vlcd: number, more = {}) => planVoltage({ ...surroundings, vlcd, ...more });
+    expect(plan(10.2)).toMatchObject({ vlcd: expect.closeTo(10.2, 6), reach: 12 });
+    expect(plan(7.5, { vdd: 1 })).toMatchObject({ vlcd: expect.closeTo(7.5, 6), reach: 7 });
+    // At 25 C, VPR = 199 is nearer, but gives 9.014 V.
+    expect(plan(9, { temperature: 25 }).registers.voltage).toBe(198);
+  });
+
   it("says what can be reached, and which rates there are", () => {
     expect(() => planVoltage({ ...surroundings, vlcd: 12 })).toThrow("3.00 V to 10.65 V");
     expect(() => planVoltage({ ...surroundings, ...basic, vlcd: 3 })).toThrow("3.39 V to 10.65 V");
@@ -53,11 +61,15 @@ describe("retuning", () => {
   });
 
   it("raises the multiplier only where it must", () => {
-    expect(formatMessages(...retune(started("", { vdd: 2 }), 8.4))).toBe("cmd 81 B4 / cmd 65");
+    expect(formatMessages(...retune(started("", { vdd: 2 }), 8.4))).toBe("cmd 81 B4 65");
   });
 
   it("follows the basic set's voltage with another command", () => {
-    expect(formatMessages(...retune(started("", basic), 3.39))).toBe("cmd 81 00 / cmd 20 / cmd E4");
+    expect(formatMessages(...retune(started("", basic), 3.39))).toBe("cmd 81 00 20 E4");
+  });
+
+  it("stops at the rating", () => {
+    expect(formatMessages(...retune(started(), 10))).toBe("cmd 81 C8");
   });
 
   it("sends nothing where VLCD comes from outside", () => {

@@ -15,6 +15,7 @@ import {
   changeMessages,
   multiplierFor,
   multiplierMessage,
+  reachOf,
   settingNear,
   settingsOf,
   voltageMessages,
@@ -36,7 +37,9 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   const voltages = settingsOf(conditions).map((setting) => voltsOf(setting, conditions));
   requireReachable(spec.title, target, voltages, step);
 
-  const setting = settingNear(target, conditions);
+  // Rounding must not take a voltage past the rating, or past the pump's reach.
+  const limits = [spec.ratings.vlcd[1], reachOf(Math.max(...voltages), vdd, conditions)];
+  const setting = settingNear(target, conditions, Math.min(...limits.filter((limit) => limit >= target)));
   const vlcd = voltsOf(setting, conditions);
   const multiplier = multiplierFor(vlcd, vdd, conditions);
   return {
@@ -46,6 +49,7 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
     multiplex: activeRows,
     bias: `1/${selection.rowsAtOnce}`,
     multiplier: factorOf(multiplier),
+    reach: Number(reachOf(vlcd, vdd, conditions).toFixed(6)),
     registers: conditions.extended
       ? { activeRows, voltage: setting.voltage, multiplier }
       : { activeRows, ...setting, basicMultiplier: multiplier },
@@ -66,8 +70,9 @@ export function retune(chip: Chip, vlcd: number): Message[] {
     throw new TypeError(`The chip must be a ${spec.title}, not a ${chip.spec.title}.`);
   const { registers, options } = chip;
   if (registers.generator === "off") return [];
+  const [, rated] = spec.ratings.vlcd;
   const conditions = conditionsOf(registers, options, chip.otp.shiftRegister);
-  const setting = settingNear(vlcd, conditions);
+  const setting = settingNear(vlcd, conditions, Math.min(rated, reachOf(rated, options.vdd, conditions)));
   const multiplier = multiplierFor(voltsOf(setting, conditions), options.vdd, conditions);
   return factorOf(multiplier) > factorOf(multiplierOf(registers, conditions))
     ? [...voltageMessages(setting, conditions), multiplierMessage(multiplier, conditions)]

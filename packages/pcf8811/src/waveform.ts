@@ -14,12 +14,14 @@ function selectionOf({ iconRow, activeRows, fourRowsAtOnce }: Registers): {
   lines: number;
   rowsAtOnce: number;
 } {
-  const table: readonly { rate: number; lines: number; rowsAtOnce: number }[] = iconRow
+  const table: readonly { rate: number; lines?: number; rowsAtOnce: number }[] = iconRow
     ? iconMultiplexRates
     : multiplexRates;
-  const { rate, lines, rowsAtOnce } = table.reduce((chosen, next) =>
-    chosen.rate < activeRows ? next : chosen,
-  );
+  const {
+    rate,
+    lines = rate,
+    rowsAtOnce,
+  } = table.reduce((chosen, next) => (chosen.rate < activeRows ? next : chosen));
   const manual = fourRowsAtOnce && allowsManualSelection(rate);
   return { lines, rowsAtOnce: manual ? manualSelection.rowsAtOnce : rowsAtOnce };
 }

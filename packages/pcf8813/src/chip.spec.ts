@@ -35,6 +35,16 @@ describe("the programming examples", () => {
     expect(corner(chip).map((row) => row[0])).toEqual(["#", "#", "#", ".", "."]);
   });
 
+  it("Table 26 raises nothing as it is printed, with DO set", () => {
+    const transfers = [
+      "00 21 11 90 20 0C 16 04",
+      "40 1F 05 07 00 1F 04 1F",
+      "80 0D 80 80 C0 00 80 80",
+      "C0 F8 80",
+    ];
+    expect(faults(played(transfers.flatMap((transfer) => i2c(0x3c, transfer))))).toEqual([]);
+  });
+
   it("give 5.058 V as printed, and 8.596 V once PRS is sent on its own page", () => {
     expect(played([cmd("21 11 90 20 0C")]).display().vlcd).toBe(5.058);
     expect(played([cmd("21 84 20 11 0C")]).display().vlcd).toBe(8.596);
@@ -82,6 +92,11 @@ describe("the status byte", () => {
     const chip = running([], { interface: name });
     expect([...chip.send(read)]).toEqual([]);
     expect([...chip.send(cmd("18"), read)]).toEqual([0x40]);
+  });
+
+  it("needs its command only where PS2 to PS0 pick a serial interface (Table 1)", () => {
+    const straps = [{ PS0: 1 }, { PS1: 1 }, { PS1: 1, PS0: 1 }, { PS2: 1, PS1: 1, PS0: 1 }] as const;
+    expect(straps.map((pins) => [...running([], { pins }).send(read)])).toEqual([[], [0x40], [0x40], []]);
   });
 
   it("is read on I2C after a control byte for commands, but RAM is not (Table 4)", () => {

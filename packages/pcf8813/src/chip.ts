@@ -5,6 +5,7 @@ import {
   createSerialOtp,
   type Explanation,
   type FinalReport,
+  isMidWord,
   type Power,
   type PowerProblem,
   partialWordReport,
@@ -15,23 +16,16 @@ import {
   type Scanout,
   type Scheme,
   type SerialOtp,
-  shiftCalibrationBit,
 } from "@lcdkit/core/model";
-import {
-  biasReport,
-  dataOrderAtStake,
-  explain,
-  idleMaskReport,
-  missingBankReport,
-  type Situation,
-} from "./findings.js";
+import { biasReport, dataOrderAtStake, explain, missingBankReport, type Situation } from "./findings.js";
 import { deviceCode, missingBank, otpLayout } from "./generated/constants.js";
 import { type Command, codec } from "./generated/decoder.js";
 import type { Registers } from "./generated/registers.js";
 import { encodeStatus } from "./generated/replies.js";
-import { otpFacts, otpInForce, requestCalibration, startsRefresh } from "./otp.js";
+import { otpFacts, otpInForce, requestCalibration, shiftBit, startsRefresh } from "./otp.js";
 import { createRam, storeBytes } from "./ram.js";
 import { scanoutOf } from "./scanout.js";
+import { interfaceOf } from "./straps.js";
 import { type Conditions, codeOf, generatorRuns, reachOf, vlcdAt } from "./voltage.js";
 import { frameRateOf, schemeOf } from "./waveform.js";
 
@@ -69,7 +63,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
       }
       case "shiftOtp": {
         const step = { ...command, bit: Number(command.bit), poweredDown: registers.asleep };
-        this.#reportAny(shiftCalibrationBit(otpFacts(), memory.otp, step, this.time));
+        this.#reportAny(shiftBit(memory.otp, step, this.time));
         break;
       }
     }
@@ -82,8 +76,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
 
   /** Bits that are still on their way through the shift register are no setting yet. */
   protected override afterChange(): void {
-    const { shifted, shift } = this.memory.otp;
-    if (!this.registers.calibrating || shifted % shift.length === 0) super.afterChange();
+    if (!(this.registers.calibrating && isMidWord(this.memory.otp))) super.afterChange();
   }
 
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {
@@ -93,7 +86,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
 
   /** A parallel bus and I2C read the status with no command; the serial interfaces need `readStatus`. */
   protected override unpromptedAnswer(): number | undefined {
-    const { interface: strapped = "8080" } = this.surroundings;
+    const { pins, interface: strapped = interfaceOf(pins) ?? "8080" } = this.surroundings;
     const answers =
       this.eventKind === "i2c-read" ? !this.front.port.dataSelected : ["8080", "6800"].includes(strapped);
     return answers ? this.#status()[0] : undefined;
@@ -129,7 +122,6 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
     const partialWord = registers.calibrating ? partialWordReport(otpFacts(), memory.otp) : undefined;
     return [
       this.display().on ? biasReport(this.#situation()) : undefined,
-      this.causeOf("rowMode") ? undefined : idleMaskReport(registers),
       partialWord && { ...partialWord, registers: ["calibrating"] as const },
     ].filter((report) => report !== undefined);
   }

@@ -1,5 +1,13 @@
 import type { Message, Rectangle, Transport } from "@lcdkit/core";
-import { type Cells, Driver, resetPulse, type Step, wait } from "@lcdkit/core/driver";
+import {
+  type Cells,
+  Driver,
+  requireFlag,
+  requireWhole,
+  resetPulse,
+  type Step,
+  wait,
+} from "@lcdkit/core/driver";
 import {
   createVoltageControl,
   type DriveSettings,
@@ -43,18 +51,18 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
   /** Sets VLCD in signed steps, of about 30 mV, from the starting voltage. */
   async setContrast(steps: number): Promise<void> {
     if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
-    requireWhole("steps", steps, ...this.#voltage.contrastRange);
+    requireWhole("steps", steps, this.#voltage.contrastRange);
     await this.#change({ contrast: steps }, () => this.#driveCommands());
   }
 
   async setInverted(on: boolean): Promise<void> {
-    if (typeof on !== "boolean") throw new RangeError(`on must be true or false, not ${on}.`);
+    requireFlag("on", on);
     await this.#change({ inverted: on }, () => [["basic", this.#displayMode()]]);
   }
 
   /** Shows the picture moved up by this many lines, wrapping round. The icons stay; 0 ends scrolling. */
   async scroll(lines: number): Promise<void> {
-    requireWhole("lines", lines, 1 - iconRow, iconRow - 1);
+    requireWhole("lines", lines, [1 - iconRow, iconRow - 1]);
     const startLine = (lines + iconRow) % iconRow;
     await this.#change({ startLine }, () => [["extended", commands.setStartLine({ startLine })]]);
   }
@@ -186,14 +194,9 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
 function maskOf(areas: readonly PartialArea[]): number {
   let mask = 0;
   for (const { start, end } of areas) {
-    requireWhole("start", start, 0, maskableRows - 1);
-    requireWhole("end", end, start, maskableRows - 1);
+    requireWhole("start", start, [0, maskableRows - 1]);
+    requireWhole("end", end, [start, maskableRows - 1]);
     for (let row = start; row <= end; row++) mask |= 1 << Math.floor(row / rowsInGroup);
   }
   return mask;
-}
-
-function requireWhole(name: string, value: number, minimum: number, maximum: number): void {
-  if (Number.isInteger(value) && value >= minimum && value <= maximum) return;
-  throw new RangeError(`${name} must be a whole number from ${minimum} to ${maximum}, not ${value}.`);
 }

@@ -9,8 +9,8 @@ function findingOf(chip: Pcf8813, code: string) {
 
 /** Sends the first run of commands that a finding's hint names. */
 function followHint(chip: Pcf8813, code: string) {
-  const traffic = findingOf(chip, code)?.hint.match(/cmd \w\w(?: \/ cmd \w\w| [0-9A-F]{2}\b)*/)?.[0] ?? "";
-  chip.send(cmd(traffic.replaceAll("cmd", "")));
+  const traffic = findingOf(chip, code)?.hint.match(/cmd((?: [0-9A-F]{2}\b)+)/)?.[1] ?? "";
+  chip.send(cmd(traffic));
 }
 
 describe("findings", () => {
@@ -28,7 +28,6 @@ describe("findings", () => {
     ["pump-too-weak", "", /7\.50 V of the 8\.60 V.*5x/, { vdd: 1.5 }],
     ["out-of-range", "10 21 10 81", /1\/11 bias at 4\.60 V puts the level V4 at 0\.84 V/],
     ["out-of-range", "21 17 68 01 50 00", /V5 at 2\.15 V; it must be below 1\.90 V/],
-    ["no-effect", "21 68 0D 20", /mask 0DH/],
   ])("explain %s after %s, with a hint that cures it", (code, traffic, message, options) => {
     const chip = running([cmd(traffic)], options);
     const { page, mirrorX } = chip.state();
@@ -67,8 +66,8 @@ describe("findings", () => {
     expect(faults(played([]))).toEqual(["display-asleep"]);
   });
 
-  it("accept a mask that is kept for later, once the row mode has been written", () => {
-    expect(faults(running([cmd("21 68 0D 50 00 50 01")]))).toEqual([]);
+  it("accept a mask in normal mode, as Table 14 has it", () => {
+    expect(faults(running([cmd("21 68 89")]))).toEqual([]);
   });
 
   it.each<[string, string, BusEvent[]]>([

@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts, hex } from "@lcdkit/core";
+import { formatMessages, formatVolts } from "@lcdkit/core";
 import {
   type Explanation,
   type FinalReport,
@@ -9,7 +9,7 @@ import {
 } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
 import { iconBank, missingBank, typicalVlcd } from "./generated/constants.js";
-import { type Registers, resetRegisters } from "./generated/registers.js";
+import type { Registers } from "./generated/registers.js";
 import { acrossPages, type PagedMessage } from "./pages.js";
 import { drivenRows } from "./scanout.js";
 import { biasesByContrast, strengthenPump, usableCodes, writeCode } from "./tuning.js";
@@ -149,18 +149,5 @@ export function biasReport({ registers, vlcd, vdd }: Situation): FinalReport<Reg
     message: `${registers.bias} bias at ${formatVolts(vlcd)} puts the level ${fault.level} at ${formatVolts(fault.volts)}; it must be ${side} ${formatVolts(fault.limit)}.`,
     hint: `${direction} VLCD${better ? `, or send ${traffic} for ${better.bias} bias` : ""}.`,
     registers: ["bias", "voltage", "voltageRange"],
-  };
-}
-
-/** For a chip whose row mode was never written: a mask that has therefore done nothing. */
-export function idleMaskReport(registers: Readonly<Registers>): FinalReport<Register> | undefined {
-  if (registers.rowMask === resetRegisters().rowMask) return undefined;
-  return {
-    code: "no-effect",
-    subject: "setRowMask",
-    section: "11.10",
-    message: `The row mask ${hex(registers.rowMask)}H does nothing, because partial mode was never entered.`,
-    hint: `Send ${cure(registers, ["extended", commands.setRowMode({ rowMode: "partial" })])}.`,
-    registers: ["rowMask"],
   };
 }

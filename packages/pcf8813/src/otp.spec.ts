@@ -68,6 +68,22 @@ describe("calibration mode", () => {
     expect(chip.display().vlcd).toBe(8.596);
   });
 
+  it.each([
+    ["for only 20 ms", [...enter, cmd("81 80 80 80 80 80 80 80 C0"), wait(20), reset]],
+    ["on bit 2", [...enter, cmd("81 C0 80 80 80 80 80 80 00")]],
+    ["on bit 9, which left the mode", [...enter, cmd("81 80 80 80 80 80 80 80 40")]],
+    ["while the chip was awake", [cmd("21"), wait(5), cmd("1E 81 80 80 80 80 80 80 80 C0")]],
+  ])("burns nothing if programming is announced %s", (words, events) => {
+    const chip = played([...events, wait(120), reset, cmd(startUp)]);
+    expect([chip.display().vlcd, faults(chip)]).toEqual([8.596, ["otp-sequence"]]);
+    expect(chip.findings()[0]?.message).toContain(words);
+  });
+
+  it("reports a second announced pulse on a cell, even in a log without waits", () => {
+    const chip = played([...enter, cmd("81 80 80 80 80 80 80 80 C0 ".repeat(2)), reset]);
+    expect(otpFaults(chip)).toEqual(["otp-sequence"]);
+  });
+
   it("is refused for ever once the seal is programmed", () => {
     const chip = played([...enter, cmd("80 80 80 80 80 80 80 80 C1"), wait(120), reset, ...enter]);
     expect([chip.state().calibrating, otpFaults(chip)]).toEqual([false, ["otp-sealed"]]);

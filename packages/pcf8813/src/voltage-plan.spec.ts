@@ -17,7 +17,7 @@ describe("planVoltage", () => {
   it("finds the code of the datasheet's examples, and the least multiplier", () => {
     const { registers, messages } = plan({ vlcd: 8.6 });
     expect(registers).toEqual({ bias: "1/9", multiplier: "3x", voltageRange: "high", voltage: 4 });
-    expect(formatMessages(...messages).replaceAll(" / cmd", "")).toBe("cmd 21 09 12 84 20 11 0C");
+    expect(formatMessages(...messages)).toBe("cmd 21 09 12 84 20 11 0C");
     expect(plan({ vlcd: 7.6, vdd: 2.4 }).multiplier).toBe(4);
   });
 
@@ -40,17 +40,26 @@ describe("planVoltage", () => {
     expect([plan(request).bias, faults(replayed(request))]).toEqual(["1/5", []]);
   });
 
+  it.each([
+    [{ vlcd: 7.6, vdd: 2.4 }, 7.5895, 9.6, []],
+    [{ vlcd: 7.62, vdd: 1.5239 }, 7.62, 7.6195, ["pump-too-weak"]],
+    [{ vlcd: 7.61, vdd: 1.522 }, 7.5895, 7.61, []],
+    [{ vlcd: 9.5 }, 9.511, 12, ["overvoltage"]],
+    [{ vlcd: 8, vdd: 1.5 }, 7.986, 7.5, ["pump-too-weak"]],
+  ])("plans %o as %d V with a reach of %d V, which raises %j", (request, vlcd, reach, codes) => {
+    expect(plan(request)).toMatchObject({ vlcd: expect.closeTo(vlcd, 6), reach });
+    expect(faults(replayed(request))).toEqual(codes);
+  });
+
   it("holds pixels that are off at the threshold", () => {
     expect(plan({ threshold: 1.2 }).target).toBeCloseTo(1.2 * 9 * Math.sqrt(68 / 116), 6);
     expect(levelRms(replayed({ threshold: 1.9, multiplex: 17 }).drive(), 0)).toBeCloseTo(1.9, 2);
   });
 
   it.each([
-    [{ vlcd: 9.5 }, "4.60 V to 8.99 V"],
-    [{ vlcd: 4 }, "4.60 V to 8.99 V"],
+    [{ vlcd: 12.5 }, "4.60 V to 12.35 V"],
+    [{ vlcd: 4 }, "4.60 V to 12.35 V"],
     [{ threshold: 1.9 }, "cannot give 13.09 V"],
-    [{ vlcd: 8, vdd: 1.5 }, "4.60 V to 7.50 V"],
-    [{ vlcd: 8, vdd: 0.5 }, "supply of 0.50 V"],
     [{ vlcd: 6, multiplex: 48 }, "9, 17, 25, 33, 41, 49, 57, 65, 68"],
   ])("refuses %o with what it can do", (request, message) => {
     expect(() => plan(request)).toThrow(InputError);
@@ -60,7 +69,7 @@ describe("planVoltage", () => {
 
 describe("retune", () => {
   const traffic = (settings: string, vlcd: number) =>
-    formatMessages(...definition.retune(running([cmd(settings)]), vlcd)).replaceAll(" / cmd", "");
+    formatMessages(...definition.retune(running([cmd(settings)]), vlcd));
 
   it("sends only what changes, and returns to the page and mirrors that it found", () => {
     expect(traffic("", 8.6)).toBe("");

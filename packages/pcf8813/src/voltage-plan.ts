@@ -1,14 +1,7 @@
-import {
-  type Chip,
-  formatVolts,
-  InputError,
-  type Message,
-  type VoltagePlan,
-  type VoltageRequest,
-} from "@lcdkit/core";
+import { type Chip, InputError, type Message, type VoltagePlan, type VoltageRequest } from "@lcdkit/core";
 import { nearestSetting, requireReachable, sequence, targetOf } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
-import { clocksInFrame, iconRow, pumpFactors, rowsInGroup } from "./generated/constants.js";
+import { clocksInFrame, highestCode, iconRow, pumpFactors, rowsInGroup } from "./generated/constants.js";
 import { type Registers, resetRegisters } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
 import { acrossPages } from "./pages.js";
@@ -20,7 +13,9 @@ import {
   codeOf,
   fieldsOf,
   generatorRuns,
+  type Multiplier,
   multiplierFor,
+  reachOf,
   vlcdAt,
 } from "./voltage.js";
 import { schemeFor } from "./waveform.js";
@@ -47,6 +42,12 @@ function biasAndTarget(request: VoltageRequest, multiplex: number): { bias: Bias
   return choices.reduce((best, choice) => (!works(best) && works(choice) ? choice : best));
 }
 
+function strongestMultiplier(): Multiplier {
+  return (Object.keys(pumpFactors) as Multiplier[]).reduce((a, b) =>
+    pumpFactors[b] > pumpFactors[a] ? b : a,
+  );
+}
+
 /** Plans with the temperature coefficient that a reset leaves, and an OTP that is blank. */
 export function planVoltage(request: VoltageRequest): VoltagePlan {
   const { temperature, vdd, multiplex = iconRow + 1 } = request;
@@ -56,14 +57,16 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
 
   const conditions: Conditions = { coefficient: reset.temperatureCoefficient, temperature, calibration: 0 };
   const voltsOf = (code: number): number => vlcdAt(code, conditions);
-  const codes = usableCodes(conditions, vdd);
-  if (codes.length === 0) {
-    throw new InputError(`The ${spec.title} cannot generate VLCD from a supply of ${formatVolts(vdd)}.`);
-  }
+  const codes = sequence(1, highestCode);
   const step = voltsOf(1) - voltsOf(0);
   requireReachable(spec.title, target, codes.map(voltsOf), step);
-  const code = nearestSetting(codes, voltsOf, target);
-  const multiplier = multiplierFor(voltsOf(code), vdd) ?? reset.multiplier;
+  // Rounding must not take a voltage past the rating, or past the pump's reach.
+  const limits = [spec.ratings.vlcd[1], reachOf(strongestMultiplier(), vdd)].filter(
+    (limit) => limit >= target,
+  );
+  const within = codes.filter((code) => code === codes[0] || voltsOf(code) <= Math.min(...limits));
+  const code = nearestSetting(within, voltsOf, target);
+  const multiplier = multiplierFor(voltsOf(code), vdd) ?? strongestMultiplier();
 
   const registers = { bias, multiplier, ...fieldsOf(code), ...rows };
   const messages = [
@@ -76,8 +79,8 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
     commands.setVoltageRange(registers),
     commands.setDisplayMode({ displayMode: "normal" }),
   ];
-  const vlcd = voltsOf(code);
-  return { target, vlcd, step, multiplex, bias, multiplier: pumpFactors[multiplier], registers, messages };
+  const pump = { multiplier: pumpFactors[multiplier], reach: Number(reachOf(multiplier, vdd).toFixed(6)) };
+  return { target, vlcd: voltsOf(code), step, multiplex, bias, ...pump, registers, messages };
 }
 
 /** The OTP is out of sight, but its calibration shows in the voltage that the chip gives. */

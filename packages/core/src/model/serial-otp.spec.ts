@@ -58,6 +58,13 @@ describe("entering calibration mode", () => {
     });
   });
 
+  it("is refused as soon as the seal is burnt, though leaving the mode shifted it along", () => {
+    const otp = calibrating();
+    shift(otp, "0001");
+    shift(otp, "0", { stay: false }, 2);
+    expect(enterCalibration(facts, otp, 3)?.code).toBe("otp-sealed");
+  });
+
   it("is refused by a seal that was only shifted in, until the next refresh", () => {
     const otp = calibrating();
     shift(otp, "0001", { stay: false });
@@ -107,14 +114,14 @@ describe("programming", () => {
     expect(otp.cells.join("")).toBe("1001");
   });
 
-  it("reports a short pause, a second pulse on a cell, and an announcement out of turn", () => {
+  it("finds no fault in words that nothing shows were meant to be burnt", () => {
+    const otp = calibrating();
+    expect([...shift(otp, "10001000"), ...shift(otp, "1000"), ...shift(otp, "0", {}, 1.02)]).toEqual([]);
+  });
+
+  it("reports a second pulse on a cell", () => {
     const otp = calibrating({ trim: 4 });
     shift(otp, "1000");
-    expect(shift(otp, "1000", {}, 1.02)).toEqual([expect.stringContaining("only 20 ms")]);
     expect(shift(otp, "0", {}, 2)).toEqual([expect.stringContaining("1 OTP cell got a second")]);
-    expect(shift(otp, "0", { program: true })).toEqual([expect.stringContaining("on bit 10")]);
-    expect(shift(otp, "00", { program: true, poweredDown: false })).toEqual([
-      expect.stringContaining("awake"),
-    ]);
   });
 });

@@ -22,6 +22,11 @@ export interface SerialOtpFacts {
   /** The traffic that starts a refresh, for hints: `cmd E1`. */
   readonly refreshTraffic: string;
   readonly section: string;
+  /**
+   * Given by a chip whose traffic announces programming. On any other, a word that stands only
+   * briefly is no fault, because the host may be trying it out.
+   */
+  readonly shortPulseReport?: (seconds: number) => Report;
 }
 
 export interface SerialOtp extends Otp {
@@ -67,11 +72,11 @@ export function resetSerialOtp(facts: SerialOtpFacts, otp: SerialOtp, now: numbe
 export function enterCalibration(facts: SerialOtpFacts, otp: SerialOtp, now: number): Report | undefined {
   const { refreshTime, refreshTraffic, section } = facts;
   const { refreshedAt } = otp;
-  if (otp.shift.at(-1)) {
-    const [state, hint] = otp.cells.at(-1)
-      ? ["the OTP is sealed", "Leave it out: a sealed chip cannot be calibrated again."]
-      : ["a seal bit of 1 was shifted in", "Shift in 0 as the last bit, or reset the chip first."];
-    return { code: "otp-sealed", message: `Calibration mode was refused: ${state}.`, hint, section };
+  const sealed = otp.cells.at(-1);
+  if (sealed || otp.shift.at(-1)) {
+    const message = `Calibration mode was refused: the OTP ${sealed ? "is sealed" : "had a seal bit shifted in"}.`;
+    const hint = sealed ? "Leave it out." : "Shift in 0 for the seal, or reset first.";
+    return { code: "otp-sealed", message, hint, section };
   }
   if (refreshedAt === null || !hasLasted(now - refreshedAt, refreshTime)) {
     const state =
@@ -93,31 +98,21 @@ export function shiftCalibrationBit(
   const wasArmed = otp.armedAt !== null;
   const pulseReport = endPulse(facts, otp, now);
   shiftIntoOtp(otp, bit);
-  const ready = stay && poweredDown && otp.shifted % otp.shift.length === 0;
-  if (ready && program !== false) otp.armedAt = now;
-  if (pulseReport) return pulseReport;
-  if (program && !ready) {
-    const state = poweredDown
-      ? `on bit ${otp.shifted}${stay ? "" : ", which left the mode"}`
-      : "while the chip was awake";
-    const hint = `Power down first, and announce it on the last of ${otp.shift.length} bits, staying in the mode.`;
-    return outOfOrder(
-      facts,
-      "announcement",
-      `Programming was announced ${state}, so nothing was burnt.`,
-      hint,
-    );
-  }
+  if (stay && poweredDown && program !== false && !isMidWord(otp)) otp.armedAt = now;
   // The only way out after programming is a byte that shifts one bit too many.
-  return stay || wasArmed ? undefined : partialWordReport(facts, otp);
+  return pulseReport ?? (stay || wasArmed ? undefined : partialWordReport(facts, otp));
+}
+
+/** Whether some bits of a word are still to come, so that the shift register's values mean nothing yet. */
+export function isMidWord({ shifted, shift }: SerialOtp): boolean {
+  return shifted % shift.length > 0;
 }
 
 /** What is wrong if calibration ends here: on leaving the mode, or where the traffic ends in it. */
 export function partialWordReport(facts: SerialOtpFacts, otp: SerialOtp): Report | undefined {
-  const { length } = otp.shift;
-  if (otp.shifted % length === 0) return undefined;
-  const message = `Calibration ended after ${countOf(otp.shifted, "bit")}, so the values are in the wrong places.`;
-  const hint = `Shift in ${length} bits, or a multiple. In calibration mode every command byte is one bit.`;
+  if (!isMidWord(otp)) return undefined;
+  const message = `Calibration ended after ${countOf(otp.shifted, "bit")}, so the values are misplaced.`;
+  const hint = `Shift in a multiple of ${otp.shift.length} bits, one a command byte.`;
   return outOfOrder(facts, "count", message, hint);
 }
 
@@ -127,19 +122,12 @@ function endPulse(facts: SerialOtpFacts, otp: SerialOtp, now: number): Report | 
   otp.armedAt = null;
   if (armedAt === null || !otp.shift.includes(1)) return undefined;
   // Where no time passes at all, the traffic is a log without waits.
-  if (now > armedAt && !hasLasted(now - armedAt, facts.pulseTime)) {
-    const message = `The word to program stood for only ${formatSeconds(now - armedAt)}, so nothing was burnt.`;
-    return outOfOrder(
-      facts,
-      "pulse",
-      message,
-      `Wait ${facts.pulseTime} ms or more for the programming pulse.`,
-    );
-  }
+  const seconds = now - armedAt;
+  if (seconds > 0 && !hasLasted(seconds, facts.pulseTime)) return facts.shortPulseReport?.(seconds);
   const { again } = programOtp(otp);
-  if (again === 0) return undefined;
-  const message = `${countOf(again, "OTP cell")} got a second programming pulse, which is not allowed.`;
-  return outOfOrder(facts, "again", message, "Shift in 0 for every cell that is already programmed.");
+  if (again === 0 || !(seconds > 0 || facts.shortPulseReport)) return undefined;
+  const message = `${countOf(again, "OTP cell")} got a second pulse, which is not allowed.`;
+  return outOfOrder(facts, "again", message, "Shift in 0 for every cell that is programmed.");
 }
 
 /** Allows for the rounding in a sum of waits. */

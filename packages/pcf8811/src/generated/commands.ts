@@ -77,7 +77,7 @@ export function setAllPixelsOn(fields: SetAllPixelsOnFields): Message {
 }
 
 export interface SetMirrorXFields {
-  /** RAM is written from right to left. (MX) */
+  /** Bytes written from now on count their column from the right. (MX) */
   readonly mirrorX: boolean;
 }
 

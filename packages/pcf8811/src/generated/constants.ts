@@ -26,6 +26,9 @@ export const steepestCoefficientSupply = 2.4;
 /** The steps of VOP that each offset pin adds when it is high. (section 18.1.1) */
 export const offsetPinSteps = { VOS0: 1, VOS1: 2, VOS2: 4, VOS3: 8, VOS4: -16 } as const;
 
+/** The highest VPR of the basic set. (section 12.1.2) */
+export const highestBasicSetting = 63;
+
 /** The range in which the pins' offset plus the OTP's must stay. (section 18.1.1) */
 export const offsetRange = [-16, 15] as const;
 
@@ -88,22 +91,37 @@ export const voltageTable = [
 ] as const;
 
 /**
- * For each multiplex rate, the lines that are scanned (N) and how many are selected at a time (p).
- * (section 12.9)
+ * The same ROM in short. For each VOFF, VOP at VPR = 0, and a digit for its rise with each further VPR
+ * until it stops rising. (section 12.10.1)
  */
-export const multiplexRates = [
-  { rate: 16, lines: 16, rowsAtOnce: 2 },
-  { rate: 24, lines: 24, rowsAtOnce: 2 },
-  { rate: 32, lines: 32, rowsAtOnce: 2 },
-  { rate: 40, lines: 40, rowsAtOnce: 4 },
-  { rate: 48, lines: 48, rowsAtOnce: 4 },
-  { rate: 56, lines: 56, rowsAtOnce: 4 },
-  { rate: 64, lines: 64, rowsAtOnce: 8 },
-  { rate: 72, lines: 72, rowsAtOnce: 8 },
-  { rate: 80, lines: 80, rowsAtOnce: 8 },
+export const voltageRises = [
+  { first: 13, rises: "110111101110111011110111011101111011101110111011110111011101111" },
+  { first: 48, rises: "111111111111111111021111111111111111111111111111111111111021111" },
+  { first: 82, rises: "112111121112111211112111211121112111121112111211112111211121112" },
+  { first: 116, rises: "212112121212121212112121212121212112121212121212112121212121212" },
+  { first: 150, rises: "22212212212221221221222122122122212212212221221221222122122122" },
+  { first: 185, rises: "2221222222222222221222222222222221222" },
+  { first: 219, rises: "22322222322222322" },
+  { first: 253, rises: "3" },
 ] as const;
 
-/** The same, with the icon row. (section 12.9) */
+/**
+ * For each multiplex rate, how many lines are selected at a time (p). The lines that are scanned (N)
+ * equal the rate. (section 12.9)
+ */
+export const multiplexRates = [
+  { rate: 16, rowsAtOnce: 2 },
+  { rate: 24, rowsAtOnce: 2 },
+  { rate: 32, rowsAtOnce: 2 },
+  { rate: 40, rowsAtOnce: 4 },
+  { rate: 48, rowsAtOnce: 4 },
+  { rate: 56, rowsAtOnce: 4 },
+  { rate: 64, rowsAtOnce: 8 },
+  { rate: 72, rowsAtOnce: 8 },
+  { rate: 80, rowsAtOnce: 8 },
+] as const;
+
+/** The same with the icon row, where N is given as lines. (section 12.9) */
 export const iconMultiplexRates = [
   { rate: 16, lines: 24, rowsAtOnce: 2 },
   { rate: 32, lines: 40, rowsAtOnce: 4 },

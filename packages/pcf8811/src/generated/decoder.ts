@@ -73,7 +73,7 @@ interface SetAllPixelsOnCommand {
 /** Mirrors what is written from now on. (section 12.5.1) */
 interface SetMirrorXCommand {
   readonly name: "setMirrorX";
-  /** RAM is written from right to left. (MX) */
+  /** Bytes written from now on count their column from the right. (MX) */
   readonly mirrorX: boolean;
 }
 

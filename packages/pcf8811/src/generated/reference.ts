@@ -14,6 +14,12 @@ export const reference: ChipReference = {
   pins: {
     EXT: { section: "7.1.11", summary: "High selects the extended command set and low the basic one." },
     DS0: { section: "7.1.9", summary: "High starts with 80 rows and low with 64. The status byte shows it." },
+    PS0: {
+      section: "7.1.12",
+      summary: "High picks 4-line over 3-line SPI, and 9-bit serial over I2C. The 6800 bus needs it high.",
+    },
+    PS1: { section: "7.1.12", summary: "With PS2 low, high picks the 6800 bus and low picks SPI." },
+    PS2: { section: "7.1.12", summary: "High for I2C or 9-bit serial." },
     SA0: { section: "11.2", summary: "Bit 0 of the I2C address." },
     SA1: { section: "11.2", summary: "Bit 1 of the I2C address." },
     MF0: { section: "7.1.8", summary: "Bit 0 of the manufacturer's identity." },
@@ -29,7 +35,7 @@ export const reference: ChipReference = {
     "mirror-y-span": {
       section: "12.8",
       summary:
-        "In a partial display, whether MY and the start row count over all 80 rows, or only within the first P rows.",
+        "The rows among which MY mirrors a partial display and the start row places it. These are all 80, or just the first P.",
     },
     "mirror-x-about": {
       section: "8.1.2.3",
@@ -47,7 +53,11 @@ export const reference: ChipReference = {
       section: "12.1.1",
       summary: "Every pixel is on, whatever E says. With the display off, the chip is in power-save mode.",
     },
-    mirrorX: { mnemonic: "MX", section: "12.5.1", summary: "RAM is written from right to left." },
+    mirrorX: {
+      mnemonic: "MX",
+      section: "12.5.1",
+      summary: "Bytes written from now on count their column from the right.",
+    },
     mirrorY: { mnemonic: "MY", section: "12.5.2", summary: "The picture is shown upside down." },
     iconRow: { mnemonic: "IC", section: "12.1.3", summary: "Row 79 always shows RAM line 79." },
     vertical: { mnemonic: "V", section: "8.1.2.1", summary: "The bank steps on before the column." },

@@ -20,7 +20,7 @@ export interface Registers {
    * section 12.1.1)
    */
   allPixelsOn: boolean;
-  /** RAM is written from right to left. (MX, section 12.5.1) */
+  /** Bytes written from now on count their column from the right. (MX, section 12.5.1) */
   mirrorX: boolean;
   /** The picture is shown upside down. (MY, section 12.5.2) */
   mirrorY: boolean;

@@ -113,6 +113,9 @@ export const spec: ChipSpec = {
   pins: {
     EXT: 1,
     DS0: 1,
+    PS0: 0,
+    PS1: 0,
+    PS2: 0,
     SA0: 0,
     SA1: 0,
     MF0: 0,

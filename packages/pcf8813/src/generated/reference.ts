@@ -13,6 +13,12 @@ export const reference: ChipReference = {
       "One row at a time on six levels, at 1/4 to 1/11 bias and 1:9 to 1:68, with the polarity changing every frame.",
   },
   pins: {
+    PS2: { section: "Table 1", summary: "High for I2C or 9-bit serial." },
+    PS1: { section: "Table 1", summary: "With PS2 low, high picks a parallel bus and low picks SPI." },
+    PS0: {
+      section: "Table 1",
+      summary: "High picks 4-line over 3-line SPI, 6800 over 8080, and 9-bit serial over I2C.",
+    },
     SA1: { section: "6", summary: "Bit 1 of the I2C address." },
     SA0: { section: "6", summary: "Bit 0 of the I2C address." },
   },
@@ -20,7 +26,7 @@ export const reference: ChipReference = {
     "reset-data-order": {
       section: "11.2",
       summary:
-        "Which end of a byte is on top before DO is written. Section 11.2 resets DO to 0 and Table 6 to 1. Most public drivers for related chips need lsb-top; one for a Siemens A70 module needs msb-top.",
+        "Which end of a byte is on top before DO is written. Section 11.2 resets DO to 0 and Table 6 to 1. Software for the PCD8544 and PCF8812 usually expects lsb-top, but a driver for the Siemens A70's display expects msb-top.",
     },
   },
   registers: {

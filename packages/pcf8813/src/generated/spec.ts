@@ -126,7 +126,7 @@ export const spec: ChipSpec = {
   },
   defaultInterface: "spi4",
   resetPin: { pulse: 500, section: "11.1" },
-  pins: { SA1: 0, SA0: 0 },
+  pins: { PS2: 0, PS1: 0, PS0: 0, SA1: 0, SA0: 0 },
   readings: { "reset-data-order": ["lsb-top", "msb-top"] },
   commands: [
     table.noOperation,
