@@ -59,10 +59,22 @@ async function sigrokFiles(folder: string): Promise<Figure[]> {
     return figures;
   }
   const few = writeSigrok(one, firstFrame);
-  const { sigrok } = await race({ sigrok: () => runSigrok(one) }, 2);
-  const value = samples / best.lcdkit / (few / sigrok);
-  const detail = `${rate(samples, best.lcdkit)}, ${rate(few, sigrok)}`;
-  return [{ name: ".sr, speed against sigrok-cli", value, unit: "times", atLeast: 200, detail }, ...figures];
+  // By default sigrok-cli prints every bit as well as every word, which takes about half of its time.
+  const sigrok = await race(
+    { plain: () => runSigrok(one), words: () => runSigrok(one, "-A", "spi=mosi-data") },
+    2,
+  );
+  const against = (name: string, milliseconds: number): Figure => ({
+    name: `.sr, speed against ${name}`,
+    value: samples / best.lcdkit / (few / milliseconds),
+    unit: "times",
+    detail: `${rate(samples, best.lcdkit)}, ${rate(few, milliseconds)}`,
+  });
+  return [
+    { ...against("sigrok-cli", sigrok.plain), atLeast: 200 },
+    against("sigrok-cli printing words only", sigrok.words),
+    ...figures,
+  ];
 }
 
 function textFiles(folder: string): Figure[] {

@@ -24,9 +24,9 @@ export function hasSigrok(): boolean {
   return spawnSync("sigrok-cli", ["--version"]).status === 0;
 }
 
-export function runSigrok(path: string): void {
+export function runSigrok(path: string, ...options: string[]): void {
   const decoder = "spi:clk=SCLK:mosi=SDIN:cs=CS:wordsize=9";
-  execFileSync("sigrok-cli", ["-i", path, "-P", decoder, "-A", "spi=mosi-data"], { maxBuffer: 2 ** 28 });
+  execFileSync("sigrok-cli", ["-i", path, "-P", decoder, ...options], { maxBuffer: 2 ** 28 });
 }
 
 /** One `lcdkit replay`, which must have filled the RAM without a fault on the wire. */
