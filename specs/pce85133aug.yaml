@@ -31,7 +31,8 @@ interfaces:
 
 pins:
   SA0: { default: 0, section: "7.7", summary: Bit 0 of the I2C address. }
-  OSC: { default: 0, section: 6.2.1, summary: "Low runs the oscillator; high takes the clock from the CLK pin." }
+  OSC:
+    { default: 0, section: 6.2.1, summary: "Low runs the oscillator; high takes the clock from the CLK pin." }
 
 # The chip has no reset, so no register has a reset value.
 registers:

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { modulePresets, pictureSize, readSegments, render, testCard, toRaw } from "@lcdkit/glass";
 import { parseModule } from "@lcdkit/glass/module-file";
-import { Pce85133aug, Pce85133augDriver } from "@lcdkit/pce85133aug";
+import { Pce85133aug } from "@lcdkit/pce85133aug";
+import { Pce85133augDriver } from "@lcdkit/pce85133aug/driver";
 import { describe, expect, it } from "vitest";
 import { definitions, segmentDriver, started } from "./chips.fixture.js";
 import { samePicture } from "./pictures.fixture.js";

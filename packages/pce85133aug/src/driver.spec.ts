@@ -1,5 +1,5 @@
 import type { BusEvent } from "@lcdkit/core";
-import { Pce85133augDriver, type Pce85133augDriverOptions } from "@lcdkit/pce85133aug";
+import { Pce85133augDriver, type Pce85133augDriverOptions } from "@lcdkit/pce85133aug/driver";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Bench, driveModes, figure4, lit } from "./bench.fixture.js";

@@ -15,6 +15,8 @@ import { spec } from "./generated/spec.js";
 import { formatNumber, type Lighting, lightIcons, lightText } from "./lettering.js";
 import { packLevels, writeCells } from "./packing.js";
 
+export type { NumberOptions, Pce85133augDriverOptions, TextOptions } from "./driver-options.js";
+
 /** Shows one bank, and sends data to the other. */
 function showBank(bank: number): Message {
   return selectBanks({ outputBank: bank, inputBank: 1 - bank });

@@ -1,6 +1,6 @@
 import { type Chip, pixelAt } from "@lcdkit/core";
 import { characterOf, type SegmentLayout, type Stroke, strokeNames } from "@lcdkit/core/segments";
-import { Pce85133augDriver } from "@lcdkit/pce85133aug";
+import { Pce85133augDriver } from "@lcdkit/pce85133aug/driver";
 import { describe, expect, test } from "vitest";
 import { Bench, figure4, lit } from "./bench.fixture.js";
 

@@ -6,7 +6,8 @@ import {
   levelRms,
   wireBytes,
 } from "@lcdkit/core";
-import { Pcf8811, Pcf8811Driver } from "@lcdkit/pcf8811";
+import { Pcf8811 } from "@lcdkit/pcf8811";
+import { Pcf8811Driver } from "@lcdkit/pcf8811/driver";
 import { describe, expect, it } from "vitest";
 import { basic, lit } from "./chip.fixture.js";
 

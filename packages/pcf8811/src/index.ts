@@ -1,5 +1,4 @@
 export { Pcf8811 } from "./chip.js";
-export { type PartialArea, Pcf8811Driver } from "./driver.js";
 export * as commands from "./generated/commands.js";
 export { type Command, createDecoder, decode } from "./generated/decoder.js";
 export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";

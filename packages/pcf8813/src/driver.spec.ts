@@ -1,5 +1,6 @@
 import { type BusEvent, hexBytes, levelRms, type Transport, wireBytes } from "@lcdkit/core";
-import { Pcf8813, Pcf8813Driver, type Pcf8813DriverOptions } from "@lcdkit/pcf8813";
+import { Pcf8813 } from "@lcdkit/pcf8813";
+import { Pcf8813Driver, type Pcf8813DriverOptions } from "@lcdkit/pcf8813/driver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { faults, lit, litRows, span } from "./chip.fixture.js";

@@ -23,6 +23,8 @@ import { acrossPages, type FunctionBits, type PagedMessage } from "./pages.js";
 import { drivenRows, type RowSettings } from "./scanout.js";
 import { writeCode } from "./tuning.js";
 
+export type { Pcf8813DriverOptions } from "./driver-voltage.js";
+
 /** The first and last row of an area. The chip drives whole groups of eight rows, so it may grow. */
 export interface PartialArea {
   readonly start: number;

@@ -1,6 +1,4 @@
 export { Pcf8813 } from "./chip.js";
-export { type PartialArea, Pcf8813Driver } from "./driver.js";
-export type { Pcf8813DriverOptions } from "./driver-voltage.js";
 export * as commands from "./generated/commands.js";
 export { type Command, createDecoder, decode } from "./generated/decoder.js";
 export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";

@@ -8,7 +8,8 @@ import {
   pixelAt,
   wireBytes,
 } from "@lcdkit/core";
-import { Pcf8832, Pcf8832Driver, type Pcf8832DriverOptions } from "@lcdkit/pcf8832";
+import { Pcf8832 } from "@lcdkit/pcf8832";
+import { Pcf8832Driver, type Pcf8832DriverOptions } from "@lcdkit/pcf8832/driver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { faultsOf } from "./traffic.fixture.js";

@@ -29,6 +29,8 @@ import { isBasicOnly } from "./straps.js";
 import { bestSetting, offRms, settingOf, vlcdAtThreshold, voltageMessages } from "./tuning.js";
 import { type Circuit, checkDivider, type VoltageRegisters, voltagesOf } from "./voltage.js";
 
+export type { FixedRows, PartialArea, Pcf8832DriverOptions } from "./driver-settings.js";
+
 /** Drives a PCF8832. It turns pictures itself, since the place of the chip's mirror bits is uncertain. */
 export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   /** What the chip is meant to hold. The voltages are those for all 160 rows. */

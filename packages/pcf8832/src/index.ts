@@ -1,6 +1,4 @@
 export { Pcf8832, type Pcf8832Options } from "./chip.js";
-export { Pcf8832Driver } from "./driver.js";
-export type { FixedRows, PartialArea, Pcf8832DriverOptions } from "./driver-settings.js";
 export * as commands from "./generated/commands.js";
 export { type Command, createDecoder, decode } from "./generated/decoder.js";
 export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";

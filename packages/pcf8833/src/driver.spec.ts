@@ -1,5 +1,6 @@
 import { type BusEvent, levelRms, type Transport, wireBytes } from "@lcdkit/core";
-import { Pcf8833, Pcf8833Driver, type Pcf8833DriverOptions } from "@lcdkit/pcf8833";
+import { Pcf8833 } from "@lcdkit/pcf8833";
+import { Pcf8833Driver, type Pcf8833DriverOptions } from "@lcdkit/pcf8833/driver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { colourAt, events } from "./traffic.fixture.js";

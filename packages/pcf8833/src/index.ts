@@ -1,5 +1,4 @@
 export { Pcf8833 } from "./chip.js";
-export { type FixedRows, type PartialArea, Pcf8833Driver, type Pcf8833DriverOptions } from "./driver.js";
 export * as commands from "./generated/commands.js";
 export { type Command, createDecoder, decode } from "./generated/decoder.js";
 export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";

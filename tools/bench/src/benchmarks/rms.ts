@@ -1,5 +1,6 @@
 import { rmsMap } from "@lcdkit/core";
-import { Pcf8833, Pcf8833Driver } from "@lcdkit/pcf8833";
+import { Pcf8833 } from "@lcdkit/pcf8833";
+import { Pcf8833Driver } from "@lcdkit/pcf8833/driver";
 import { type Figure, noise, race } from "../measure.js";
 
 export async function run(): Promise<Figure[]> {

@@ -25,19 +25,16 @@ async function bundled(contents: string): Promise<{ kilobytes: number; hasModel:
 export async function run(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const { spec } of chips) {
-    const whole = await bundled(`export * from "@lcdkit/${spec.name}";`);
-    const encoders = await bundled(`export { commands } from "@lcdkit/${spec.name}";`);
-    if (encoders.hasModel || !whole.hasModel)
+    const [main, driver] = [`"@lcdkit/${spec.name}"`, `"@lcdkit/${spec.name}/driver"`];
+    const chip = await bundled(`export * from ${main};`);
+    const encoders = await bundled(`export { commands } from ${main};`);
+    const host = await bundled(`export * from ${driver};`);
+    const both = await bundled(`export * from ${main}; export * from ${driver};`);
+    if (encoders.hasModel || !chip.hasModel) {
       throw new Error(`Importing the ${spec.title}'s encoders does not leave its model out.`);
-    figures.push(
-      { name: `${spec.title} with core: everything`, value: whole.kilobytes, unit: "kB", atMost: 25 },
-      {
-        name: `${spec.title} with core: encoders alone`,
-        value: encoders.kilobytes,
-        unit: "kB",
-        detail: "no model in the bundle",
-      },
-    );
+    }
+    const detail = `encoders alone ${encoders.kilobytes.toFixed(1)}, driver ${host.kilobytes.toFixed(1)}, chip and driver ${both.kilobytes.toFixed(1)}`;
+    figures.push({ name: `${spec.title} with core`, value: chip.kilobytes, unit: "kB", atMost: 25, detail });
   }
   return figures;
 }
