@@ -111,9 +111,6 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
 
   packages/compare:
     dependencies:

@@ -31,15 +31,11 @@ interfaces:
 
 pins:
   SA0: { default: 0, section: "7.7", summary: Bit 0 of the I2C address. }
-  OSC:
-    { default: 0, section: 6.2.1, summary: "Low runs the oscillator; high takes the clock from the CLK pin." }
+  OSC: { default: 0, section: 6.2.1, summary: "Low runs the oscillator; high takes the clock from the CLK pin." }
 
 # The chip has no reset, so no register has a reset value.
 registers:
-  displayOn:
-    mnemonic: E
-    section: "6.1"
-    summary: The display is enabled. While it is not, every output stays at VLCD.
+  displayOn: { mnemonic: E, section: "6.1", summary: "The display is enabled. While it is not, every output stays at VLCD." }
   bias:
     mnemonic: B
     section: "6.1"
@@ -105,10 +101,7 @@ commands:
     payload: true
 
 constants:
-  backplanes:
-    value: { static: 1, "1:2": 2, "1:3": 3, "1:4": 4 }
-    section: "6.1"
-    summary: The backplanes that each drive mode uses.
+  backplanes: { value: { static: 1, "1:2": 2, "1:3": 3, "1:4": 4 }, section: "6.1", summary: The backplanes that each drive mode uses. }
   pointerSteps:
     value: { static: 8, "1:2": 4, "1:3": 3, "1:4": 2 }
     section: 6.3.1
@@ -139,10 +132,7 @@ constants:
     unit: Hz
     section: "12"
     summary: The slowest and fastest clock that the CLK pin takes.
-  clocksPerFrame:
-    value: 24
-    section: 6.2.2
-    summary: The clock periods in one frame, in every drive mode.
+  clocksPerFrame: { value: 24, section: 6.2.2, summary: "The clock periods in one frame, in every drive mode." }
   busInitialisationAddress:
     value: 0
     section: "6.4"

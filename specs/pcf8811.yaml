@@ -5,119 +5,101 @@ title: PCF8811
 summary: A driver for 128 x 80 monochrome pixels, with two command sets and multiple row addressing.
 datasheet: NXP PCF8811 product data sheet, Rev. 05, 29 June 2010
 
-geometry:
-  { kind: monochrome, width: 128, height: 80, ramWidth: 128, ramHeight: 80, levels: 2, section: 7.2.2 }
+geometry: { kind: monochrome, width: 128, height: 80, ramWidth: 128, ramHeight: 80, levels: 2, section: 7.2.2 }
 ratings: { logic: [1.7, 3.3], pump: [1.8, 3.3], vlcd: [3, 9], temperature: [-40, 85], section: "15" }
 drive:
   summary: Two, four or eight rows at a time with orthogonal row functions; the multiplex rate decides which.
   section: "12.9"
-protocol: { style: command-parameters, interface: spi4, section: "12", when: { calibrating: false } }
+protocol:
+  style: command-parameters
+  interface: spi4
+  section: "12"
+  when: { calibrating: false }
 
 interfaces:
   serial9:
     section: "10.2"
     timing:
-      {
-        section: "16.2",
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        selectSetup: 50,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: "16.2"
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      selectSetup: 50
+      selectHold: 45
+      selectHigh: 50
   spi4:
     section: "10.1"
     timing:
-      {
-        section: "16.2",
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        dataCommandSetup: 50,
-        dataCommandHold: 50,
-        selectSetup: 50,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: "16.2"
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      dataCommandSetup: 50
+      dataCommandHold: 50
+      selectSetup: 50
+      selectHold: 45
+      selectHigh: 50
   spi3:
     section: 10.1.1
     lengthCommand: setDataLength
     timing:
-      {
-        section: "16.2",
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        selectSetup: 50,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: "16.2"
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      selectSetup: 50
+      selectHold: 45
+      selectHigh: 50
   i2c:
     section: "11.2"
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
-      {
-        section: "16.3",
-        clockPeriod: 2500,
-        clockHigh: 600,
-        clockLow: 1300,
-        dataSetup: 100,
-        dataHold: 0,
-        startSetup: 600,
-        startHold: 600,
-        stopSetup: 600,
-        busFree: 1300,
-      }
+      section: "16.3"
+      clockPeriod: 2500
+      clockHigh: 600
+      clockLow: 1300
+      dataSetup: 100
+      dataHold: 0
+      startSetup: 600
+      startHold: 600
+      stopSetup: 600
+      busFree: 1300
     highSpeedTiming:
-      {
-        section: "16.3",
-        clockPeriod: 294,
-        clockHigh: 60,
-        clockLow: 160,
-        dataSetup: 10,
-        startSetup: 160,
-        startHold: 160,
-        stopSetup: 160,
-      }
+      section: "16.3"
+      clockPeriod: 294
+      clockHigh: 60
+      clockLow: 160
+      dataSetup: 10
+      startSetup: 160
+      startHold: 160
+      stopSetup: 160
   "6800":
     section: "9.1"
     timing:
-      {
-        section: "16.1",
-        clockPeriod: 1000,
-        clockHigh: 300,
-        clockLow: 320,
-        dataSetup: 20,
-        dataHold: 40,
-        dataCommandSetup: 40,
-        dataCommandHold: 20,
-        selectSetup: 280,
-        selectHold: 0,
-      }
+      section: "16.1"
+      clockPeriod: 1000
+      clockHigh: 300
+      clockLow: 320
+      dataSetup: 20
+      dataHold: 40
+      dataCommandSetup: 40
+      dataCommandHold: 20
+      selectSetup: 280
+      selectHold: 0
 
 resetPin: { pulse: 500, section: "12.2" }
 
 pins:
   EXT: { default: 1, section: 7.1.11, summary: High selects the extended command set and low the basic one. }
-  DS0:
-    {
-      default: 1,
-      section: 7.1.9,
-      summary: High starts with 80 rows and low with 64. The status byte shows it.,
-    }
-  PS0:
-    {
-      section: 7.1.12,
-      summary: "High picks 4-line over 3-line SPI, and 9-bit serial over I2C. The 6800 bus needs it high.",
-    }
+  DS0: { default: 1, section: 7.1.9, summary: High starts with 80 rows and low with 64. The status byte shows it. }
+  PS0: { section: 7.1.12, summary: "High picks 4-line over 3-line SPI, and 9-bit serial over I2C. The 6800 bus needs it high." }
   PS1: { section: 7.1.12, summary: "With PS2 low, high picks the 6800 bus and low picks SPI." }
   PS2: { section: 7.1.12, summary: High for I2C or 9-bit serial. }
   SA0: { section: "11.2", summary: Bit 0 of the I2C address. }
@@ -142,59 +124,18 @@ registers:
     section: 12.1.1
     summary: Every pixel is on, whatever E says. With the display off, the chip is in power-save mode.
     reset: false
-  mirrorX:
-    {
-      mnemonic: MX,
-      section: 12.5.1,
-      summary: Bytes written from now on count their column from the right.,
-      reset: false,
-    }
+  mirrorX: { mnemonic: MX, section: 12.5.1, summary: Bytes written from now on count their column from the right., reset: false }
   mirrorY: { mnemonic: MY, section: 12.5.2, summary: The picture is shown upside down., reset: false }
   iconRow: { mnemonic: IC, section: 12.1.3, summary: Row 79 always shows RAM line 79., reset: false }
   vertical: { mnemonic: V, section: 8.1.2.1, summary: The bank steps on before the column., reset: false }
   msbOnTop: { mnemonic: DOR, section: 8.1.2.2, summary: Bit 7 of a data byte is its top line., reset: false }
-  bottomRowSwap:
-    { mnemonic: BRS, section: 12.1.3, summary: Each block of row pads is reversed., reset: false }
+  bottomRowSwap: { mnemonic: BRS, section: 12.1.3, summary: Each block of row pads is reversed., reset: false }
   column: { mnemonic: X, section: "12.7", summary: The next column to write., bits: 7, reset: 0 }
-  bank:
-    {
-      mnemonic: Y,
-      section: "12.6",
-      summary: The next bank of eight lines to write.,
-      bits: 4,
-      range: [0, 9],
-      reset: 0,
-    }
-  lastColumn:
-    { mnemonic: Xmax, section: 12.1.1, summary: The column after which X wraps to 0., bits: 7, reset: 127 }
-  lastBank:
-    {
-      mnemonic: Ymax,
-      section: 12.1.1,
-      summary: The bank after which Y wraps to 0.,
-      bits: 4,
-      range: [0, 9],
-      reset: 9,
-    }
-  startLine:
-    {
-      mnemonic: L,
-      section: "12.8",
-      summary: The RAM line on the start row.,
-      bits: 7,
-      range: [0, 64],
-      step: 8,
-      reset: 0,
-    }
-  startRow:
-    {
-      mnemonic: C,
-      section: "12.8",
-      summary: The row at which the picture starts.,
-      bits: 7,
-      range: [0, 79],
-      reset: 0,
-    }
+  bank: { mnemonic: Y, section: "12.6", summary: The next bank of eight lines to write., bits: 4, range: [0, 9], reset: 0 }
+  lastColumn: { mnemonic: Xmax, section: 12.1.1, summary: The column after which X wraps to 0., bits: 7, reset: 127 }
+  lastBank: { mnemonic: Ymax, section: 12.1.1, summary: The bank after which Y wraps to 0., bits: 4, range: [0, 9], reset: 9 }
+  startLine: { mnemonic: L, section: "12.8", summary: The RAM line on the start row., bits: 7, range: [0, 64], step: 8, reset: 0 }
+  startRow: { mnemonic: C, section: "12.8", summary: The row at which the picture starts., bits: 7, range: [0, 79], reset: 0 }
   activeRows:
     mnemonic: P
     section: 12.1.1
@@ -217,13 +158,11 @@ registers:
     values: [2x, 3x, 4x-alternative, 5x-alternative, 4x, 5x, 6x, 7x]
     reset: 4x
   basicMultiplier:
-    {
-      mnemonic: S,
-      section: 12.1.1,
-      summary: The pump's factor in the basic set.,
-      values: [4x, 5x, 6x, 7x],
-      reset: 4x,
-    }
+    mnemonic: S
+    section: 12.1.1
+    summary: The pump's factor in the basic set.
+    values: [4x, 5x, 6x, 7x]
+    reset: 4x
   voltage:
     mnemonic: VPR
     section: "12.10"
@@ -231,48 +170,33 @@ registers:
     bits: 8
     reset: 0
   voltageRange:
-    {
-      mnemonic: VOFF,
-      section: 12.10.1,
-      summary: The part of the ROM table that the basic set uses.,
-      bits: 3,
-      reset: 0,
-    }
+    mnemonic: VOFF
+    section: 12.10.1
+    summary: The part of the ROM table that the basic set uses.
+    bits: 3
+    reset: 0
   temperatureCoefficient:
     mnemonic: TC
     section: "12.11"
     summary: How steeply VLCD falls as it gets warmer. The basic set takes this from the OTP instead.
     bits: 3
     reset: 2
-  frameRate:
-    {
-      mnemonic: FR,
-      section: 12.1.3,
-      summary: Frames a second.,
-      values: [30Hz, 40Hz, 50Hz, 60Hz],
-      reset: 60Hz,
-    }
+  frameRate: { mnemonic: FR, section: 12.1.3, summary: Frames a second., values: [30Hz, 40Hz, 50Hz, 60Hz], reset: 60Hz }
   frameCalibration:
-    {
-      mnemonic: OC,
-      section: 12.1.1,
-      summary: The frame rate is being calibrated. No listed command sets it.,
-      reset: false,
-    }
+    mnemonic: OC
+    section: 12.1.1
+    summary: The frame rate is being calibrated. No listed command sets it.
+    reset: false
   fourRowsAtOnce:
-    {
-      mnemonic: MP,
-      section: "12.9",
-      summary: At 1:64 and 1:80 four rows are selected at a time instead of eight.,
-      reset: false,
-    }
+    mnemonic: MP
+    section: "12.9"
+    summary: At 1:64 and 1:80 four rows are selected at a time instead of eight.
+    reset: false
   calibrating:
-    {
-      mnemonic: CALMM,
-      section: 18.1.5.1,
-      summary: Every command byte is a bit for the OTP's shift register.,
-      reset: false,
-    }
+    mnemonic: CALMM
+    section: 18.1.5.1
+    summary: Every command byte is a bit for the OTP's shift register.
+    reset: false
 
 commands:
   noOperation:
@@ -304,8 +228,7 @@ commands:
     purposes: [data-length]
     opcode: 1110 1000
     parameters: [nnnn nnnn]
-    fields:
-      n: { name: length, summary: The data bytes that follow., range: [1, 255] }
+    fields: { n: { name: length, summary: The data bytes that follow., range: [1, 255] } }
   readStatus:
     section: 10.1.2
     summary: Asks for the status byte. The serial interfaces answer only in the extended set.
@@ -381,15 +304,13 @@ commands:
     summary: Sets the upper three bits of the next column to write.
     purposes: [column-address]
     opcode: 0001 0xxx
-    fields:
-      x: { name: high, register: column, shift: 4 }
+    fields: { x: { name: high, register: column, shift: 4 } }
   setColumnLow:
     section: "12.7"
     summary: Sets the lower four bits of the next column to write.
     purposes: [column-address]
     opcode: 0000 xxxx
-    fields:
-      x: { name: low, register: column, shift: 0 }
+    fields: { x: { name: low, register: column, shift: 0 } }
   setLastBank:
     section: "8.1"
     summary: Sets the bank after which the address wraps.
@@ -467,8 +388,7 @@ commands:
     purposes: [multiplier]
     when: { EXT: 0 }
     opcode: 0110 01ss
-    fields:
-      s: { name: multiplier, register: basicMultiplier }
+    fields: { s: { name: multiplier, register: basicMultiplier } }
   setFrameRate:
     section: 12.1.3
     summary: Sets the frame rate.
@@ -489,8 +409,7 @@ commands:
     purposes: [bias]
     when: { EXT: 0 }
     opcode: 0101 0bbb
-    fields:
-      b: { name: bias, mnemonic: BS, summary: A bias system that the chip ignores. }
+    fields: { b: { name: bias, mnemonic: BS, summary: A bias system that the chip ignores. } }
   setFourRowsAtOnce:
     section: "12.9"
     summary: Selects four rows at a time instead of eight, at 1:64 and 1:80.
@@ -536,16 +455,10 @@ commands:
     purposes: [otp]
     when: { calibrating: true }
     opcode: c--- ---d
-    fields:
-      c: { name: stay, register: calibrating }
-      d: { name: bit, summary: The bit to shift in., range: [0, 1] }
+    fields: { c: { name: stay, register: calibrating }, d: { name: bit, summary: The bit to shift in., range: [0, 1] } }
 
 reserved:
-  - {
-      opcode: 0010 1--0,
-      section: "12",
-      summary: Reserved; these are the power control codes with bit 0 clear.,
-    }
+  - { opcode: 0010 1--0, section: "12", summary: Reserved; these are the power control codes with bit 0 clear. }
   - { opcode: 0111 ----, section: "12", summary: Reserved. }
   - { opcode: 1111 ----, section: "12", summary: For the manufacturer's tests. }
 
@@ -562,584 +475,56 @@ replies:
       s: { name: eightyRows, mnemonic: DS0, summary: The level of pin DS0. }
 
 constants:
-  voltageBase:
-    { value: 3, unit: V, section: 12.10.1, summary: "VLCD at VOP = 0 and the reference temperature (a)." }
+  voltageBase: { value: 3, unit: V, section: 12.10.1, summary: "VLCD at VOP = 0 and the reference temperature (a)." }
   voltageStep: { value: 0.03, unit: V, section: 12.10.1, summary: One step of VOP (b). }
-  highestSetting:
-    { value: 255, section: 18.1.1, summary: The sum of VOP and its offsets is held between 0 and this. }
+  highestSetting: { value: 255, section: 18.1.1, summary: The sum of VOP and its offsets is held between 0 and this. }
   referenceTemperature:
-    {
-      value: 40,
-      unit: C,
-      section: 12.10.1,
-      summary: The temperature at which no compensation applies (TCUT).,
-    }
+    value: 40
+    unit: C
+    section: 12.10.1
+    summary: The temperature at which no compensation applies (TCUT).
   temperatureCoefficients:
     section: "15"
     summary: The change of VLCD for TC0 to TC7, as a fraction of its value at the reference temperature.
     unit: 1/K
     value: [0, -0.00016, -0.00033, -0.0005, -0.00066, -0.000833, -0.00125, -0.00166]
-  steepestCoefficientSupply:
-    { value: 2.4, unit: V, section: "15", summary: The least pump supply with which TC7 may be used. }
+  steepestCoefficientSupply: { value: 2.4, unit: V, section: "15", summary: The least pump supply with which TC7 may be used. }
   offsetPinSteps:
     section: 18.1.1
     summary: The steps of VOP that each offset pin adds when it is high.
     value: { VOS0: 1, VOS1: 2, VOS2: 4, VOS3: 8, VOS4: -16 }
   highestBasicSetting: { value: 63, section: 12.1.2, summary: The highest VPR of the basic set. }
-  offsetRange:
-    {
-      value: [-16, 15],
-      section: 18.1.1,
-      summary: The range in which the pins' offset plus the OTP's must stay.,
-    }
-  multipliers:
-    { value: [2x, 3x, 4x, 5x, 6x, 7x], section: 12.1.3, summary: The pump's factors in the extended set. }
-  basicMultipliers:
-    { value: [4x, 5x, 6x, 7x], section: 12.1.1, summary: The pump's factors in the basic set. }
+  offsetRange: { value: [-16, 15], section: 18.1.1, summary: The range in which the pins' offset plus the OTP's must stay. }
+  multipliers: { value: [2x, 3x, 4x, 5x, 6x, 7x], section: 12.1.3, summary: The pump's factors in the extended set. }
+  basicMultipliers: { value: [4x, 5x, 6x, 7x], section: 12.1.1, summary: The pump's factors in the basic set. }
   voltageTable:
     section: 12.10.1
     summary: The ROM of the basic set (Table 29), which gives VOP for each VOFF and then each VPR.
     value:
-      - [
-          13,
-          14,
-          15,
-          15,
-          16,
-          17,
-          18,
-          19,
-          19,
-          20,
-          21,
-          22,
-          22,
-          23,
-          24,
-          25,
-          25,
-          26,
-          27,
-          28,
-          29,
-          29,
-          30,
-          31,
-          32,
-          32,
-          33,
-          34,
-          35,
-          35,
-          36,
-          37,
-          38,
-          39,
-          39,
-          40,
-          41,
-          42,
-          42,
-          43,
-          44,
-          45,
-          45,
-          46,
-          47,
-          48,
-          48,
-          49,
-          50,
-          51,
-          52,
-          52,
-          53,
-          54,
-          55,
-          55,
-          56,
-          57,
-          58,
-          58,
-          59,
-          60,
-          61,
-          62,
-        ]
-      - [
-          48,
-          49,
-          50,
-          51,
-          52,
-          53,
-          54,
-          55,
-          56,
-          57,
-          58,
-          59,
-          60,
-          61,
-          62,
-          63,
-          64,
-          65,
-          66,
-          66,
-          68,
-          69,
-          70,
-          71,
-          72,
-          73,
-          74,
-          75,
-          76,
-          77,
-          78,
-          79,
-          80,
-          81,
-          82,
-          83,
-          84,
-          85,
-          86,
-          87,
-          88,
-          89,
-          90,
-          91,
-          92,
-          93,
-          94,
-          95,
-          96,
-          97,
-          98,
-          99,
-          100,
-          101,
-          102,
-          103,
-          104,
-          105,
-          105,
-          107,
-          108,
-          109,
-          110,
-          111,
-        ]
-      - [
-          82,
-          83,
-          84,
-          86,
-          87,
-          88,
-          89,
-          90,
-          92,
-          93,
-          94,
-          95,
-          97,
-          98,
-          99,
-          100,
-          102,
-          103,
-          104,
-          105,
-          106,
-          108,
-          109,
-          110,
-          111,
-          113,
-          114,
-          115,
-          116,
-          118,
-          119,
-          120,
-          121,
-          123,
-          124,
-          125,
-          126,
-          127,
-          129,
-          130,
-          131,
-          132,
-          134,
-          135,
-          136,
-          137,
-          139,
-          140,
-          141,
-          142,
-          143,
-          145,
-          146,
-          147,
-          148,
-          150,
-          151,
-          152,
-          153,
-          155,
-          156,
-          157,
-          158,
-          160,
-        ]
-      - [
-          116,
-          118,
-          119,
-          121,
-          122,
-          123,
-          125,
-          126,
-          128,
-          129,
-          131,
-          132,
-          134,
-          135,
-          137,
-          138,
-          140,
-          141,
-          143,
-          144,
-          145,
-          147,
-          148,
-          150,
-          151,
-          153,
-          154,
-          156,
-          157,
-          159,
-          160,
-          162,
-          163,
-          165,
-          166,
-          167,
-          169,
-          170,
-          172,
-          173,
-          175,
-          176,
-          178,
-          179,
-          181,
-          182,
-          184,
-          185,
-          187,
-          188,
-          189,
-          191,
-          192,
-          194,
-          195,
-          197,
-          198,
-          200,
-          201,
-          203,
-          204,
-          206,
-          207,
-          209,
-        ]
-      - [
-          150,
-          152,
-          154,
-          156,
-          157,
-          159,
-          161,
-          162,
-          164,
-          166,
-          167,
-          169,
-          171,
-          173,
-          174,
-          176,
-          178,
-          179,
-          181,
-          183,
-          184,
-          186,
-          188,
-          190,
-          191,
-          193,
-          195,
-          196,
-          198,
-          200,
-          201,
-          203,
-          205,
-          207,
-          208,
-          210,
-          212,
-          213,
-          215,
-          217,
-          218,
-          220,
-          222,
-          224,
-          225,
-          227,
-          229,
-          230,
-          232,
-          234,
-          235,
-          237,
-          239,
-          241,
-          242,
-          244,
-          246,
-          247,
-          249,
-          251,
-          252,
-          254,
-          256,
-          256,
-        ]
-      - [
-          185,
-          187,
-          189,
-          191,
-          192,
-          194,
-          196,
-          198,
-          200,
-          202,
-          204,
-          206,
-          208,
-          210,
-          212,
-          214,
-          216,
-          218,
-          220,
-          221,
-          223,
-          225,
-          227,
-          229,
-          231,
-          233,
-          235,
-          237,
-          239,
-          241,
-          243,
-          245,
-          247,
-          249,
-          250,
-          252,
-          254,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-        ]
-      - [
-          219,
-          221,
-          223,
-          226,
-          228,
-          230,
-          232,
-          234,
-          236,
-          239,
-          241,
-          243,
-          245,
-          247,
-          249,
-          252,
-          254,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-        ]
-      - [
-          253,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-          256,
-        ]
-  voltageRises:
-    section: 12.10.1
-    summary: The same ROM in short. For each VOFF, VOP at VPR = 0, and a digit for its rise with each further VPR until it stops rising.
-    value:
-      - { first: 13, rises: "110111101110111011110111011101111011101110111011110111011101111" }
-      - { first: 48, rises: "111111111111111111021111111111111111111111111111111111111021111" }
-      - { first: 82, rises: "112111121112111211112111211121112111121112111211112111211121112" }
-      - { first: 116, rises: "212112121212121212112121212121212112121212121212112121212121212" }
-      - { first: 150, rises: "22212212212221221221222122122122212212212221221221222122122122" }
-      - { first: 185, rises: "2221222222222222221222222222222221222" }
-      - { first: 219, rises: "22322222322222322" }
-      - { first: 253, rises: "3" }
+      - [13, 14, 15, 15, 16, 17, 18, 19, 19, 20, 21, 22, 22, 23, 24, 25, 25, 26, 27, 28, 29, 29,
+         30, 31, 32, 32, 33, 34, 35, 35, 36, 37, 38, 39, 39, 40, 41, 42, 42, 43, 44, 45, 45, 46,
+         47, 48, 48, 49, 50, 51, 52, 52, 53, 54, 55, 55, 56, 57, 58, 58, 59, 60, 61, 62]
+      - [48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 66, 68, 69,
+         70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91,
+         92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 105, 107, 108, 109, 110, 111]
+      - [82, 83, 84, 86, 87, 88, 89, 90, 92, 93, 94, 95, 97, 98, 99, 100, 102, 103, 104, 105, 106, 108,
+         109, 110, 111, 113, 114, 115, 116, 118, 119, 120, 121, 123, 124, 125, 126, 127, 129, 130, 131, 132, 134, 135,
+         136, 137, 139, 140, 141, 142, 143, 145, 146, 147, 148, 150, 151, 152, 153, 155, 156, 157, 158, 160]
+      - [116, 118, 119, 121, 122, 123, 125, 126, 128, 129, 131, 132, 134, 135, 137, 138, 140, 141, 143, 144, 145, 147,
+         148, 150, 151, 153, 154, 156, 157, 159, 160, 162, 163, 165, 166, 167, 169, 170, 172, 173, 175, 176, 178, 179,
+         181, 182, 184, 185, 187, 188, 189, 191, 192, 194, 195, 197, 198, 200, 201, 203, 204, 206, 207, 209]
+      - [150, 152, 154, 156, 157, 159, 161, 162, 164, 166, 167, 169, 171, 173, 174, 176, 178, 179, 181, 183, 184, 186,
+         188, 190, 191, 193, 195, 196, 198, 200, 201, 203, 205, 207, 208, 210, 212, 213, 215, 217, 218, 220, 222, 224,
+         225, 227, 229, 230, 232, 234, 235, 237, 239, 241, 242, 244, 246, 247, 249, 251, 252, 254, 256, 256]
+      - [185, 187, 189, 191, 192, 194, 196, 198, 200, 202, 204, 206, 208, 210, 212, 214, 216, 218, 220, 221, 223, 225,
+         227, 229, 231, 233, 235, 237, 239, 241, 243, 245, 247, 249, 250, 252, 254, 256, 256, 256, 256, 256, 256, 256,
+         256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256]
+      - [219, 221, 223, 226, 228, 230, 232, 234, 236, 239, 241, 243, 245, 247, 249, 252, 254, 256, 256, 256, 256, 256,
+         256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
+         256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256]
+      - [253, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
+         256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
+         256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256]
   multiplexRates:
     section: "12.9"
     summary: For each multiplex rate, how many lines are selected at a time (p). The lines that are scanned (N) equal the rate.
@@ -1166,37 +551,21 @@ constants:
     section: "12.9"
     summary: The multiplex rates at which MP works, and the rows that it selects at a time.
     value: { rates: [64, 80], rowsAtOnce: 4 }
-  biasLevels:
-    {
-      value: [V3, V2, V1],
-      section: "12.9",
-      summary: "The column levels between a rail and VC, from the rail inwards.",
-    }
+  biasLevels: { value: [V3, V2, V1], section: "12.9", summary: "The column levels between a rail and VC, from the rail inwards." }
   iconLine: { value: 79, section: 7.2.2, summary: The RAM line and the row of the icons. }
   startLineStep: { value: 8, section: "12.8", summary: The step of the start line. }
-  iconStep:
-    {
-      value: 16,
-      section: "12.8",
-      summary: The step of the start line and of the multiplex rate while the icon row is on.,
-    }
+  iconStep: { value: 16, section: "12.8", summary: The step of the start line and of the multiplex rate while the icon row is on. }
   rowBlock: { value: 40, section: "6.1", summary: The row pads on each side of the columns. }
-  typicalClock:
-    { value: 200000, unit: Hz, section: "16", summary: The outside clock that gives the nominal frame rate. }
+  typicalClock: { value: 200000, unit: Hz, section: "16", summary: The outside clock that gives the nominal frame rate. }
   startingVoltage:
-    {
-      value: 7.5,
-      unit: V,
-      section: "12.10",
-      summary: "The driver's default VLCD, which suits a threshold of 1.68 V at 1:80.",
-    }
+    value: 7.5
+    unit: V
+    section: "12.10"
+    summary: "The driver's default VLCD, which suits a threshold of 1.68 V at 1:80."
   otpLayout:
     section: 18.1.4
     summary: "The OTP's fields in the order in which they are shifted in: MMVOPCAL, MMTC and the seal."
-    value:
-      - { name: voltageOffset, bits: 5, signed: true }
-      - { name: temperatureCoefficient, bits: 3 }
-      - { name: seal, bits: 1 }
+    value: [{ name: voltageOffset, bits: 5, signed: true }, { name: temperatureCoefficient, bits: 3 }, { name: seal, bits: 1 }]
   otpRefreshTime: { value: 5, unit: ms, section: 18.1.5.2, summary: The longest that reading the OTP takes. }
   otpPulseTime: { value: 100, unit: ms, section: 18.1.8, summary: The shortest programming pulse. }
 

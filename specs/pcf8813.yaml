@@ -5,156 +5,125 @@ title: PCF8813
 summary: A monochrome driver for 102 x 67 pixels and a row of icons, which also takes the commands of the PCD8544 and PCF8812.
 datasheet: Philips PCF8813 product specification, 2004 Mar 05
 
-geometry:
-  { kind: monochrome, width: 102, height: 68, ramWidth: 102, ramHeight: 68, levels: 2, section: "7.4" }
+geometry: { kind: monochrome, width: 102, height: 68, ramWidth: 102, ramHeight: 68, levels: 2, section: "7.4" }
 ratings: { logic: [1.7, 3.3], pump: [2.4, 4.5], vlcd: [3, 9], temperature: [-40, 85], section: 15 }
 drive:
   summary: One row at a time on six levels, at 1/4 to 1/11 bias and 1:9 to 1:68, with the polarity changing every frame.
   section: "7.8"
-protocol: { style: command-parameters, interface: spi4, section: 11, when: { calibrating: false } }
+protocol:
+  style: command-parameters
+  interface: spi4
+  section: 11
+  when: { calibrating: false }
 
 interfaces:
   serial9:
     section: "9.2"
     timing:
-      {
-        section: 16,
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        selectSetup: 60,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: 16
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      selectSetup: 60
+      selectHold: 45
+      selectHigh: 50
   spi4:
     section: "9.1"
     timing:
-      {
-        section: 16,
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        dataCommandSetup: 50,
-        dataCommandHold: 50,
-        selectSetup: 60,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: 16
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      dataCommandSetup: 50
+      dataCommandHold: 50
+      selectSetup: 60
+      selectHold: 45
+      selectHigh: 50
   spi3:
     section: 9.1.1
     lengthCommand: setDataLength
     timing:
-      {
-        section: 16,
-        clockPeriod: 111,
-        clockHigh: 45,
-        clockLow: 45,
-        dataSetup: 50,
-        dataHold: 50,
-        selectSetup: 60,
-        selectHold: 45,
-        selectHigh: 50,
-      }
+      section: 16
+      clockPeriod: 111
+      clockHigh: 45
+      clockLow: 45
+      dataSetup: 50
+      dataHold: 50
+      selectSetup: 60
+      selectHold: 45
+      selectHigh: 50
   i2c:
     section: "10.2"
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
-      {
-        section: 16,
-        clockPeriod: 2500,
-        clockHigh: 600,
-        clockLow: 1300,
-        dataSetup: 100,
-        dataHold: 0,
-        startSetup: 600,
-        startHold: 600,
-        stopSetup: 600,
-      }
+      section: 16
+      clockPeriod: 2500
+      clockHigh: 600
+      clockLow: 1300
+      dataSetup: 100
+      dataHold: 0
+      startSetup: 600
+      startHold: 600
+      stopSetup: 600
     highSpeedTiming:
-      {
-        section: 16,
-        clockPeriod: 294,
-        clockHigh: 60,
-        clockLow: 160,
-        dataSetup: 10,
-        dataHold: 0,
-        startSetup: 160,
-        startHold: 160,
-        stopSetup: 160,
-      }
+      section: 16
+      clockPeriod: 294
+      clockHigh: 60
+      clockLow: 160
+      dataSetup: 10
+      dataHold: 0
+      startSetup: 160
+      startHold: 160
+      stopSetup: 160
   "8080":
     section: "8.2"
     timing:
-      {
-        section: 16,
-        clockPeriod: 1000,
-        clockHigh: 120,
-        clockLow: 240,
-        dataSetup: 80,
-        dataHold: 30,
-        dataCommandSetup: 0,
-        dataCommandHold: 0,
-      }
+      section: 16
+      clockPeriod: 1000
+      clockHigh: 120
+      clockLow: 240
+      dataSetup: 80
+      dataHold: 30
+      dataCommandSetup: 0
+      dataCommandHold: 0
   "6800":
     section: "8.1"
     timing:
-      {
-        section: 16,
-        clockPeriod: 1000,
-        clockHigh: 300,
-        clockLow: 300,
-        dataSetup: 80,
-        dataHold: 30,
-        dataCommandSetup: 0,
-        dataCommandHold: 0,
-        selectSetup: 0,
-        selectHold: 0,
-      }
+      section: 16
+      clockPeriod: 1000
+      clockHigh: 300
+      clockLow: 300
+      dataSetup: 80
+      dataHold: 30
+      dataCommandSetup: 0
+      dataCommandHold: 0
+      selectSetup: 0
+      selectHold: 0
 
 resetPin: { pulse: 500, section: "11.1" }
 
 pins:
   PS2: { section: Table 1, summary: High for I2C or 9-bit serial. }
   PS1: { section: Table 1, summary: "With PS2 low, high picks a parallel bus and low picks SPI." }
-  PS0:
-    {
-      section: Table 1,
-      summary: "High picks 4-line over 3-line SPI, 6800 over 8080, and 9-bit serial over I2C.",
-    }
+  PS0: { section: Table 1, summary: "High picks 4-line over 3-line SPI, 6800 over 8080, and 9-bit serial over I2C." }
   SA1: { section: 6, summary: Bit 1 of the I2C address. }
   SA0: { section: 6, summary: Bit 0 of the I2C address. }
 
 registers:
   asleep: { mnemonic: PD, section: "11.3", summary: The chip is powered down., reset: true }
-  page:
-    {
-      mnemonic: H,
-      section: Table 6,
-      summary: The command table in force.,
-      values: [basic, extended],
-      reset: basic,
-    }
+  page: { mnemonic: H, section: Table 6, summary: The command table in force., values: [basic, extended], reset: basic }
   vertical:
-    {
-      mnemonic: V,
-      section: "7.9",
-      summary: "The address steps down the banks first, not across the columns.",
-      reset: false,
-    }
-  mirrorX:
-    {
-      mnemonic: MX,
-      section: "7.11",
-      summary: Bytes written from now on count their column from the right.,
-      reset: false,
-    }
-  mirrorY:
-    { mnemonic: MY, section: "7.12", summary: The picture is upside down; the icon row stays., reset: false }
+    mnemonic: V
+    section: "7.9"
+    summary: "The address steps down the banks first, not across the columns."
+    reset: false
+  mirrorX: { mnemonic: MX, section: "7.11", summary: Bytes written from now on count their column from the right., reset: false }
+  mirrorY: { mnemonic: MY, section: "7.12", summary: The picture is upside down; the icon row stays., reset: false }
   displayMode:
     mnemonic: D, E
     section: "11.4"
@@ -165,10 +134,8 @@ registers:
     mnemonic: DO
     section: "7.10"
     summary: Bit 7 of a byte is its top line. Until this is written, the reading reset-data-order decides.
-  bottomRowSwap:
-    { mnemonic: BRS, section: "7.13", summary: Two blocks of 16 row outputs run in reverse., reset: false }
-  column:
-    { mnemonic: X, section: "11.6", summary: The next column to write., bits: 7, range: [0, 101], reset: 0 }
+  bottomRowSwap: { mnemonic: BRS, section: "7.13", summary: Two blocks of 16 row outputs run in reverse., reset: false }
+  column: { mnemonic: X, section: "11.6", summary: The next column to write., bits: 7, range: [0, 101], reset: 0 }
   bank:
     mnemonic: Y
     section: "11.5"
@@ -177,53 +144,28 @@ registers:
     range: [0, 10]
     reset: 0
   lastColumn:
-    {
-      mnemonic: Xmax,
-      section: "11.7",
-      summary: The column after which the address wraps.,
-      bits: 7,
-      range: [0, 101],
-      reset: 101,
-    }
+    mnemonic: Xmax
+    section: "11.7"
+    summary: The column after which the address wraps.
+    bits: 7
+    range: [0, 101]
+    reset: 101
   lastBank:
-    {
-      mnemonic: Ymax,
-      section: "11.7",
-      summary: The bank after which the address wraps.,
-      bits: 4,
-      range: [0, 8],
-      reset: 8,
-    }
-  startLine:
-    {
-      mnemonic: L,
-      section: "11.8",
-      summary: The RAM line that the start row shows.,
-      bits: 7,
-      range: [0, 66],
-      reset: 0,
-    }
-  startRow:
-    {
-      mnemonic: C,
-      section: "11.8",
-      summary: The row that shows the start line.,
-      bits: 7,
-      range: [0, 66],
-      reset: 0,
-    }
+    mnemonic: Ymax
+    section: "11.7"
+    summary: The bank after which the address wraps.
+    bits: 4
+    range: [0, 8]
+    reset: 8
+  startLine: { mnemonic: L, section: "11.8", summary: The RAM line that the start row shows., bits: 7, range: [0, 66], reset: 0 }
+  startRow: { mnemonic: C, section: "11.8", summary: The row that shows the start line., bits: 7, range: [0, 66], reset: 0 }
   rowMode:
     mnemonic: N/P
     section: "11.9"
     summary: Whether the rows of the mask are driven, or all of them.
     values: [partial, normal]
     reset: normal
-  rowMask:
-    mnemonic: M
-    section: "11.10"
-    summary: In partial mode, bit k drives rows 8k to 8k + 7.
-    bits: 8
-    reset: 0xFF
+  rowMask: { mnemonic: M, section: "11.10", summary: "In partial mode, bit k drives rows 8k to 8k + 7.", bits: 8, reset: 0xFF }
   generatorOn: { mnemonic: PC, section: Table 6, summary: The voltage generator may run., reset: true }
   voltageRange:
     mnemonic: PRS
@@ -243,8 +185,7 @@ registers:
     summary: How VLCD follows the temperature. It also sets the base and the step of VLCD.
     values: [TC0, TC1, TC2, TC3]
     reset: TC0
-  multiplier:
-    { mnemonic: S, section: "11.11", summary: The pump's factor., values: [2x, 3x, 4x, 5x], reset: 2x }
+  multiplier: { mnemonic: S, section: "11.11", summary: The pump's factor., values: [2x, 3x, 4x, 5x], reset: 2x }
   bias:
     mnemonic: BS
     section: "11.12"
@@ -252,8 +193,7 @@ registers:
     values: [1/11, 1/10, 1/9, 1/8, 1/7, 1/6, 1/5, 1/4]
     reset: 1/11
   otpEnabled: { section: 17.5.1, summary: The OTP's calibration and identity are in force., reset: true }
-  calibrating:
-    { mnemonic: MM, section: 17.5.2, summary: Every command byte carries one bit for the OTP., reset: false }
+  calibrating: { mnemonic: MM, section: 17.5.2, summary: Every command byte carries one bit for the OTP., reset: false }
 
 commands:
   noOperation:
@@ -339,8 +279,7 @@ commands:
     when: { page: basic }
     opcode: 0111 ----
     parameters: [0nnn nnnn]
-    fields:
-      n: { name: length, mnemonic: D, summary: The number of data bytes., range: [1, 127] }
+    fields: { n: { name: length, mnemonic: D, summary: The number of data bytes., range: [1, 127] } }
   setColumn:
     section: "11.6"
     summary: Sets the next column to write.
@@ -440,13 +379,7 @@ commands:
     when: { calibrating: true }
     opcode: cp-- ---b
     fields:
-      c:
-        {
-          name: stay,
-          register: calibrating,
-          mnemonic: D7,
-          summary: Calibration mode goes on after this byte.,
-        }
+      c: { name: stay, register: calibrating, mnemonic: D7, summary: Calibration mode goes on after this byte. }
       p: { name: program, mnemonic: D6, summary: The programming voltage follows this byte. }
       b: { name: bit, mnemonic: D0, summary: The bit is 1. }
 
@@ -477,14 +410,8 @@ constants:
     section: Table 1
     summary: The interface for each value of PS2 to PS0.
     value: [spi3, spi4, "8080", "6800", i2c, serial9, i2c, serial9]
-  deviceCode:
-    { section: Table 7, summary: "DS in the status byte, which stands for 64 to 67 rows.", value: 0 }
-  iconRow:
-    {
-      section: "7.14",
-      summary: "The row output of the icons, and so the number of ordinary rows.",
-      value: 67,
-    }
+  deviceCode: { section: Table 7, summary: "DS in the status byte, which stands for 64 to 67 rows.", value: 0 }
+  iconRow: { section: "7.14", summary: "The row output of the icons, and so the number of ordinary rows.", value: 67 }
   iconBank: { section: Table 11, summary: The bank that holds the icons., value: 10 }
   missingBank: { section: "7.9", summary: The bank address that has no RAM., value: 9 }
   swappedRows:
@@ -517,26 +444,15 @@ constants:
       TC2: { base: 4.01, step: 0.0267, slope: -0.00048 }
       TC3: { base: 3.84, step: 0.0256, slope: -0.00064 }
   referenceTemperature:
-    {
-      section: Table 17,
-      summary: The temperature at which the coefficient has no effect (TCUT).,
-      unit: C,
-      value: 27,
-    }
+    section: Table 17
+    summary: The temperature at which the coefficient has no effect (TCUT).
+    unit: C
+    value: 27
   codesInRange: { section: "11.12", summary: The voltage codes in each of the two ranges., value: 128 }
-  highestCode:
-    {
-      section: "17.1",
-      summary: The sum of voltage code and calibration (VOP) is held between 0 and this.,
-      value: 255,
-    }
-  lowestGenerated:
-    { section: 15, summary: The lowest VLCD for which the generator is specified., unit: V, value: 4.5 }
+  highestCode: { section: "17.1", summary: The sum of voltage code and calibration (VOP) is held between 0 and this., value: 255 }
+  lowestGenerated: { section: 15, summary: The lowest VLCD for which the generator is specified., unit: V, value: 4.5 }
   typicalVlcd: { section: 15, summary: The VLCD of the datasheet's typical conditions., unit: V, value: 7.6 }
-  pumpFactors:
-    section: Table 10
-    summary: What the pump multiplies its supply by.
-    value: { 2x: 2, 3x: 3, 4x: 4, 5x: 5 }
+  pumpFactors: { section: Table 10, summary: What the pump multiplies its supply by., value: { 2x: 2, 3x: 3, 4x: 4, 5x: 5 } }
   biasSteps:
     section: Table 15
     summary: The bias steps in VLCD, n + 4.
@@ -546,36 +462,22 @@ constants:
     summary: V4 must be above lowestV4. Up to the multiplex rate lowMultiplex, V5 must be more than headroomV5 below the pump's supply.
     unit: V
     value: { lowestV4: 0.9, lowMultiplex: 24, headroomV5: 1.1 }
-  resetRecovery:
-    {
-      section: 16,
-      summary: The wait from the end of a reset pulse to the first command.,
-      unit: ms,
-      value: 0.001,
-    }
-  refreshTime:
-    { section: 17.4.2, summary: The longest that loading the OTP's shift register takes., unit: ms, value: 5 }
+  resetRecovery: { section: 16, summary: The wait from the end of a reset pulse to the first command., unit: ms, value: 0.001 }
+  refreshTime: { section: 17.4.2, summary: The longest that loading the OTP's shift register takes., unit: ms, value: 5 }
   programmingPulse:
-    {
-      section: Table 24,
-      summary: The shortest and longest pulse of programming voltage.,
-      unit: ms,
-      value: [100, 200],
-    }
+    section: Table 24
+    summary: The shortest and longest pulse of programming voltage.
+    unit: ms
+    value: [100, 200]
   otpLayout:
     section: 17.4.2
     summary: The OTP's fields (VCAL, MF and the seal), in the order in which they are shifted in.
-    value:
-      - { name: calibration, bits: 5, signed: true }
-      - { name: manufacturer, bits: 3 }
-      - { name: seal, bits: 1 }
+    value: [{ name: calibration, bits: 5, signed: true }, { name: manufacturer, bits: 3 }, { name: seal, bits: 1 }]
 
 readings:
   reset-data-order:
     section: "11.2"
-    summary: >-
-      Which end of a byte is on top before DO is written. Section 11.2 resets DO to 0 and Table 6 to 1.
-      Software for the PCD8544 and PCF8812 usually expects lsb-top, but a driver for the Siemens A70's display expects msb-top.
+    summary: Which end of a byte is on top before DO is written. Section 11.2 resets DO to 0 and Table 6 to 1. Software for the PCD8544 and PCF8812 usually expects lsb-top, but a driver for the Siemens A70's display expects msb-top.
     values: [lsb-top, msb-top]
 
 errata:
@@ -606,9 +508,7 @@ errata:
   - section: Table 25
     summary: The length command is printed as E0H, which would set X to 96. It must be 70H.
   - section: Tables 25 and 26
-    summary: >-
-      11H is sent in the extended table, where it sets the bias and not PRS, so the examples give 5.058 V.
-      The 8.596 V of their captions needs 21H 84H 20H 11H.
+    summary: 11H is sent in the extended table, where it sets the bias and not PRS, so the examples give 5.058 V. The 8.596 V of their captions needs 21H 84H 20H 11H.
   - section: Table 26
     summary: Step 9 sets DO to 1 beside a caption that says 0, and the data bytes of steps 13 to 19 lack their last bit.
 
@@ -680,9 +580,7 @@ assumptions:
     summary: A refresh loads VCAL and MF at once. Calibration mode opens 5 ms after the first refresh since reset.
     reason: Only the longest time is given, and traffic that waits less cannot count on the seal having been read.
   - section: "17.7"
-    summary: >-
-      Cells are programmed when D6 is set on the last bit of a word, in power-down, and the chip stays in calibration mode.
-      A wait that follows must last 100 ms; traffic with no waits at all is trusted.
+    summary: Cells are programmed when D6 is set on the last bit of a word, in power-down, and the chip stays in calibration mode. A wait that follows must last 100 ms; traffic with no waits at all is trusted.
     reason: The programming voltage is on pads that bus traffic does not show, and D6 is set only when it is about to be applied.
   - section: "17.7"
     summary: Programming several cells at once works, and raises no finding.

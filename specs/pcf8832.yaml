@@ -2,9 +2,7 @@
 version: 1
 chip: pcf8832
 title: PCF8832
-summary: >-
-  A column driver for 128 x 160 STN pixels in 256 colours, which also controls a PCF8831 row driver.
-  More is inferred for this chip than for the others, because none of its drawings, and no driver or emulator of it, could be found.
+summary: A column driver for 128 x 160 STN pixels in 256 colours, which also controls a PCF8831 row driver. More is inferred for this chip than for the others, because none of its drawings, and no driver or emulator of it, could be found.
 datasheet: Philips Semiconductors, PCF8832 STN RGB - 384 output column driver, preliminary specification, 2002 Aug 16
 
 geometry: { kind: colour, width: 128, height: 160, ramWidth: 128, ramHeight: 168, levels: 8, section: 7.4 }
@@ -18,16 +16,14 @@ interfaces:
   spi3:
     section: 11.1
     timing:
-      {
-        section: 15,
-        clockPeriod: 160,
-        clockHigh: 60,
-        clockLow: 60,
-        dataSetup: 45,
-        dataHold: 50,
-        selectSetup: 30,
-        selectHold: 120,
-      }
+      section: 15
+      clockPeriod: 160
+      clockHigh: 60
+      clockLow: 60
+      dataSetup: 45
+      dataHold: 50
+      selectSetup: 30
+      selectHold: 120
   spi4:
     section: 11.1
     timing:
@@ -44,44 +40,38 @@ interfaces:
   serial9:
     section: 11.2
     timing:
-      {
-        section: 15,
-        clockPeriod: 160,
-        clockHigh: 60,
-        clockLow: 60,
-        dataSetup: 45,
-        dataHold: 50,
-        selectSetup: 30,
-        selectHold: 120,
-      }
+      section: 15
+      clockPeriod: 160
+      clockHigh: 60
+      clockLow: 60
+      dataSetup: 45
+      dataHold: 50
+      selectSetup: 30
+      selectHold: 120
   i2c:
     section: 12.2
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
-      {
-        section: 15,
-        clockPeriod: 294,
-        clockHigh: 60,
-        clockLow: 160,
-        dataSetup: 10,
-        startSetup: 160,
-        startHold: 160,
-        stopSetup: 160,
-      }
+      section: 15
+      clockPeriod: 294
+      clockHigh: 60
+      clockLow: 160
+      dataSetup: 10
+      startSetup: 160
+      startHold: 160
+      stopSetup: 160
   "8080":
     section: 10.2
     timing:
-      {
-        section: 15,
-        clockPeriod: 160,
-        clockHigh: 15,
-        clockLow: 20,
-        dataSetup: 20,
-        dataHold: 10,
-        dataCommandSetup: 10,
-        selectSetup: 10,
-      }
+      section: 15
+      clockPeriod: 160
+      clockHigh: 15
+      clockLow: 20
+      dataSetup: 20
+      dataHold: 10
+      dataCommandSetup: 10
+      selectSetup: 10
   "6800":
     section: 10.1
     timing:
@@ -100,22 +90,12 @@ resetPin: { pulse: 500, section: 8.1.2 }
 pins:
   PS2: { section: Table 16, summary: High for a parallel bus. }
   PS1:
-    {
-      section: Table 16,
-      summary: "With PS2 high, low allows only the basic protocol; with PS2 low, high picks I2C or 9-bit serial.",
-    }
-  PS0:
-    {
-      section: Table 16,
-      summary: "High picks 6800 over 8080, 4-line over 3-line SPI, and 9-bit serial over I2C.",
-    }
+    section: Table 16
+    summary: "With PS2 high, low allows only the basic protocol; with PS2 low, high picks I2C or 9-bit serial."
+  PS0: { section: Table 16, summary: "High picks 6800 over 8080, 4-line over 3-line SPI, and 9-bit serial over I2C." }
   SA1: { section: 12.2, summary: "Bit 1 of the I2C address, on pad D4." }
   SA0: { section: 12.2, summary: "Bit 0 of the I2C address, on pad D5." }
-  AOFF:
-    {
-      section: 7.2,
-      summary: "High stops the analogue circuits, so that the drive voltages must come from outside.",
-    }
+  AOFF: { section: 7.2, summary: "High stops the analogue circuits, so that the drive voltages must come from outside." }
   TP4: { section: Table 15, summary: The sign bit of the trim that is added to VPR. }
   TP3: { section: Table 15, summary: Bit 3 of the trim. }
   TP2: { section: Table 15, summary: Bit 2 of the trim. }
@@ -124,310 +104,145 @@ pins:
   ID2: { section: 6, summary: Bit 2 of the maker's code. }
   ID1: { section: 6, summary: Bit 1 of the maker's code. }
   ID0: { section: 6, summary: Bit 0 of the maker's code. }
-  LPOS:
-    {
-      section: Table 1,
-      summary: Marks the chip as the left-hand one. It changes nothing in the model.,
-      default: 1,
-    }
-  CSCD:
-    {
-      section: Table 1,
-      summary: A configuration input that is normally low. It changes nothing in the model.,
-    }
+  LPOS: { section: Table 1, summary: Marks the chip as the left-hand one. It changes nothing in the model., default: 1 }
+  CSCD: { section: Table 1, summary: A configuration input that is normally low. It changes nothing in the model. }
 
 registers:
   asleep: { mnemonic: PD, section: 8.1.4, summary: The chip is powered down., reset: true }
   readBack:
-    {
-      mnemonic: RSTA,
-      section: 11.1.2,
-      summary: "On a serial interface, the next control byte asks for an answer.",
-      reset: false,
-    }
+    mnemonic: RSTA
+    section: 11.1.2
+    summary: "On a serial interface, the next control byte asks for an answer."
+    reset: false
   mirrorY: { mnemonic: MY, section: 7.17, summary: Writes mirror the Y address., reset: false }
   mirrorX: { mnemonic: MX, section: 7.17, summary: Writes mirror the X address., reset: false }
   landscape: { mnemonic: L, section: 7.17, summary: Writes exchange the axes., reset: false }
   vertical: { mnemonic: V, section: 8.1.5, summary: The Y address counts first., reset: false }
   scrolling: { mnemonic: SPS, section: 8.1.8, summary: The scroll area is in use., reset: false }
   partial: { mnemonic: PM, section: 8.1.7, summary: Only the two active areas are driven., reset: false }
-  inverted:
-    {
-      mnemonic: DIM,
-      section: Table 13,
-      summary: "Inverse video; without displayOn, every pixel is on.",
-      reset: false,
-    }
+  inverted: { mnemonic: DIM, section: Table 13, summary: "Inverse video; without displayOn, every pixel is on.", reset: false }
   displayOn: { mnemonic: DON, section: Table 13, summary: The glass shows the RAM., reset: false }
   startUpBit: { section: Table 5, summary: An unexplained bit that the initial sequence sets., reset: false }
   resistor:
-    {
-      mnemonic: ER,
-      section: 7.3,
-      summary: The resistor that times the oscillator.,
-      values: [external, internal],
-      reset: internal,
-    }
+    mnemonic: ER
+    section: 7.3
+    summary: The resistor that times the oscillator.
+    values: [external, internal]
+    reset: internal
   clock:
-    {
-      mnemonic: EC,
-      section: 7.3,
-      summary: Where the display clock comes from.,
-      values: [internal, external],
-      reset: internal,
-    }
+    mnemonic: EC
+    section: 7.3
+    summary: Where the display clock comes from.
+    values: [internal, external]
+    reset: internal
   columnStart:
-    {
-      mnemonic: xs,
-      section: 8.3,
-      summary: The first X address of the write window; at most 127 in portrait mode.,
-      bits: 8,
-      range: [0, 167],
-      reset: 0,
-    }
+    mnemonic: xs
+    section: 8.3
+    summary: The first X address of the write window; at most 127 in portrait mode.
+    bits: 8
+    range: [0, 167]
+    reset: 0
   columnEnd:
-    {
-      mnemonic: xe,
-      section: 8.3,
-      summary: The last X address of the write window; at most 127 in portrait mode.,
-      bits: 8,
-      range: [0, 167],
-      reset: 127,
-    }
+    mnemonic: xe
+    section: 8.3
+    summary: The last X address of the write window; at most 127 in portrait mode.
+    bits: 8
+    range: [0, 167]
+    reset: 127
   rowStart:
-    {
-      mnemonic: ys,
-      section: 8.2,
-      summary: The first Y address of the write window; at most 127 in landscape mode.,
-      bits: 8,
-      range: [0, 167],
-      reset: 0,
-    }
+    mnemonic: ys
+    section: 8.2
+    summary: The first Y address of the write window; at most 127 in landscape mode.
+    bits: 8
+    range: [0, 167]
+    reset: 0
   rowEnd:
-    {
-      mnemonic: ye,
-      section: 8.2,
-      summary: The last Y address of the write window; at most 127 in landscape mode.,
-      bits: 8,
-      range: [0, 167],
-      reset: 167,
-    }
-  middleOutput:
-    {
-      mnemonic: VMOE,
-      section: Table 7,
-      summary: "The chip drives VM, which is otherwise an input.",
-      reset: true,
-    }
-  columnOutput:
-    {
-      mnemonic: VCOE,
-      section: Table 7,
-      summary: "The chip drives VCOL, which is otherwise an input.",
-      reset: true,
-    }
+    mnemonic: ye
+    section: 8.2
+    summary: The last Y address of the write window; at most 127 in landscape mode.
+    bits: 8
+    range: [0, 167]
+    reset: 167
+  middleOutput: { mnemonic: VMOE, section: Table 7, summary: "The chip drives VM, which is otherwise an input.", reset: true }
+  columnOutput: { mnemonic: VCOE, section: Table 7, summary: "The chip drives VCOL, which is otherwise an input.", reset: true }
   regulatorClock:
-    {
-      mnemonic: OFQ,
-      section: Table 7,
-      summary: The clock on LCK for the row supply's switching regulator.,
-      values: [300kHz, 600kHz],
-      reset: 600kHz,
-    }
+    mnemonic: OFQ
+    section: Table 7
+    summary: The clock on LCK for the row supply's switching regulator.
+    values: [300kHz, 600kHz]
+    reset: 600kHz
   inversionLines:
-    {
-      mnemonic: NLI,
-      section: Table 8,
-      summary: Rows between changes of polarity; 0 for none within a frame.,
-      bits: 8,
-      range: [0, 159],
-      reset: 0,
-    }
-  blue0:
-    {
-      mnemonic: b00,
-      section: Table 9,
-      summary: The level that is stored for blue bits 00.,
-      bits: 3,
-      reset: 0,
-    }
-  blue1:
-    {
-      mnemonic: b01,
-      section: Table 9,
-      summary: The level that is stored for blue bits 01.,
-      bits: 3,
-      reset: 1,
-    }
-  blue2:
-    {
-      mnemonic: b10,
-      section: Table 9,
-      summary: The level that is stored for blue bits 10.,
-      bits: 3,
-      reset: 4,
-    }
-  blue3:
-    {
-      mnemonic: b11,
-      section: Table 9,
-      summary: The level that is stored for blue bits 11.,
-      bits: 3,
-      reset: 7,
-    }
+    mnemonic: NLI
+    section: Table 8
+    summary: Rows between changes of polarity; 0 for none within a frame.
+    bits: 8
+    range: [0, 159]
+    reset: 0
+  blue0: { mnemonic: b00, section: Table 9, summary: The level that is stored for blue bits 00., bits: 3, reset: 0 }
+  blue1: { mnemonic: b01, section: Table 9, summary: The level that is stored for blue bits 01., bits: 3, reset: 1 }
+  blue2: { mnemonic: b10, section: Table 9, summary: The level that is stored for blue bits 10., bits: 3, reset: 4 }
+  blue3: { mnemonic: b11, section: Table 9, summary: The level that is stored for blue bits 11., bits: 3, reset: 7 }
   colourOrder:
-    {
-      mnemonic: CF0,
-      section: Table 12,
-      summary: The colours on a pixel's three column outputs.,
-      values: [rgb, bgr],
-      reset: rgb,
-    }
-  area1Start:
-    {
-      mnemonic: AA1S,
-      section: 8.1.7,
-      summary: The first row of active area 1.,
-      bits: 8,
-      range: [0, 159],
-      reset: 0,
-    }
-  area1End:
-    {
-      mnemonic: AA1E,
-      section: 8.1.7,
-      summary: The last row of active area 1.,
-      bits: 8,
-      range: [0, 159],
-      reset: 79,
-    }
-  area2Start:
-    {
-      mnemonic: AA2S,
-      section: 8.1.7,
-      summary: The first row of active area 2.,
-      bits: 8,
-      range: [0, 159],
-      reset: 80,
-    }
-  area2End:
-    {
-      mnemonic: AA2E,
-      section: 8.1.7,
-      summary: The last row of active area 2.,
-      bits: 8,
-      range: [0, 159],
-      reset: 159,
-    }
+    mnemonic: CF0
+    section: Table 12
+    summary: The colours on a pixel's three column outputs.
+    values: [rgb, bgr]
+    reset: rgb
+  area1Start: { mnemonic: AA1S, section: 8.1.7, summary: The first row of active area 1., bits: 8, range: [0, 159], reset: 0 }
+  area1End: { mnemonic: AA1E, section: 8.1.7, summary: The last row of active area 1., bits: 8, range: [0, 159], reset: 79 }
+  area2Start: { mnemonic: AA2S, section: 8.1.7, summary: The first row of active area 2., bits: 8, range: [0, 159], reset: 80 }
+  area2End: { mnemonic: AA2E, section: 8.1.7, summary: The last row of active area 2., bits: 8, range: [0, 159], reset: 159 }
   scrollStart:
-    {
-      mnemonic: DSA1,
-      section: 8.1.8,
-      summary: The first row of the scroll area.,
-      bits: 8,
-      range: [0, 167],
-      reset: 0,
-    }
-  scrollEnd:
-    {
-      mnemonic: DSA2,
-      section: 8.1.8,
-      summary: The last row of the scroll area.,
-      bits: 8,
-      range: [0, 167],
-      reset: 0,
-    }
+    mnemonic: DSA1
+    section: 8.1.8
+    summary: The first row of the scroll area.
+    bits: 8
+    range: [0, 167]
+    reset: 0
+  scrollEnd: { mnemonic: DSA2, section: 8.1.8, summary: The last row of the scroll area., bits: 8, range: [0, 167], reset: 0 }
   scrollEntry:
-    {
-      mnemonic: SEP,
-      section: 8.1.8,
-      summary: The RAM row at the top of the scroll area.,
-      bits: 8,
-      range: [0, 167],
-      reset: 0,
-    }
+    mnemonic: SEP
+    section: 8.1.8
+    summary: The RAM row at the top of the scroll area.
+    bits: 8
+    range: [0, 167]
+    reset: 0
   frameRate:
     mnemonic: FFQ
     section: Table 11
     summary: The frame rate at the nominal clock.
     bits: 5
-    values:
-      [
-        20Hz,
-        40Hz,
-        60Hz,
-        80Hz,
-        100Hz,
-        120Hz,
-        140Hz,
-        160Hz,
-        180Hz,
-        200Hz,
-        220Hz,
-        240Hz,
-        260Hz,
-        280Hz,
-        300Hz,
-        320Hz,
-        340Hz,
-        360Hz,
-        380Hz,
-        400Hz,
-      ]
+    values: [20Hz, 40Hz, 60Hz, 80Hz, 100Hz, 120Hz, 140Hz, 160Hz, 180Hz, 200Hz, 220Hz, 240Hz, 260Hz, 280Hz, 300Hz, 320Hz, 340Hz, 360Hz, 380Hz, 400Hz]
     reset: 120Hz
-  frameInversion:
-    { mnemonic: FI, section: 7.16, summary: The polarity changes with every frame., reset: true }
-  inversionInStep:
-    { mnemonic: IR, section: 7.16, summary: N-line inversion starts afresh in every frame., reset: true }
+  frameInversion: { mnemonic: FI, section: 7.16, summary: The polarity changes with every frame., reset: true }
+  inversionInStep: { mnemonic: IR, section: 7.16, summary: N-line inversion starts afresh in every frame., reset: true }
   greyScale:
-    {
-      mnemonic: FRCM,
-      section: 7.15,
-      summary: The frames over which greys are made.,
-      values: [7-frame, 9-frame],
-      reset: 9-frame,
-    }
-  voltage:
-    { mnemonic: VPR, section: 8.6, summary: "Sets VH(reg), and so the row voltages.", bits: 8, reset: 162 }
-  columnVoltage:
-    { mnemonic: VPC, section: 8.4, summary: "Sets VCOL, from 2.5 V in steps of 100 mV.", bits: 4, reset: 5 }
+    mnemonic: FRCM
+    section: 7.15
+    summary: The frames over which greys are made.
+    values: [7-frame, 9-frame]
+    reset: 9-frame
+  voltage: { mnemonic: VPR, section: 8.6, summary: "Sets VH(reg), and so the row voltages.", bits: 8, reset: 162 }
+  columnVoltage: { mnemonic: VPC, section: 8.4, summary: "Sets VCOL, from 2.5 V in steps of 100 mV.", bits: 4, reset: 5 }
   slopeA: { mnemonic: SLA, section: Table 6, summary: Temperature slope A., bits: 3, reset: 7 }
   slopeB: { mnemonic: SLB, section: Table 6, summary: Temperature slope B., bits: 3, reset: 0 }
   slopeC: { mnemonic: SLC, section: Table 6, summary: Temperature slope C., bits: 3, reset: 0 }
   slopeD: { mnemonic: SLD, section: Table 6, summary: Temperature slope D., bits: 3, reset: 2 }
-  voltageLimit:
-    {
-      mnemonic: VL,
-      section: 8.6,
-      summary: The most that VPR and the trim may add up to.,
-      bits: 8,
-      reset: 209,
-    }
-  doubleLine:
-    {
-      mnemonic: DBL,
-      section: 8.1.9,
-      summary: "Rows are selected in pairs, and show half of the RAM.",
-      reset: false,
-    }
+  voltageLimit: { mnemonic: VL, section: 8.6, summary: The most that VPR and the trim may add up to., bits: 8, reset: 209 }
+  doubleLine: { mnemonic: DBL, section: 8.1.9, summary: "Rows are selected in pairs, and show half of the RAM.", reset: false }
   half:
-    {
-      mnemonic: SEC,
-      section: 8.1.9,
-      summary: The half of the RAM that double-line mode shows.,
-      values: [first, second],
-      reset: first,
-    }
+    mnemonic: SEC
+    section: 8.1.9
+    summary: The half of the RAM that double-line mode shows.
+    values: [first, second]
+    reset: first
   firstRows:
-    {
-      mnemonic: R1F,
-      section: Table 7,
-      summary: The row driver's shift register that is scanned first.,
-      values: [R80-R159, R0-R79],
-      reset: R0-R79,
-    }
-  bottomRowSwap:
-    { mnemonic: SW2, section: Table 7, summary: R80 to R159 are scanned backwards., reset: false }
+    mnemonic: R1F
+    section: Table 7
+    summary: The row driver's shift register that is scanned first.
+    values: [R80-R159, R0-R79]
+    reset: R0-R79
+  bottomRowSwap: { mnemonic: SW2, section: Table 7, summary: R80 to R159 are scanned backwards., reset: false }
   topRowSwap: { mnemonic: SW1, section: Table 7, summary: R0 to R79 are scanned backwards., reset: false }
 
 commands:
@@ -678,14 +493,12 @@ replies:
     section: Table 6
     summary: Register 1EH.
     bytes: [0000 0iii]
-    fields:
-      i: { name: maker, mnemonic: ID, summary: The levels of pins ID2 to ID0; 0 for Philips. }
+    fields: { i: { name: maker, mnemonic: ID, summary: The levels of pins ID2 to ID0; 0 for Philips. } }
   temperature:
     section: Table 6
     summary: Register 1FH.
     bytes: [0ttt tttt]
-    fields:
-      t: { name: code, mnemonic: TD, summary: The sensor's output. Its scale is not published. }
+    fields: { t: { name: code, mnemonic: TD, summary: The sensor's output. Its scale is not published. } }
 
 constants:
   strappedInterfaces:
@@ -693,11 +506,9 @@ constants:
     summary: The interface for each value of PS2 to PS0.
     value: [spi3, spi4, i2c, serial9, "8080", "6800", "8080", "6800"]
   basicProtocolStraps:
-    {
-      value: [4, 5],
-      section: Table 16,
-      summary: The values of PS2 to PS0 that allow only the basic protocol.,
-    }
+    value: [4, 5]
+    section: Table 16
+    summary: The values of PS2 to PS0 that allow only the basic protocol.
   mirrorBits:
     section: Table 6
     summary: The masks of MX and MY in register 02H, under each value of the reading mirror-bits.
@@ -711,64 +522,33 @@ constants:
     summary: For each level, a 1 for each frame of the cycle in which it is on.
     value:
       7-frame: ["0000000", "0001000", "0100010", "0101010", "1010101", "1011101", "1110111", "1111111"]
-      9-frame:
-        [
-          "000000000",
-          "100001000",
-          "010100100",
-          "001010011",
-          "110101100",
-          "101011011",
-          "011110111",
-          "111111111",
-        ]
+      9-frame: ["000000000", "100001000", "010100100", "001010011", "110101100", "101011011", "011110111", "111111111"]
   rowsInHalf:
-    {
-      value: 80,
-      section: Table 7,
-      summary: "The rows of each shift register of the row driver, and of each half of the RAM in double-line mode.",
-    }
+    value: 80
+    section: Table 7
+    summary: "The rows of each shift register of the row driver, and of each half of the RAM in double-line mode."
   leastMultiplex: { value: 8, section: 1, summary: The fewest rows that partial mode is made for. }
-  frameRateStep:
-    {
-      value: 20,
-      unit: Hz,
-      section: Table 11,
-      summary: "The frame rate for FFQ = 0, and the step between codes.",
-    }
+  frameRateStep: { value: 20, unit: Hz, section: Table 11, summary: "The frame rate for FFQ = 0, and the step between codes." }
   nominalClock: { value: 600000, unit: Hz, section: 15, summary: The clock at which Table 11 holds. }
-  columnSupply:
-    {
-      value: { minimum: 2.5, step: 0.1, steps: 15 },
-      unit: V,
-      section: 8.4,
-      summary: VCOL for each value of VPC.,
-    }
+  columnSupply: { value: { minimum: 2.5, step: 0.1, steps: 15 }, unit: V, section: 8.4, summary: VCOL for each value of VPC. }
   rowReference:
-    {
-      value: { minimum: 0.2, step: 0.007, steps: 255 },
-      unit: V,
-      section: 8.6,
-      summary: VH(reg) for each value of VPR.,
-    }
-  defaultDividerRatio:
-    { value: 15, section: 8.5, summary: "KRES, the ratio of VH to VH(reg), where the module's is not given." }
+    value: { minimum: 0.2, step: 0.007, steps: 255 }
+    unit: V
+    section: 8.6
+    summary: VH(reg) for each value of VPR.
+  defaultDividerRatio: { value: 15, section: 8.5, summary: "KRES, the ratio of VH to VH(reg), where the module's is not given." }
   pumpFactor: { value: 2, section: 7.8, summary: The most that the pump for VCOL multiplies its supply by. }
   temperatureCode: { value: 32, section: Table 6, summary: What the temperature register holds. }
   waits:
-    {
-      value: { reset: 1, supplies: 50 },
-      unit: ms,
-      section: 8.1.2,
-      summary: "What the driver waits after a reset, and for the supplies to rise or fall.",
-    }
+    value: { reset: 1, supplies: 50 }
+    unit: ms
+    section: 8.1.2
+    summary: "What the driver waits after a reset, and for the supplies to rise or fall."
 
 readings:
   mirror-bits:
     section: Table 6
-    summary: >-
-      The row for register 02H has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1.
-      08H and 0CH fit only the first, 02H and 06H only the second, and 04H is MX in one and MY in the other.
+    summary: The row for register 02H has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1. 08H and 0CH fit only the first, 02H and 06H only the second, and 04H is MX in one and MY in the other.
     values: [d3-d2, d2-d1]
 
 errata:

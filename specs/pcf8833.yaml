@@ -88,12 +88,7 @@ registers:
     bits: 4
     count: 8
     reset: [0, 2, 4, 6, 9, 11, 13, 15]
-  blueTable:
-    section: 6.2.22
-    summary: The level of each blue of an 8-bit pixel.
-    bits: 4
-    count: 4
-    reset: [0, 4, 11, 15]
+  blueTable: { section: 6.2.22, summary: The level of each blue of an 8-bit pixel., bits: 4, count: 4, reset: [0, 4, 11, 15] }
 
   partialStart:
     mnemonic: AA1S
@@ -114,22 +109,44 @@ registers:
   topFixedRows: { mnemonic: TF, section: 6.2.24, summary: Rows before the scroll area., bits: 8, range: [0, 132], reset: 0 }
   scrollRows: { mnemonic: SA, section: 6.2.24, summary: Rows that scroll., bits: 8, range: [0, 132], reset: 130 }
   bottomFixedRows: { mnemonic: BF, section: 6.2.24, summary: Rows after the scroll area., bits: 8, range: [0, 132], reset: 0 }
-  startLine: { mnemonic: SEP, section: 6.2.24, summary: The line shown first in the scroll area., bits: 8, range: [0, 131], reset: 0 }
+  startLine:
+    mnemonic: SEP
+    section: 6.2.24
+    summary: The line shown first in the scroll area.
+    bits: 8
+    range: [0, 131]
+    reset: 0
   bottomRowSwap: { mnemonic: BRS, section: 6.2.32, summary: Rows 0 to 31 and 64 to 95 are each reversed., reset: false }
   topRowSwap: { mnemonic: TRS, section: 6.2.33, summary: Rows 32 to 63 and 96 to 131 are each reversed., reset: false }
 
   contrast: { mnemonic: VCON, section: 6.2.16, summary: Steps of 40 mV added to VLCD., bits: 7, signed: true, reset: 0 }
-  voltage: { mnemonic: VPR, section: 6.2.31, summary: VLCD in steps of 40 mV above 3.6 V., bits: 9, range: [5, 410], reset: 257 }
+  voltage:
+    mnemonic: VPR
+    section: 6.2.31
+    summary: VLCD in steps of 40 mV above 3.6 V.
+    bits: 9
+    range: [5, 410]
+    reset: 257
   multiplier: { mnemonic: S, section: 6.2.39, summary: The factor of the first pump., values: [2x, 3x, 4x, 5x], reset: 5x }
   bias:
     mnemonic: VB
     section: 6.2.43
     summary: The ratio F/Gmax of row to column voltage; outside partial mode, 2.000 to 2.500.
     bits: 4
-    values: {
-      "1.500": 3, "1.625": 4, "1.750": 5, "1.875": 6, "2.000": 7, "2.125": 8, "2.250": 9,
-      "2.375": 10, "2.500": 11, "2.625": 12, "2.750": 13, "2.875": 14, "3.000": 15,
-    }
+    values:
+      "1.500": 3
+      "1.625": 4
+      "1.750": 5
+      "1.875": 6
+      "2.000": 7
+      "2.125": 8
+      "2.250": 9
+      "2.375": 10
+      "2.500": 11
+      "2.625": 12
+      "2.750": 13
+      "2.875": 14
+      "3.000": 15
     reset: "2.500"
   voltageCompensated: { mnemonic: TCVOPE, section: 6.2.37, summary: VLCD follows the temperature., reset: true }
   slopeA:
@@ -158,14 +175,23 @@ registers:
     reset: 53mV/K
 
   externalClock: { mnemonic: EC, section: 6.2.38, summary: The clock comes from the OSC pin., reset: false }
-  frameRateCompensated: { mnemonic: TCDFE, section: 6.2.36, summary: The frame rate follows the temperature; else DFB sets it., reset: true }
+  frameRateCompensated:
+    mnemonic: TCDFE
+    section: 6.2.36
+    summary: The frame rate follows the temperature; else DFB sets it.
+    reset: true
   dividerA: { mnemonic: DFA, section: 6.2.41, summary: Clocks a row below -10 C., bits: 7, range: [20, 127], reset: 56 }
   dividerB: { mnemonic: DFB, section: 6.2.41, summary: Clocks a row from -10 to 20 C., bits: 7, range: [20, 127], reset: 35 }
   dividerC: { mnemonic: DFC, section: 6.2.41, summary: Clocks a row from 20 to 50 C., bits: 7, range: [20, 127], reset: 30 }
   dividerD: { mnemonic: DFD, section: 6.2.41, summary: Clocks a row from 50 C up., bits: 7, range: [20, 127], reset: 25 }
   idleDivider: { mnemonic: DF8, section: 6.2.42, summary: Clocks a row in idle mode., bits: 7, range: [20, 127], reset: 35 }
   frameInversion: { mnemonic: FINV, section: 6.2.34, summary: The polarity changes after each super-frame., reset: true }
-  inversionSlots: { mnemonic: NLI, section: 6.2.45, summary: Time slots between changes of polarity; 0 for none., bits: 8, reset: 19 }
+  inversionSlots:
+    mnemonic: NLI
+    section: 6.2.45
+    summary: Time slots between changes of polarity; 0 for none.
+    bits: 8
+    reset: 19
 
   factoryDefaults: { mnemonic: SFD, section: 6.2.47, summary: The OTP's settings are used in place of the host's., reset: true }
   calibrating: { mnemonic: CALMM, section: 15.5.1, summary: The OTP can be filled and programmed., reset: false }
@@ -299,9 +325,7 @@ commands:
     purposes: [column-address, address-limit]
     opcode: 0010 1010
     parameters: [ssss ssss, eeee eeee]
-    fields:
-      s: { name: start, register: columnStart }
-      e: { name: end, register: columnEnd }
+    fields: { s: { name: start, register: columnStart }, e: { name: end, register: columnEnd } }
   setRowAddress:
     mnemonic: PASET
     section: 6.2.20
@@ -309,9 +333,7 @@ commands:
     purposes: [row-address, address-limit]
     opcode: 0010 1011
     parameters: [ssss ssss, eeee eeee]
-    fields:
-      s: { name: start, register: rowStart }
-      e: { name: end, register: rowEnd }
+    fields: { s: { name: start, register: rowStart }, e: { name: end, register: rowEnd } }
   writeRam:
     mnemonic: RAMWR
     section: 6.2.21
@@ -325,11 +347,27 @@ commands:
     summary: Sets the levels that 8-bit pixels are stored as.
     purposes: [colour-table]
     opcode: 0010 1101
-    parameters: [
-      ---- rrrr, ---- rrrr, ---- rrrr, ---- rrrr, ---- rrrr, ---- rrrr, ---- rrrr, ---- rrrr,
-      ---- gggg, ---- gggg, ---- gggg, ---- gggg, ---- gggg, ---- gggg, ---- gggg, ---- gggg,
-      ---- bbbb, ---- bbbb, ---- bbbb, ---- bbbb,
-    ]
+    parameters:
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- rrrr
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- gggg
+      - ---- bbbb
+      - ---- bbbb
+      - ---- bbbb
+      - ---- bbbb
     fields:
       r: { name: red, register: redTable }
       g: { name: green, register: greenTable }
@@ -341,9 +379,7 @@ commands:
     purposes: [partial]
     opcode: 0011 0000
     parameters: [ssss ssss, eeee eeee]
-    fields:
-      s: { name: start, register: partialStart }
-      e: { name: end, register: partialEnd }
+    fields: { s: { name: start, register: partialStart }, e: { name: end, register: partialEnd } }
   setScrollArea:
     mnemonic: VSCRDEF
     section: 6.2.24
@@ -386,8 +422,7 @@ commands:
     opcode: 0011 0111
     sets: { mode: scroll, allPixelsOn: false, allPixelsOff: false }
     parameters: [ssss ssss]
-    fields:
-      s: { name: line, register: startLine }
+    fields: { s: { name: line, register: startLine } }
   idleOff:
     mnemonic: IDMOFF
     section: 6.2.28
@@ -529,8 +564,7 @@ commands:
     purposes: [drive-polarity]
     opcode: 1100 1001
     parameters: [nnnn nnnn]
-    fields:
-      n: { name: slots, register: inversionSlots }
+    fields: { n: { name: slots, register: inversionSlots } }
   readManufacturer:
     mnemonic: RDID1
     section: 6.2.46
@@ -617,8 +651,7 @@ replies:
     section: 6.2.44
     summary: The temperature of the die.
     bytes: [tttt tttt]
-    fields:
-      t: { name: code, mnemonic: TD, summary: Steps of 0.9375 K above -40 C. }
+    fields: { t: { name: code, mnemonic: TD, summary: Steps of 0.9375 K above -40 C. } }
     dummyStrobes: 1
   manufacturer:
     section: 6.2.46
@@ -629,15 +662,13 @@ replies:
     section: 6.2.46
     summary: The second identity byte, from the OTP.
     bytes: [vvvv vvvv]
-    fields:
-      v: { name: version, mnemonic: ID2, summary: The module's version; bit 7 stands for colour. }
+    fields: { v: { name: version, mnemonic: ID2, summary: The module's version; bit 7 stands for colour. } }
     dummyStrobes: 1
   module:
     section: 6.2.46
     summary: The third identity byte, from the OTP.
     bytes: [mmmm mmmm]
-    fields:
-      m: { name: module, mnemonic: ID3, summary: The module's code. }
+    fields: { m: { name: module, mnemonic: ID3, summary: The module's code. } }
     dummyStrobes: 1
 
 constants:
@@ -684,7 +715,11 @@ constants:
   resetTime: { value: 5, unit: ms, section: 13, summary: The longest start-up after a reset pulse. }
   refreshTime: { value: 1, unit: ms, section: 15.5.2, summary: The longest reload of the OTP. }
   programmingTime: { value: [45, 55], unit: ms, section: Table 98, summary: The shortest and longest programming pulse. }
-  programmingTemperature: { value: [0, 40], unit: Celsius, section: Table 98, summary: The range in which the OTP may be programmed. }
+  programmingTemperature:
+    value: [0, 40]
+    unit: Celsius
+    section: Table 98
+    summary: The range in which the OTP may be programmed.
   otpColumns:
     value: [7, 7, 7, 7, 7, 7, 7, 7, 6, 6, 6, 6, 6, 6, 6, 6]
     section: Table 90
@@ -715,16 +750,12 @@ constants:
       - { name: calibration, bits: 6, signed: true }
       - { name: seal, bits: 1 }
     section: Tables 90 and 91
-    summary: >-
-      The fields of the OTP from the top of column 15 to the bottom of column 0, with the codes of a blank part.
-      weakBuffer is VCBW, forceDefaults EFD, module ID3, version ID2 and calibration MMVOP.
+    summary: The fields of the OTP from the top of column 15 to the bottom of column 0, with the codes of a blank part. weakBuffer is VCBW, forceDefaults EFD, module ID3, version ID2 and calibration MMVOP.
 
 readings:
   vertical-swaps-axes:
     section: 7.2.3
-    summary: >-
-      Whether V = 1 also exchanges the roles of CASET and PASET. The figures say no; some public
-      libraries rely on it, perhaps on compatible chips.
+    summary: Whether V = 1 also exchanges the roles of CASET and PASET. The figures say no; some public libraries rely on it, perhaps on compatible chips.
     values: ["no", "yes"]
 
 errata:

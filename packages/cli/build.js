@@ -60,11 +60,18 @@ for (const [name, resolveDir] of seldomUsed) {
 writeFileSync(here("dist/LICENSES.txt"), licencesOf(results).join("\n"));
 if (existsSync(here("../web/dist"))) cpSync(here("../web/dist"), here("dist/web"), { recursive: true });
 
-// A run on a faulty trace compiles nearly all that a usual run needs.
-execFileSync(
-  process.execPath,
-  [here("bin/lcdkit.cjs"), "replay", here("../../examples/traces/blank.trace")],
-  {
-    env: { ...process.env, LCDKIT_WRITE_CODE_CACHE: "1" },
-  },
-);
+// The launcher takes one function, in ASCII. esbuild escapes all but regular expressions.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const code = readFileSync(here("dist/main.cjs"), "utf8").replace(/[\u0080-\uffff]/g, escaped);
+writeFileSync(here("dist/main.cjs"), `(function (require, __filename, __dirname) {${code}\n})`);
+
+// Each run adds what it compiled to the code cache.
+for (const trace of ["blank", "letters", "demo"]) {
+  execFileSync(
+    process.execPath,
+    [here("bin/lcdkit.cjs"), "replay", here(`../../examples/traces/${trace}.trace`)],
+    {
+      env: { ...process.env, LCDKIT_WRITE_CODE_CACHE: "1" },
+    },
+  );
+}

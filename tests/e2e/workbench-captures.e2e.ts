@@ -1,4 +1,4 @@
-import { createCaptureWriter } from "@lcdkit/capture";
+import { createCaptureWriter } from "@lcdkit/capture/write";
 import { type BusEvent, concatBytes } from "@lcdkit/core";
 import { beforeAll, describe, expect, it } from "vitest";
 import { patience, useWorkbench } from "./workbench-page.fixture.js";

@@ -13,8 +13,3 @@ export {
   type Wiring,
   WiringError,
 } from "./traffic.js";
-export {
-  type CaptureWriter,
-  type CaptureWriterOptions,
-  createCaptureWriter,
-} from "./write/capture-writer.js";

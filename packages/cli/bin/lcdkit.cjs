@@ -12,7 +12,8 @@ if (!existsSync(filename)) {
   console.error("lcdkit is not built yet. Run: npx -y pnpm@10 ready");
   process.exit(2);
 }
-const source = `(function (require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+// The bundle is one function, in ASCII; Latin-1 is the quickest way to read that.
+const source = readFileSync(filename, "latin1");
 const script = new Script(source, {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,

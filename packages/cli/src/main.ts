@@ -8,7 +8,7 @@ const BAD_INPUT = 2;
 
 async function main(): Promise<void> {
   try {
-    await createProgram().parseAsync(process.argv);
+    await createProgram(process.argv[2]).parseAsync(process.argv);
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     else {

@@ -11,7 +11,22 @@ import { addWaveform } from "./commands/waveform.js";
 import { addWeb } from "./commands/web.js";
 import { withExamples } from "./options.js";
 
-export function createProgram(): Command {
+const commands = new Map(
+  Object.entries({
+    replay: addReplay,
+    decode: addDecode,
+    convert: addConvert,
+    waveform: addWaveform,
+    voltage: addVoltage,
+    compare: addCompare,
+    identify: addIdentify,
+    image: addImage,
+    web: addWeb,
+  }),
+);
+
+/** With a command's name, only that one is set up, which makes a short run shorter. */
+export function createProgram(name: string = ""): Command {
   const program = new Command("lcdkit")
     .description(
       "Takes the bus traffic that a host sent to an LCD driver chip, and shows what the glass shows, and why.",
@@ -19,18 +34,8 @@ export function createProgram(): Command {
     .version(manifest.version)
     .showHelpAfterError("Add --help to see the options.")
     .exitOverride();
-  const commands = [
-    addReplay,
-    addDecode,
-    addConvert,
-    addWaveform,
-    addVoltage,
-    addCompare,
-    addIdentify,
-    addImage,
-    addWeb,
-  ];
-  for (const add of commands) add(program);
+  const named = commands.get(name);
+  for (const add of named ? [named] : commands.values()) add(program);
   withExamples(program, [
     ["lcdkit replay boot.sr --chip pcf8833", "why is my screen blank?"],
     ["lcdkit identify boot.sr", "which chip is this traffic for?"],

@@ -15,7 +15,9 @@ export interface Rectangle {
 /** A black, opaque picture. */
 export function createPicture(width: number, height: number): Picture {
   const data = new Uint8ClampedArray(width * height * 4);
-  for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+  data[3] = 255;
+  const pixels = new Uint32Array(data.buffer);
+  pixels.fill(pixels[0] ?? 0);
   return { width, height, data };
 }
 

@@ -14,7 +14,7 @@ import {
   highestBasicSetting,
   highestSetting,
   multipliers,
-  voltageRises,
+  voltageTable,
 } from "./generated/constants.js";
 import { type Conditions, factorOf, type Multiplier, type VoltageSetting, voltsOf } from "./voltage.js";
 
@@ -22,7 +22,7 @@ import { type Conditions, factorOf, type Multiplier, type VoltageSetting, voltsO
 
 export function settingsOf({ extended }: Conditions): VoltageSetting[] {
   if (extended) return sequence(0, highestSetting).map((voltage) => ({ voltage, voltageRange: 0 }));
-  return voltageRises.flatMap((_, voltageRange) =>
+  return voltageTable.flatMap((_, voltageRange) =>
     sequence(0, highestBasicSetting).map((voltage) => ({ voltage, voltageRange })),
   );
 }

@@ -1,7 +1,6 @@
 import { commands } from "@lcdkit/pcf8811";
 import { describe, expect, it } from "vitest";
 import { basic, codes, started } from "./chip.fixture.js";
-import { voltageTable } from "./generated/constants.js";
 
 describe("VLCD", () => {
   it.each([
@@ -28,17 +27,6 @@ describe("VLCD", () => {
     const chip = started("", basic);
     chip.send(commands.setBasicVoltage({ voltage }), commands.setVoltageRange({ voltageRange }));
     expect(chip.display().vlcd).toBe(volts);
-  });
-
-  it("follows every entry of the full table, which the model keeps in short", () => {
-    const chip = started("", basic);
-    const settings = voltageTable.map((entries, voltageRange) =>
-      entries.map((_, voltage) => {
-        chip.send(commands.setBasicVoltage({ voltage }), commands.setVoltageRange({ voltageRange }));
-        return Math.round((chip.display().vlcd - 3) / 0.03);
-      }),
-    );
-    expect(settings).toEqual(voltageTable.map((entries) => entries.map((entry) => Math.min(entry, 255))));
   });
 
   it("lies close to a straight line in each range of the ROM", () => {

@@ -4,8 +4,8 @@ import {
   referenceTemperature,
   temperatureCoefficients,
   voltageBase,
-  voltageRises,
   voltageStep,
+  voltageTable,
 } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
 import type { OtpValues } from "./otp.js";
@@ -46,15 +46,9 @@ function compensationOf({ coefficient, temperature }: Conditions): number {
   return 1 + (temperature - referenceTemperature) * (temperatureCoefficients[coefficient] ?? 0);
 }
 
-/** Table 29. Its short form keeps the package small. */
-function lookUp(voltageRange: number, voltage: number): number {
-  const { first = 0, rises = "" } = voltageRises[voltageRange] ?? {};
-  return [...rises.slice(0, voltage)].reduce<number>((sum, rise) => sum + Number(rise), first);
-}
-
 /** Equation 7. In the basic set, VOP comes from the ROM table. */
 export function voltsOf({ voltage, voltageRange }: VoltageSetting, conditions: Conditions): number {
-  const programmed = conditions.extended ? voltage : lookUp(voltageRange, voltage);
+  const programmed = conditions.extended ? voltage : (voltageTable[voltageRange]?.[voltage] ?? 0);
   const steps = Math.max(0, Math.min(highestSetting, programmed + conditions.offset));
   return (voltageBase + steps * voltageStep) * compensationOf(conditions);
 }

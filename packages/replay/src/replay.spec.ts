@@ -1,4 +1,5 @@
-import { createCaptureWriter, parseTrace, sourceOf } from "@lcdkit/capture";
+import { parseTrace, sourceOf } from "@lcdkit/capture";
+import { createCaptureWriter } from "@lcdkit/capture/write";
 import { concatBytes, pixelAt } from "@lcdkit/core";
 import { modulePresets } from "@lcdkit/glass";
 import { describeEntry, Listing, openSession, replay, watchFrames } from "@lcdkit/replay";

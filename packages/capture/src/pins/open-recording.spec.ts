@@ -1,4 +1,5 @@
-import { createCaptureWriter, parseTrace } from "@lcdkit/capture";
+import { parseTrace } from "@lcdkit/capture";
+import { createCaptureWriter } from "@lcdkit/capture/write";
 import { concatBytes } from "@lcdkit/core";
 import { describe, expect, test } from "vitest";
 import { csvOf, played, wordsOf } from "../files.fixture.js";

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { createCaptureWriter, TraceWriter, type Traffic } from "@lcdkit/capture";
+import { TraceWriter, type Traffic } from "@lcdkit/capture";
 import { chipNamed } from "@lcdkit/compare";
 import {
   type BusEvent,
@@ -76,7 +76,7 @@ async function run(path: string, flags: ConvertFlags, files: OutputFiles): Promi
 
   const writer =
     write && format !== "trace"
-      ? createCaptureWriter(format, write, {
+      ? (await import("@lcdkit/capture/write")).createCaptureWriter(format, write, {
           interface: flags.interface ?? (await interfaceOf(traffic, definition?.spec)),
           spec: definition?.spec,
           chip: createChip(),

@@ -1,4 +1,4 @@
-import picocolors from "picocolors";
+import { styleText } from "node:util";
 import { standardOutput } from "../io/streams.js";
 
 export type ColourDepth = "truecolor" | "256" | "none";
@@ -11,8 +11,16 @@ export function colourDepth(): ColourDepth {
   return bits >= 24 ? "truecolor" : bits >= 4 ? "256" : "none";
 }
 
-export function style(): ReturnType<typeof picocolors.createColors> {
-  return picocolors.createColors(colourDepth() !== "none");
+const styles = ["bold", "dim", "red", "green", "yellow", "cyan"] as const;
+type Styles = Record<(typeof styles)[number], (text: string) => string>;
+
+export function style(): Styles {
+  const isPlain = colourDepth() === "none";
+  const entries = styles.map((name) => [
+    name,
+    (text: string) => (isPlain ? text : styleText(name, text, { validateStream: false })),
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /** The width to fill; a pipe has none. */

@@ -35,7 +35,8 @@ function evidenceIn(spec: ChipSpec, { patterns: [opcode = "", ...parameters] }: 
 }
 
 export function runTrial(definition: ChipDefinition, events: readonly BusEvent[], pins: Pins): Trial {
-  const chip = definition.create({ pins });
+  // With no glass, no time goes into findings about the picture.
+  const chip = definition.create({ pins, visible: { x: 0, y: 0, width: 0, height: 0 } });
   const examples = new Set<string>();
   let [commands, misfits, pixelBytes, strayBytes, evidence, lit] = [0, 0, 0, 0, 0, false];
   chip.listen(({ command, definition: known, bytes }) => {

@@ -8,11 +8,13 @@ export interface FixedBits {
 }
 
 export function fixedBitsOf(pattern: string): FixedBits {
-  const bits = pattern.replaceAll(" ", "");
-  return {
-    mask: Number.parseInt(bits.replace(/[01]/g, "1").replace(/[^1]/g, "0"), 2),
-    value: Number.parseInt(bits.replace(/[^1]/g, "0"), 2),
-  };
+  let [mask, value] = [0, 0];
+  for (const mark of pattern) {
+    if (mark === " ") continue;
+    mask = mask * 2 + (mark === "0" || mark === "1" ? 1 : 0);
+    value = value * 2 + (mark === "1" ? 1 : 0);
+  }
+  return { mask, value };
 }
 
 /** Where a letter stands in some patterns, counted in bits from the top of the first byte. */

@@ -1,6 +1,5 @@
 import type { ChipSpec, CommandDefinition, Condition, ReservedDefinition } from "../spec.js";
 import type { Fault } from "./decoded.js";
-import { fixedBitsOf } from "./layout.js";
 
 /** Gives the present value of a pin or register. */
 export type Mode = (name: string) => unknown;
@@ -14,8 +13,12 @@ const tables = /* @__PURE__ */ new WeakMap<ChipSpec, CommandDefinition[][]>();
 
 function covers(opcodes: ReservedDefinition["opcodes"], byte: number): boolean {
   if (typeof opcodes !== "string") return byte >= opcodes[0] && byte <= opcodes[1];
-  const { mask, value } = fixedBitsOf(opcodes);
-  return (byte & mask) === value;
+  // Most patterns fail at their first bits, which makes this quicker on a cold start than parsing them.
+  for (let index = 0, bit = 7; index < opcodes.length; index++) {
+    const mark = opcodes[index];
+    if (mark !== " " && mark === ((byte >> bit--) & 1 ? "0" : "1")) return false;
+  }
+  return true;
 }
 
 /** The commands that an opcode starts, in any mode. */

@@ -109,7 +109,10 @@ function storeRun(
 /** `lineOf` places RAM rows that do not follow on, such as an icon row in a bank of its own. */
 export function viewBanks(ram: BankedRam, lineOf: (row: number) => number = (row) => row): RamView {
   return {
-    level: (x, y) => ((ram.bytes[(lineOf(y) >> 3) * ram.width + x] ?? 0) >> (lineOf(y) & 7)) & 1,
+    level: (x, y) => {
+      const line = lineOf(y);
+      return ((ram.bytes[(line >> 3) * ram.width + x] ?? 0) >> (line & 7)) & 1;
+    },
     stamp: (x, y) => ram.stamps[(lineOf(y) >> 3) * ram.width + x] ?? 0,
   };
 }

@@ -8,7 +8,7 @@ import { ChipFront, idleFrontState } from "./chip-front.js";
 import type { Cause, Report } from "./finding-log.js";
 import { resolveOptions, type Surroundings } from "./options.js";
 import type { ReadingAtStake } from "./picture-reports.js";
-import { checkSnapshot, fromPlain, SNAPSHOT_VERSION, toPlain } from "./snapshot.js";
+import { checkSnapshot, cloneState, fromPlain, SNAPSHOT_VERSION, toPlain } from "./snapshot.js";
 import { faultReport, rangeReport } from "./traffic-reports.js";
 
 /** Everything that commands change. */
@@ -215,7 +215,7 @@ export abstract class ChipEngine<
     if (!stake || this.forks.some(({ reading }) => reading === stake.reading)) return;
     for (const value of this.spec.readings[stake.reading] ?? []) {
       if (value === this.surroundings.readings[stake.reading]) continue;
-      const twin = this.#twin(this.surroundings, stake.reading, value, structuredClone(this.#core));
+      const twin = this.#twin(this.surroundings, stake.reading, value, cloneState(this.#core));
       this.forks.push({ ...stake, value, cause, twin });
     }
   }

@@ -20,6 +20,7 @@ import {
   vlcdOf,
 } from "./power.js";
 import { outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
+import { cloneState } from "./snapshot.js";
 import { faultReport } from "./traffic-reports.js";
 
 /** A finding about the final state. It points at the last command that set one of its registers. */
@@ -51,7 +52,7 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
   }
 
   state(): Record<string, FieldValue | null> {
-    return structuredClone(this.registers as Record<string, FieldValue | null>);
+    return cloneState(this.registers as Record<string, FieldValue | null>);
   }
 
   picture(): Picture {
@@ -92,7 +93,7 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
 
   findings(): Finding[] {
     const { spec, front, surroundings } = this;
-    const log: FindingLog = structuredClone(front.log);
+    const log: FindingLog = cloneState(front.log);
     const end: Cause = { at: front.at ?? undefined };
     const add = (report: Report | undefined, cause: Cause = end): void =>
       report && addReport(log, report, cause);

@@ -9,13 +9,22 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** A copy that JSON can hold: typed arrays become lists. */
-export function toPlain(value: unknown): unknown {
-  if (ArrayBuffer.isView(value)) return Array.from(value as Cells);
-  if (Array.isArray(value)) return value.map(toPlain);
+function copy(value: unknown, copyCells: (cells: Cells) => unknown): unknown {
+  if (ArrayBuffer.isView(value)) return copyCells(value as Cells);
+  if (Array.isArray(value)) return value.map((item) => copy(item, copyCells));
   if (!isRecord(value)) return value;
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => [key, toPlain(item)]));
+  return Object.fromEntries(entries.map(([key, item]) => [key, copy(item, copyCells)]));
+}
+
+/** A deep copy of plain state. Node's `structuredClone` takes milliseconds to load. */
+export function cloneState<State>(state: State): State {
+  return copy(state, (cells) => cells.slice()) as State;
+}
+
+/** A copy that JSON can hold: typed arrays become lists. */
+export function toPlain(value: unknown): unknown {
+  return copy(value, Array.from);
 }
 
 /** Rebuilds state from `toPlain`'s copy. A fresh state is the template: it says what must be there. */

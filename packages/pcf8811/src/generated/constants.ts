@@ -91,21 +91,6 @@ export const voltageTable = [
 ] as const;
 
 /**
- * The same ROM in short. For each VOFF, VOP at VPR = 0, and a digit for its rise with each further VPR
- * until it stops rising. (section 12.10.1)
- */
-export const voltageRises = [
-  { first: 13, rises: "110111101110111011110111011101111011101110111011110111011101111" },
-  { first: 48, rises: "111111111111111111021111111111111111111111111111111111111021111" },
-  { first: 82, rises: "112111121112111211112111211121112111121112111211112111211121112" },
-  { first: 116, rises: "212112121212121212112121212121212112121212121212112121212121212" },
-  { first: 150, rises: "22212212212221221221222122122122212212212221221221222122122122" },
-  { first: 185, rises: "2221222222222222221222222222222221222" },
-  { first: 219, rises: "22322222322222322" },
-  { first: 253, rises: "3" },
-] as const;
-
-/**
  * For each multiplex rate, how many lines are selected at a time (p). The lines that are scanned (N)
  * equal the rate. (section 12.9)
  */

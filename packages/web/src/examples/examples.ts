@@ -1,4 +1,4 @@
-import { createCaptureWriter } from "@lcdkit/capture";
+import { createCaptureWriter } from "@lcdkit/capture/write";
 import { chips } from "@lcdkit/compare";
 import {
   type BusEvent,

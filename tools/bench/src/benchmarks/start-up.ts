@@ -5,11 +5,12 @@ import { type Figure, race } from "../measure.js";
 const root = join(import.meta.dirname, "../../../..");
 
 function node(...args: string[]): () => void {
-  return () => execFileSync(process.execPath, args, { cwd: root });
+  // Settings such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratio.
+  return () => execFileSync(process.execPath, args, { cwd: root, env: {} });
 }
 
 export async function run(): Promise<Figure[]> {
-  const traces = { "a small trace": "letters.trace", "a small trace with faults": "blank.trace" };
+  const traces = { "a small trace": "letters.trace", "a faulty trace": "blank.trace" };
   const figures: Figure[] = [];
   for (const [name, file] of Object.entries(traces)) {
     const replay = node("packages/cli/bin/lcdkit.cjs", "replay", `examples/traces/${file}`);

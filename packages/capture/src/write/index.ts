@@ -1,0 +1,5 @@
+export {
+  type CaptureWriter,
+  type CaptureWriterOptions,
+  createCaptureWriter,
+} from "./capture-writer.js";
