@@ -1,21 +1,13 @@
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import {
-  buildCli,
-  hasSigrok,
-  measureReplay,
-  runBareLoop,
-  runLcdkit,
-  runSigrok,
-} from "../captures/processes.js";
+import { hasSigrok, measureReplay, runBareLoop, runLcdkit, runSigrok } from "../captures/processes.js";
 import { idleChunk, noiseChunks, writeSigrok } from "../captures/sigrok-file.js";
 import { startTextFile, textFormats } from "../captures/text-files.js";
 import { type Figure, race } from "../measure.js";
 
 /** Whole processes, on PCF8833 frames of noise. The longest file takes about 4 GB of temporary space. */
 export async function run(): Promise<Figure[]> {
-  buildCli();
   const folder = mkdtempSync(join(tmpdir(), "lcdkit-bench-"));
   try {
     return [...(await sigrokFiles(folder)), ...textFiles(folder)];

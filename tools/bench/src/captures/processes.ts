@@ -1,15 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 
-const cli = join(import.meta.dirname, "../../../../packages/cli");
-const lcdkit = join(cli, "bin/lcdkit.cjs");
+const lcdkit = join(import.meta.dirname, "../../../../packages/cli/bin/lcdkit.cjs");
 
-export function buildCli(): void {
-  execFileSync(process.execPath, [join(cli, "build.js")]);
-}
-
-function runNode(...args: string[]): void {
-  execFileSync(process.execPath, args);
+/** With no environment, because settings such as NODE_EXTRA_CA_CERTS slow every start. */
+export function runNode(...args: string[]): void {
+  execFileSync(process.execPath, args, { env: {} });
 }
 
 export function runBareLoop(path: string): void {
