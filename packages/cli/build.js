@@ -57,7 +57,7 @@ for (const [name, resolveDir] of seldomUsed) {
   const stdin = { contents: `module.exports = require("${name}");`, resolveDir };
   results.push(await build({ ...common, stdin, outfile: `dist/${name}.cjs` }));
 }
-writeFileSync(here("dist/LICENSES.txt"), licencesOf(results).join("\n"));
+writeFileSync(here("dist/third-party.txt"), licencesOf(results).join("\n"));
 if (existsSync(here("../web/dist"))) cpSync(here("../web/dist"), here("dist/web"), { recursive: true });
 
 // The launcher takes one function, in ASCII. esbuild escapes all but regular expressions.

@@ -31,5 +31,5 @@ export default defineConfig({
   resolve: { alias },
   plugins: [contentSecurityPolicy],
   worker: { format: "es" },
-  build: { target: "es2023", modulePreload: { polyfill: false } },
+  build: { target: "es2023", license: { fileName: "third-party.md" }, modulePreload: { polyfill: false } },
 });

@@ -1,8 +1,9 @@
 export { chipNamed, chips } from "./chips.js";
 export { commandTable, opcodeTable } from "./command-tables.js";
-export { type Candidate, type Identification, type IdentifyOptions, identify } from "./identify/identify.js";
+export { type Candidate, type Identification, identify } from "./identify/identify.js";
 export type { LookAlike } from "./identify/look-alikes.js";
 export { Opening } from "./identify/opening.js";
+export type { IdentifyOptions } from "./identify/score.js";
 export { wrongChip } from "./identify/wrong-chip.js";
 export { type PortedCommand, Porting } from "./port.js";
 export { type ChipSummary, type InterfaceSummary, summarise } from "./summary.js";

@@ -71,12 +71,12 @@ export function warningsOf(
   const codes = new Set(points.flatMap(({ findings }) => findings.map(({ code }) => code)));
   return [...codes].map((code) => {
     const hit = points.filter(({ findings }) => findings.some((finding) => finding.code === code));
-    const worst = hit.reduce((highest, point) => (point.vlcd > highest.vlcd ? point : highest));
-    const { message, hint } = worst.findings.find((finding) => finding.code === code) ?? {};
+    const highest = hit.reduce((best, point) => (point.vlcd > best.vlcd ? point : best));
+    const { message, hint } = highest.findings.find((finding) => finding.code === code) ?? {};
     return {
       code,
       temperatures: hit.map(({ temperature }) => temperature),
-      message: `Worst at ${worst.temperature} C. ${message} ${hint}`,
+      message: `At ${highest.temperature} C: ${message} ${hint}`,
     };
   });
 }

@@ -20,6 +20,16 @@ const lookAlikes = [
     "cmd 01 11 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data FF FF",
   ],
   ["SSD1306", "pcf8813", "i2c 3C 00 AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 A4 A6 AF"],
+  [
+    "MIPI DCS",
+    "pcf8833",
+    `cmd 01 11 13 20 38 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
+  ],
+  [
+    "SSD1306",
+    "pcf8813",
+    "i2c 3C 00 AE 21 00 7F D5 80 8D 14 20 00 DA 12 D9 F1 AF B0 0C 10 40 B1 00 10 B2 00 10 40 80",
+  ],
   ["ST7565", "pcf8811", "cmd AE A2 A0 C8 2F 25 81 20 AF B0 10 00 / data FF"],
   ["PCF8814", "pcf8811", `cmd E2 A4 2F AF B0 10 00 / data${" 00".repeat(96)} / cmd B1 10 00`],
   ["PCF8576", "pce85133aug", "i2c 38 C8 F0 E0 00 FF FF"],
@@ -64,6 +74,18 @@ describe("identify", () => {
   it("takes a PCD8544's traffic as fitting the PCF8813", () => {
     const { winner, lookAlike } = identify(eventsOf("cmd 21 BF 04 13 20 0C 40 80 / data FF"));
     expect([winner, lookAlike.name]).toEqual(["pcf8813", "PCD8544 or PCF8812"]);
+  });
+
+  it("prefers a chip that shows the pixels to one that only understands the bytes", () => {
+    const columns = Array(20).fill("i2c 3C 00 40 A0 / i2c 3C 40 FF");
+    expect(identify(eventsOf(`i2c 3C 00 21 12 C0 0B 20 11 0C / ${columns.join(" / ")}`)).winner).toBe(
+      "pcf8813",
+    );
+  });
+
+  it("does not hold another device on the bus against a chip that works", () => {
+    const events = eventsOf("i2c 3C 00 AE D5 80 8D 14 DA 12 D9 F1 AF / i2c 38 80 C8 80 E0 80 00 40 FF");
+    expect(wrongChip(chipNamed("pce85133aug").spec, events)).toBeUndefined();
   });
 
   it("does not take addresses for the marks of another controller", () => {

@@ -1,21 +1,6 @@
-import {
-  type BusEvent,
-  type ChipDefinition,
-  countOf,
-  type InterfaceName,
-  interfacesOf,
-  type Pins,
-} from "@lcdkit/core";
-import { chips } from "../chips.js";
+import { type BusEvent, countOf, i2cAddressOf, type Pins } from "@lcdkit/core";
 import { findLookAlikes, type LookAlike } from "./look-alikes.js";
-import { runTrial, strapsToTry, type Trial } from "./trial.js";
-
-export interface IdentifyOptions {
-  /** The interface of a capture. */
-  readonly interface?: InterfaceName;
-  /** Straps that are known. Others that matter are tried both ways. */
-  readonly pins?: Pins;
-}
+import { type IdentifyOptions, lightsUp, type Scored, scoreChips, showsPixels } from "./score.js";
 
 export interface Candidate {
   readonly chip: string;
@@ -36,55 +21,8 @@ export interface Identification {
   readonly verdict: string;
 }
 
-/** Working drivers do send the odd wrong command, so a chip that lights up is forgiven more. */
-const MISFITS_FORGIVEN = { lit: 0.3, dark: 0.15 };
-const STRAY_DATA_FORGIVEN = 0.5;
 /** Bits of evidence a command by which one chip clearly beats another. */
 const CLEAR_LEAD = 2.5;
-/** Lighting up takes several right commands, so it counts for more than a clear lead. */
-const LIGHTING_UP = 5;
-
-export interface Scored {
-  readonly definition: ChipDefinition;
-  /** Left out if the chip lacks the interface. */
-  readonly trial?: Trial;
-  readonly plausible: boolean;
-  readonly score: number;
-}
-
-function score(definition: ChipDefinition, trial: Trial): Scored {
-  const { commands, misfits, pixelBytes, strayBytes, lit, specificity } = trial;
-  const misfitShare = commands > 0 ? misfits / commands : 1;
-  const strayShare = strayBytes / Math.max(1, strayBytes + pixelBytes);
-  const plausible =
-    misfitShare <= MISFITS_FORGIVEN[lit ? "lit" : "dark"] && strayShare <= STRAY_DATA_FORGIVEN;
-  return {
-    definition,
-    trial,
-    plausible,
-    score: (specificity + (lit ? LIGHTING_UP : 0)) * (1 - misfitShare) * (1 - strayShare / 2),
-  };
-}
-
-function bestFirst(a: Scored, b: Scored): number {
-  return Number(b.plausible) - Number(a.plausible) || b.score - a.score;
-}
-
-export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions): Scored[] {
-  return chips
-    .map((definition) => {
-      const { spec } = definition;
-      const lacking = { definition, plausible: false, score: -1 };
-      const reaches = (event: BusEvent): boolean =>
-        interfacesOf(event).some((name) => name in spec.interfaces && name === (options.interface ?? name));
-      if (!events.every(reaches)) return lacking;
-      const trials = strapsToTry(spec, events, options.pins ?? {}).map((pins) =>
-        score(definition, runTrial(definition, events, pins)),
-      );
-      return trials.sort(bestFirst)[0] ?? lacking;
-    })
-    .sort(bestFirst);
-}
 
 function reasonsOf({ definition: { spec }, trial }: Scored): string[] {
   if (!trial) return [`It lacks the traffic's interface; it has ${Object.keys(spec.interfaces).join(", ")}.`];
@@ -108,16 +46,37 @@ function reasonsOf({ definition: { spec }, trial }: Scored): string[] {
 
 /** Ranks the chips by how well the traffic fits. An `Opening` of long traffic is enough. */
 export function identify(events: readonly BusEvent[], options: IdentifyOptions = {}): Identification {
-  return conclude(scoreChips(events, options), findLookAlikes(events, options.interface));
+  return conclude(scoreChips(events, options), events, options);
 }
 
-export function conclude(scored: readonly Scored[], lookAlikes: readonly LookAlike[]): Identification {
+/** Once one of ours lights up, it takes proof, and other devices on an I2C bus are none of its business. */
+function lookAlikesBeside(
+  best: Scored | undefined,
+  events: readonly BusEvent[],
+  options: IdentifyOptions,
+): LookAlike[] {
+  if (!best || !lightsUp(best)) return findLookAlikes(events, options.interface, false);
+  const own = i2cAddressOf(best.definition.spec, best.trial?.pins);
+  let isHeard = true;
+  const heard = events.filter((event) => {
+    if (event.kind === "i2c-start") isHeard = event.address === own;
+    return isHeard;
+  });
+  return findLookAlikes(heard, options.interface, true);
+}
+
+export function conclude(
+  scored: readonly Scored[],
+  events: readonly BusEvent[],
+  options: IdentifyOptions,
+): Identification {
   const [best] = scored;
-  // Traffic that lights one of ours is ours, whatever else it resembles or shares the bus with.
-  const stranger =
-    best?.plausible && best.trial?.lit ? undefined : lookAlikes.find(({ subsetOf }) => !subsetOf);
+  const lookAlikes = lookAlikesBeside(best, events, options);
+  const stranger = lookAlikes.find(({ subsetOf }) => !subsetOf);
   const ranking = scored.map((entry): Candidate => {
-    const isBeaten = entry.plausible && (best?.score ?? 0) - entry.score >= CLEAR_LEAD;
+    const isBeaten =
+      entry.plausible &&
+      ((showsPixels(best) && !showsPixels(entry)) || (best?.score ?? 0) - entry.score >= CLEAR_LEAD);
     const reasons = reasonsOf(entry);
     if (entry.plausible && stranger) reasons.push(`The traffic has the marks of the ${stranger.name}.`);
     else if (isBeaten) reasons.push(`The ${best?.definition.spec.title} explains the same bytes far better.`);

@@ -18,6 +18,8 @@ interface Entry {
   readonly unless?: string;
   /** How many of the signs make a match. */
   readonly needs: number;
+  /** How many make one even where the traffic happens to light one of ours. */
+  readonly proves?: number;
   readonly signs: readonly {
     readonly commands?: string;
     readonly transfers?: string;
@@ -74,22 +76,37 @@ function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: st
 export function findLookAlikes(
   events: readonly BusEvent[],
   interfaceName: InterfaceName | undefined,
+  needsProof: boolean,
 ): LookAlike[] {
   const words = wordsOf(events);
   const has = (text: string, pattern: string | undefined): boolean =>
     pattern !== undefined && new RegExp(` (${pattern}) `).test(` ${text} `);
   return (entries as readonly Entry[])
-    .flatMap(({ name, soldAs, subsetOf, interfaces, only, unless, needs, signs }) => {
-      const reasons = signs
-        .filter(({ commands, transfers }) => has(words.commands, commands) || has(words.transfers, transfers))
-        .map(({ says }) => says);
-      const ruledOut =
-        (interfaceName && interfaces?.includes(interfaceName) === false) ||
-        (only && !has(words.commands, only)) ||
-        has(words.commands, unless);
-      return reasons.length >= needs && !ruledOut
-        ? [{ name, soldAs, reasons, ...(subsetOf && { subsetOf }) }]
-        : [];
-    })
+    .flatMap(
+      ({
+        name,
+        soldAs,
+        subsetOf,
+        interfaces,
+        only,
+        unless,
+        needs,
+        proves = Number.POSITIVE_INFINITY,
+        signs,
+      }) => {
+        const reasons = signs
+          .filter(
+            ({ commands, transfers }) => has(words.commands, commands) || has(words.transfers, transfers),
+          )
+          .map(({ says }) => says);
+        const ruledOut =
+          (interfaceName && interfaces?.includes(interfaceName) === false) ||
+          (only && !has(words.commands, only)) ||
+          has(words.commands, unless);
+        return reasons.length >= (needsProof && !subsetOf ? proves : needs) && !ruledOut
+          ? [{ name, soldAs, reasons, ...(subsetOf && { subsetOf }) }]
+          : [];
+      },
+    )
     .sort((a, b) => b.reasons.length - a.reasons.length);
 }

@@ -1,6 +1,6 @@
 import { type BusEvent, type ChipSpec, type Finding, severities } from "@lcdkit/core";
-import { conclude, type IdentifyOptions, scoreChips, withArticle } from "./identify.js";
-import { findLookAlikes } from "./look-alikes.js";
+import { conclude, withArticle } from "./identify.js";
+import { type IdentifyOptions, lightsUp, scoreChips, showsPixels } from "./score.js";
 
 /** Fewer commands than this can light a chip by chance. */
 const FEWEST_COMMANDS = 5;
@@ -12,7 +12,7 @@ export function wrongChip(
   options: IdentifyOptions = {},
 ): Finding | undefined {
   const scored = scoreChips(events, options);
-  const { ranking, winner, lookAlike } = conclude(scored, findLookAlikes(events, options.interface));
+  const { ranking, winner, lookAlike } = conclude(scored, events, options);
   const finding = (message: string, hint: string): Finding => ({
     code: "wrong-chip",
     severity: severities["wrong-chip"],
@@ -29,15 +29,9 @@ export function wrongChip(
     );
   }
   const { definition, trial } = scored[0] ?? {};
-  if (
-    !winner ||
-    winner === spec.name ||
-    !definition ||
-    !trial?.lit ||
-    trial.pixelBytes === 0 ||
-    trial.commands < FEWEST_COMMANDS
-  )
-    return undefined;
+  const worksHere = lightsUp(scored.find((entry) => entry.definition.spec.name === spec.name));
+  const worksThere = showsPixels(scored[0]) && (trial?.commands ?? 0) >= FEWEST_COMMANDS;
+  if (!winner || !definition || worksHere || !worksThere) return undefined;
   return finding(
     `The traffic is meant for the ${definition.spec.title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ")}`,
     `Replay it with --chip ${winner}, or see what to send instead with "lcdkit compare ${winner} ${spec.name} --trace FILE".`,
