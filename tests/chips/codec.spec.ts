@@ -48,6 +48,15 @@ function modesOf({ spec }) {
   );
 }
 
+it("a decoder follows the PCF8813's instruction page, and forgets it on a reset", () => {
+  const names = [];
+  const decoder = pcf8813.createDecoder(({ name }) => names.push(name));
+  decoder.command([0x80, 0x21, 0x80]);
+  decoder.reset();
+  decoder.command([0x80]);
+  expect(names).toEqual(["setColumn", "setFunction", "setVoltage", "setColumn"]);
+});
+
 describe.each(packages)("the generated code of the $title", ({ chip }) => {
   const { spec, commands } = chip;
 

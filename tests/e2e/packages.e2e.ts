@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { plainEnv, root, workFolder } from "./run.fixture.js";
+import { launchChromium, startWorkbench } from "./workbench-server.fixture.js";
 
 const { folder, run, attempt } = workFolder();
 const chips = ["pcf8833", "pcf8832", "pcf8813", "pcf8811", "pce85133aug"];
@@ -90,21 +90,17 @@ describe("the packed command", () => {
     );
   });
 
-  it("serves the workbench", async () => {
-    const server = spawn(installed.bin("lcdkit"), ["web", "--port", "0"], {
-      cwd: installed.cwd,
-      env: plainEnv,
-    });
+  it("serves a workbench that replays a file", async () => {
+    const [workbench, browser] = [await startWorkbench(installed.bin("lcdkit")), await launchChromium()];
     try {
-      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, "data")));
-      const page = await (await fetch(address)).text();
-      const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
-      expect([script.status, script.headers.get("content-type")]).toEqual([
-        200,
-        "text/javascript; charset=utf-8",
-      ]);
+      const page = await browser.newPage();
+      await page.goto(workbench.address);
+      await page.locator("canvas").first().waitFor();
+      await page.locator("input[type=file]").first().setInputFiles(join(root, "examples/traces/blank.trace"));
+      expect(await page.getByText("The chip ends asleep").textContent()).toContain("sleepOut");
     } finally {
-      server.kill();
+      await browser.close();
+      await workbench.stop();
     }
   });
 

@@ -25,11 +25,7 @@ export function followingDecoder<Registers extends object, Command extends Decod
     if (!isFault(command)) codec.applyCommand(registers, command, pins);
     emit(command, origin);
   });
-  const forget = decoder.reset.bind(decoder);
-  decoder.reset = () => {
-    forget();
-    Object.assign(registers, codec.resetRegisters(pins));
-  };
+  decoder.onReset = () => Object.assign(registers, codec.resetRegisters(pins));
   return decoder;
 }
 

@@ -24,6 +24,8 @@ export function idleDecoderState(): DecoderState {
 /** Turns bytes, in chunks cut anywhere, into commands. There is a subclass for opcodes and one for registers. */
 export abstract class Decoder<Command extends Decoded> {
   state: DecoderState = idleDecoderState();
+  /** Lets whoever keeps the mode reset it along with the decoder. */
+  onReset?: () => void;
   protected readonly spec: ChipSpec;
   protected readonly mode: Mode;
   protected readonly emit: DecodedSink<Command>;
@@ -64,6 +66,7 @@ export abstract class Decoder<Command extends Decoded> {
   /** Forgets everything, as a reset pulse does. */
   reset(): void {
     this.state = idleDecoderState();
+    this.onReset?.();
   }
 
   protected origin(): Origin {
