@@ -1,11 +1,5 @@
 import { defineConfig } from "vitest/config";
-import tsconfig from "./tsconfig.json" with { type: "json" };
-
-// Tests import packages by name, as users do; the paths in tsconfig.json lead to the source.
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target = ""]]) => ({
-  find: new RegExp(`^${name.replace("*", "([^/]+)")}$`),
-  replacement: `${import.meta.dirname}/${target.slice(2).replace("*", "$$1")}`,
-}));
+import { alias } from "./tools/source-aliases.js";
 
 const skipped = ["**/node_modules/**", "**/dist/**"];
 

@@ -1,11 +1,5 @@
-import { join } from "node:path";
 import { defineConfig, type Plugin } from "vite";
-import tsconfig from "../../tsconfig.json" with { type: "json" };
-
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target = ""]]) => ({
-  find: new RegExp(`^${name.replace("*", "([^/]+)")}$`),
-  replacement: join(import.meta.dirname, "../..", target.replace("*", "$$1")),
-}));
+import { alias } from "../../tools/source-aliases.js";
 
 /** The page may load its own code and styles, and may connect to nothing, not even to its own host. */
 const policy = [

@@ -41,3 +41,8 @@ export function formatSeconds(seconds: number): string {
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** `6.2.16` becomes `section 6.2.16`; `Table 5` stays as it is. */
+export function formatSection(section: string): string {
+  return /^\d/.test(section) ? `section ${section}` : section;
+}

@@ -24,7 +24,15 @@ export {
 } from "./drive/waveform.js";
 export type { Display, DrawOptions, DriverOptions, Pixels, Rotation } from "./driver/display.js";
 export { type Finding, type FindingCode, type Severity, severities, sortFindings } from "./findings.js";
-export { countOf, formatMessages, formatSeconds, formatVolts, hex, hexBytes } from "./format.js";
+export {
+  countOf,
+  formatMessages,
+  formatSeconds,
+  formatSection,
+  formatVolts,
+  hex,
+  hexBytes,
+} from "./format.js";
 export { type FramingOptions, frame, i2cAddressOf, wireBytes } from "./framing.js";
 export { formatPlace, InputError, type InputPlace } from "./input-error.js";
 export { createPicture, type Picture, pixelAt, type Rectangle } from "./picture.js";

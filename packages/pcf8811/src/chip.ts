@@ -11,7 +11,6 @@ import {
   type PowerProblem,
   partialWordReport,
   type ReadingAtStake,
-  type Report,
   refreshSerialOtp,
   resetSerialOtp,
   type Scanout,
@@ -87,7 +86,7 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
       }
       case "shiftOtpBit": {
         const step = { ...command, poweredDown: isInPowerSave(registers) };
-        this.#reportAny(shiftCalibrationBit(otpFacts(), memory.otp, step, this.time));
+        this.report(shiftCalibrationBit(otpFacts(), memory.otp, step, this.time));
         this.apply(command);
         break;
       }
@@ -103,7 +102,7 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
 
   protected override afterReset(): void {
     this.memory.voltagePending = false;
-    this.#reportAny(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
   }
 
   /** A voltage that is only half written is not judged. */
@@ -167,9 +166,5 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
       manufacturer: manufacturerOf(pins),
       eightyRows: pins.DS0 === 1,
     });
-  }
-
-  #reportAny(report: Report | undefined): void {
-    if (report) this.report(report);
   }
 }

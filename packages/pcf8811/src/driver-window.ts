@@ -1,5 +1,5 @@
 import type { Message, Rectangle } from "@lcdkit/core";
-import { type Cells, cellsIn } from "@lcdkit/core/driver";
+import { type Cells, cellsDown, cellsIn } from "@lcdkit/core/driver";
 import { sequence } from "@lcdkit/core/model";
 import { setBank, setColumnHigh, setColumnLow, setVertical, writeRam } from "./generated/commands.js";
 
@@ -14,9 +14,7 @@ export function windowMessages(cells: Cells, window: Rectangle, extended: boolea
   const wholeBanks = width === cells.width;
   if (extended && wholeBanks) return [...address(x, y), write(window)];
   if (extended && height === cells.height) {
-    const data = Uint8Array.from({ length: width * height }, (_, index) => {
-      return cells.values[(index % height) * cells.width + x + Math.floor(index / height)] ?? 0;
-    });
+    const data = Uint8Array.from(cellsDown(cells, window));
     return [
       setVertical({ vertical: true }),
       ...address(x, y),

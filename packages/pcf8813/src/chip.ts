@@ -10,7 +10,6 @@ import {
   type PowerProblem,
   partialWordReport,
   type ReadingAtStake,
-  type Report,
   refreshSerialOtp,
   resetSerialOtp,
   type Scanout,
@@ -57,13 +56,13 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
         break;
       case "enterCalibration": {
         const refusal = requestCalibration(memory.otp, registers.otpEnabled, this.time);
-        this.#reportAny(refusal);
+        this.report(refusal);
         if (refusal) return;
         break;
       }
       case "shiftOtp": {
         const step = { ...command, bit: Number(command.bit), poweredDown: registers.asleep };
-        this.#reportAny(shiftBit(memory.otp, step, this.time));
+        this.report(shiftBit(memory.otp, step, this.time));
         break;
       }
     }
@@ -71,7 +70,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override afterReset(): void {
-    this.#reportAny(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
   }
 
   /** Bits that are still on their way through the shift register are no setting yet. */
@@ -146,9 +145,5 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
   #situation(): Situation {
     const { registers, surroundings } = this;
     return { registers, conditions: this.#conditions(), vlcd: this.display().vlcd, vdd: surroundings.vdd };
-  }
-
-  #reportAny(report: Report | undefined): void {
-    if (report) this.report(report);
   }
 }

@@ -1,5 +1,5 @@
 import type { Message, Rectangle } from "@lcdkit/core";
-import { bankCells, type Cells, cellsIn } from "@lcdkit/core/driver";
+import { bankCells, type Cells, cellsDown, cellsIn } from "@lcdkit/core/driver";
 import { setBank, setColumn, setFunction, writeRam } from "./generated/commands.js";
 import { iconBank, iconRow, missingBank } from "./generated/constants.js";
 import { spec } from "./generated/spec.js";
@@ -29,10 +29,7 @@ export function windowTraffic(cells: Cells, window: Rectangle, bits: FunctionBit
     messages.push(column);
     if (banks.height > 0) messages.push(setBank({ bank: y }), write(banks));
   } else if (banks.height === missingBank) {
-    const data = Uint8Array.from(
-      { length: width * banks.height },
-      (_, at) => cells.values[(at % banks.height) * cells.width + x + Math.floor(at / banks.height)] ?? 0,
-    );
+    const data = Uint8Array.from(cellsDown(cells, banks));
     const down = setFunction({ ...bits, vertical: true });
     messages.push(down, column, setBank({ bank: y }), writeRam({ data }), setFunction(bits));
   } else {

@@ -1,18 +1,13 @@
 import type { DriverOptions, Message } from "@lcdkit/core";
 import { requireWhole } from "@lcdkit/core/driver";
+import { requireWithin } from "@lcdkit/core/model";
 import * as commands from "./generated/commands.js";
 import { columnSupply, leastMultiplex, rowReference } from "./generated/constants.js";
 import type { Registers } from "./generated/registers.js";
 import { spec } from "./generated/spec.js";
 import { type Areas, halvesOf } from "./sequences.js";
 import { bestSetting, settingOf } from "./tuning.js";
-import {
-  type Circuit,
-  type DividerOption,
-  requireWithin,
-  type VoltageRegisters,
-  voltagesOf,
-} from "./voltage.js";
+import { type Circuit, type DividerOption, type VoltageRegisters, voltagesOf } from "./voltage.js";
 
 // From what a user asks of the driver to register values.
 

@@ -1,5 +1,6 @@
-import type { Pins, Span } from "@lcdkit/core";
+import type { Pins } from "@lcdkit/core";
 import type { Power, Surroundings } from "@lcdkit/core/model";
+import { requireWithin } from "@lcdkit/core/model";
 import {
   columnSupply,
   defaultDividerRatio,
@@ -21,11 +22,6 @@ export type VoltageRegisters = Pick<Registers, "voltage" | "voltageLimit" | "col
 
 /** What the module adds to them. */
 export type Circuit = DividerOption & { readonly pins: Pins };
-
-export function requireWithin(name: string, value: number, [minimum, maximum]: Span): void {
-  if (value >= minimum && value <= maximum) return;
-  throw new RangeError(`${name} must be from ${minimum} to ${maximum}, not ${value}.`);
-}
 
 export function checkDivider({ dividerRatio = defaultDividerRatio }: DividerOption): void {
   requireWithin("dividerRatio", dividerRatio, [1, 100]);

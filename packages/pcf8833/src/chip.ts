@@ -7,7 +7,6 @@ import {
   type Power,
   type PowerProblem,
   type ReadingAtStake,
-  type Report,
   type Scanout,
   type Scheme,
   type Surroundings,
@@ -69,7 +68,7 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     if (command.name === "writeRam") this.#writeRam(command);
     else if (command.name === "setColumnAddress" || command.name === "setRowAddress") {
       this.apply(command);
-      this.#reportAny(windowReport(command.name, command.start, command.end));
+      this.report(windowReport(command.name, command.start, command.end));
     } else {
       advanceScan(this.memory.scan, this.#state, this.time);
       if (command.name === "setCalibration") this.#calibrate(command);
@@ -132,7 +131,7 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     if (command.name === "setPixelFormat" && typeof command.pixelFormat === "number") return;
     this.apply(command);
     if (command.name === "sleepOut" && !this.registers.calibrating) refresh(this.memory.otp);
-    this.#reportAny(commandReport(command, this.#state));
+    this.report(commandReport(command, this.#state));
     const answer = answerTo(command, this.#state);
     if (answer) this.reply(answer);
   }
@@ -149,16 +148,12 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
 
   #shiftOtp({ data, continued }: Payload): void {
     const { registers, memory } = this;
-    if (!continued) this.#reportAny(shiftReport(memory.otp, registers));
+    if (!continued) this.report(shiftReport(memory.otp, registers));
     if (!registers.calibrating) return;
     // Every byte takes effect as it arrives, so any of them may raise the voltage too far.
     for (const byte of data) {
       shiftIn(memory.otp, byte);
       this.afterChange();
     }
-  }
-
-  #reportAny(report: Report | undefined): void {
-    if (report) this.report(report);
   }
 }

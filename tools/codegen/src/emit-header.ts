@@ -1,12 +1,13 @@
 import {
   type CommandDefinition,
   type FieldDefinition,
+  formatSection,
   hex,
   type ProtocolStyle,
   type ValueType,
 } from "@lcdkit/core";
 import { CONTINUATION, codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
-import { banner, commentText, constantCase, sectionText } from "./names.js";
+import { banner, commentText, constantCase } from "./names.js";
 import { commandDefinitions, registerType } from "./resolve.js";
 import type { Spec } from "./schema.js";
 
@@ -86,7 +87,7 @@ function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition)
     ([key, value]) => ` Only while ${key} is ${value}.`,
   );
   const comment = [
-    `${spec.commands[name]?.summary}${condition.join("")}${payload ? " Data follows." : ""} (${[mnemonic, sectionText(section)].filter(Boolean).join(", ")})`,
+    `${spec.commands[name]?.summary}${condition.join("")}${payload ? " Data follows." : ""} (${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
     ...fields.map((field) => `${field.name}: ${describeAllowed(field)}`),
   ];
   return [

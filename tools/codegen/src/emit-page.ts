@@ -1,13 +1,14 @@
 import {
   type CommandDefinition,
   type Condition,
+  formatSection,
   hex,
   type Layout,
   type TimingLimits,
   type ValueType,
 } from "@lcdkit/core";
 import { fixedBitsOf, limitsOf } from "@lcdkit/core/codec";
-import { banner, oneLine, sectionText } from "./names.js";
+import { banner, oneLine } from "./names.js";
 import { commandDefinitions, registerOf, registerType, replyDefinitions, tidyPattern } from "./resolve.js";
 import type { CommandEntry, Spec } from "./schema.js";
 
@@ -113,7 +114,7 @@ export function emitPage(spec: Spec): string {
       "Replies",
       ...replyDefinitions(spec).flatMap((reply) => [
         `### ${reply.name} reply`,
-        `${plain(spec.replies[reply.name]?.summary)} Dummy clocks: ${reply.dummyClocks ?? 0}; dummy strobes: ${reply.dummyStrobes ?? 0}. See ${plain(sectionText(reply.section))}.`,
+        `${plain(spec.replies[reply.name]?.summary)} Dummy clocks: ${reply.dummyClocks ?? 0}; dummy strobes: ${reply.dummyStrobes ?? 0}. See ${plain(formatSection(reply.section))}.`,
         ...layoutTables(spec, reply, spec.replies[reply.name]?.fields),
       ]),
     ),
@@ -193,7 +194,7 @@ function commandBlocks(spec: Spec, definition: CommandDefinition): string[] {
     resets && "Resets every register.",
     payload && "Takes any number of data bytes.",
     reply && `The chip answers with the ${reply.name} reply.`,
-    `(${[mnemonic, sectionText(section)].filter(Boolean).join(", ")})`,
+    `(${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
   ];
   return [
     `### ${name}`,

@@ -22,11 +22,6 @@ export function commentText(text: string): string {
     .replaceAll("@", "\\@");
 }
 
-/** `6.2.16` becomes `section 6.2.16`; `Table 5` stays as it is. */
-export function sectionText(section: string): string {
-  return /^\d/.test(section) ? `section ${section}` : section;
-}
-
 /** The first line of every generated file. It also marks the files that the generator may remove. */
 export function banner(chip: string): string {
   return `${BANNER_START} from the spec of the ${chip}. Do not edit.`;

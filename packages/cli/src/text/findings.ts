@@ -1,5 +1,5 @@
 import { formatChannels } from "@lcdkit/capture";
-import { type Finding, formatPlace } from "@lcdkit/core";
+import { type Finding, formatPlace, formatSection } from "@lcdkit/core";
 import type { InputSummary, Session } from "@lcdkit/replay";
 import { printable } from "./printable.js";
 import { columns, style, wrap } from "./style.js";
@@ -9,7 +9,7 @@ export function formatFinding(finding: Finding): string {
   const { red, yellow, cyan, bold, dim } = style();
   const { severity, code, message, hint, command, section, count } = finding;
   const paint = { error: red, warning: yellow, info: cyan }[severity];
-  const source = section && (/^\d/.test(section) ? `section ${section}` : section);
+  const source = section && formatSection(section);
   const details = [formatPlace(finding), command, source, count > 1 && `${count} times`]
     .filter(Boolean)
     .join(", ");

@@ -2,23 +2,16 @@ import { concatBytes, type Message, noBytes } from "../bus.js";
 import type { CommandDefinition, Layout, ProtocolStyle } from "../spec.js";
 import { CONTINUATION } from "./control-byte.js";
 import { pack } from "./layout.js";
-import { describeAllowed, isAllowed } from "./values.js";
+import { unmetBy } from "./values.js";
 
 /** Lays values out as bytes. A bad value throws a `RangeError` that names the field and its range. */
 function packChecked(layout: Layout, values: object): Uint8Array {
   for (const field of layout.fields ?? []) {
     const value: unknown = Reflect.get(values, field.name);
-    const fits = field.count
-      ? Array.isArray(value) &&
-        value.length === field.count &&
-        [...value].every((item) => isAllowed(field, item))
-      : isAllowed(field, value);
-    if (fits) continue;
-    const list = field.count ? `a list of ${field.count}, each ` : "";
+    const allowed = unmetBy(field, value);
+    if (!allowed) continue;
     const given = typeof value === "string" ? `"${value}"` : String(value);
-    throw new RangeError(
-      `${layout.name}: ${field.name} must be ${list}${describeAllowed(field)}, not ${given}.`,
-    );
+    throw new RangeError(`${layout.name}: ${field.name} must be ${allowed}, not ${given}.`);
   }
   return pack(layout, values);
 }

@@ -18,4 +18,4 @@ export { fixedBitsOf, pack, positionsOf, unpack } from "./layout.js";
 export { OpcodeDecoder } from "./opcode-decoder.js";
 export { commandsWithOpcode, type Meaning, type Mode, meaningOf } from "./opcode-table.js";
 export { RegisterDecoder } from "./register-decoder.js";
-export { codeOf, describeAllowed, isAllowed, limitsOf } from "./values.js";
+export { codeOf, describeAllowed, isAllowed, limitsOf, unmetBy } from "./values.js";

@@ -21,6 +21,14 @@ export function describeAllowed(type: ValueType): string {
   return `a whole number from ${minimum} to ${maximum}${type.step ? ` in steps of ${type.step}` : ""}`;
 }
 
+/** What a whole value, which may be a list, should have been. Nothing if it is allowed. */
+export function unmetBy(type: ValueType, value: unknown): string | undefined {
+  const fits = type.count
+    ? Array.isArray(value) && value.length === type.count && [...value].every((item) => isAllowed(type, item))
+    : isAllowed(type, value);
+  return fits ? undefined : `${type.count ? `a list of ${type.count}, each ` : ""}${describeAllowed(type)}`;
+}
+
 /** The bits that stand for a value. */
 export function codeOf(type: ValueType, value: Scalar): number {
   const code = typeof value === "string" ? (type.values?.[value] ?? 0) : Number(value);

@@ -2,4 +2,4 @@
 
 export { requireFlag, requireWhole } from "./arguments.js";
 export { Driver, resetPulse, type Step, wait } from "./driver.js";
-export { bankCells, type Cells, cellsIn } from "./plan-windows.js";
+export { bankCells, type Cells, cellsDown, cellsIn } from "./plan-windows.js";

@@ -81,6 +81,14 @@ export function cellsIn(cells: Cells, { x, y, width, height }: Rectangle): Uint1
   return values;
 }
 
+/** The cells of a window, column by column, as vertical addressing takes them. */
+export function cellsDown(cells: Cells, { x, y, width, height }: Rectangle): Uint16Array {
+  return Uint16Array.from(
+    { length: width * height },
+    (_, at) => cells.values[(y + (at % height)) * cells.width + x + Math.floor(at / height)] ?? 0,
+  );
+}
+
 /** Packs monochrome levels into banks: a cell is eight lines of one column, with the top line in bit 0. */
 export function bankCells(levels: Uint8Array, width: number): Cells {
   const height = Math.ceil(levels.length / width / 8);

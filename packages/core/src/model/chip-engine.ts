@@ -146,9 +146,9 @@ export abstract class ChipEngine<
     Object.assign(this.#core.registers, changes);
   }
 
-  /** Adds a finding about the command that is being executed. */
-  protected report(report: Report): void {
-    this.log(report, this.#cause);
+  /** Adds a finding, if there is one, about the command that is being executed. */
+  protected report(report: Report | undefined): void {
+    if (report) this.log(report, this.#cause);
   }
 
   /** Prepares the answer to the command that is being executed. */

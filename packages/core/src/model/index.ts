@@ -9,7 +9,7 @@ export {
 export * from "./banked-ram.js";
 export { ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";
-export type { Surroundings } from "./options.js";
+export { requireWithin, type Surroundings } from "./options.js";
 export * from "./otp.js";
 export type { ReadingAtStake } from "./picture-reports.js";
 export type { Explanation, Power, PowerProblem } from "./power.js";

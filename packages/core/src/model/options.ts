@@ -1,6 +1,6 @@
 import type { ChipOptions } from "../chip.js";
 import { requireInterface } from "../framing.js";
-import type { ChipSpec } from "../spec.js";
+import type { ChipSpec, Span } from "../spec.js";
 
 /** Options with every default filled in. */
 export type Surroundings = ChipOptions &
@@ -13,7 +13,8 @@ function requireOneOf(what: string, value: unknown, allowed: readonly unknown[])
   );
 }
 
-function requireWithin(name: string, value: number | undefined, minimum: number, maximum: number): void {
+/** Refuses an option, if it is given, by name and range. */
+export function requireWithin(name: string, value: number | undefined, [minimum, maximum]: Span): void {
   if (value === undefined || (value >= minimum && value <= maximum)) return;
   throw new RangeError(`${name} must be from ${minimum} to ${maximum}, not ${value}.`);
 }
@@ -30,10 +31,10 @@ export function resolveOptions(spec: ChipSpec, options: ChipOptions): Surroundin
     requireOneOf(`The reading ${reading} has no value`, value, spec.readings[reading] ?? []);
   }
   // Wider than any rating, so that abuse can be modelled, but narrow enough to catch a wrong unit.
-  requireWithin("temperature", temperature, -100, 200);
-  requireWithin("vdd", vdd, 0, 20);
-  requireWithin("vlcd", vlcd, 0, 100);
-  requireWithin("clock", options.clock, 1, 1e9);
+  requireWithin("temperature", temperature, [-100, 200]);
+  requireWithin("vdd", vdd, [0, 20]);
+  requireWithin("vlcd", vlcd, [0, 100]);
+  requireWithin("clock", options.clock, [1, 1e9]);
   const readings = Object.entries(spec.readings).map(([name, [first = ""]]) => [
     name,
     options.readings?.[name] ?? first,

@@ -1,5 +1,5 @@
 import type { FieldValue, ValueType } from "@lcdkit/core";
-import { describeAllowed, isAllowed, limitsOf } from "@lcdkit/core/codec";
+import { limitsOf, unmetBy } from "@lcdkit/core/codec";
 import type { Path } from "@lcdkit/yaml";
 import { fieldsOf, isPattern, layoutsOf, registerOf, registerType } from "../resolve.js";
 import type { Salvaged } from "../tables.js";
@@ -54,11 +54,8 @@ function* checkValue(
   path: Path,
 ): Iterable<Violation> {
   if (value === undefined) return;
-  const fits = type.count
-    ? Array.isArray(value) && value.length === type.count && value.every((item) => isAllowed(type, item))
-    : isAllowed(type, value);
-  if (fits) return;
-  const allowed = `${type.count ? `a list of ${type.count}, each ` : ""}${describeAllowed(type)}`;
+  const allowed = unmetBy(type, value);
+  if (!allowed) return;
   yield {
     rule: "value-range",
     message: `${subject} must be ${allowed}, not ${JSON.stringify(value)}.`,

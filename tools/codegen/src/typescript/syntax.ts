@@ -1,4 +1,5 @@
 import type { FieldDefinition, ValueType } from "@lcdkit/core";
+import { formatSection } from "@lcdkit/core";
 import { describeAllowed } from "@lcdkit/core/codec";
 import {
   type OptionalKind,
@@ -6,7 +7,7 @@ import {
   type SourceFile,
   VariableDeclarationKind,
 } from "ts-morph";
-import { commentText, sectionText } from "../names.js";
+import { commentText } from "../names.js";
 import { type LayoutEntry, registerOf } from "../resolve.js";
 import type { Spec } from "../schema.js";
 
@@ -41,7 +42,7 @@ export function docs(
   entry: { summary?: string; mnemonic?: string; section?: string },
   ...more: string[]
 ): string[] {
-  const source = [entry.mnemonic, entry.section && sectionText(entry.section)].filter(Boolean).join(", ");
+  const source = [entry.mnemonic, entry.section && formatSection(entry.section)].filter(Boolean).join(", ");
   const text = commentText([entry.summary, ...more, source && `(${source})`].filter(Boolean).join(" "));
   const lines = text.match(new RegExp(`\\S.{0,${DOC_WIDTH}}(?= |$)|\\S+`, "g")) ?? [];
   // After the comment's own star, a leading slash would close it.
