@@ -35,6 +35,9 @@ importers:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../packages/capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../packages/chips
       '@lcdkit/compare':
         specifier: workspace:^
         version: link:../packages/compare
@@ -82,11 +85,35 @@ importers:
         specifier: ^0.8.2
         version: 0.8.4
 
+  packages/chips:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lcdkit/pce85133aug':
+        specifier: workspace:^
+        version: link:../pce85133aug
+      '@lcdkit/pcf8811':
+        specifier: workspace:^
+        version: link:../pcf8811
+      '@lcdkit/pcf8813':
+        specifier: workspace:^
+        version: link:../pcf8813
+      '@lcdkit/pcf8832':
+        specifier: workspace:^
+        version: link:../pcf8832
+      '@lcdkit/pcf8833':
+        specifier: workspace:^
+        version: link:../pcf8833
+
   packages/cli:
     devDependencies:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../chips
       '@lcdkit/compare':
         specifier: workspace:^
         version: link:../compare
@@ -114,24 +141,12 @@ importers:
 
   packages/compare:
     dependencies:
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../chips
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../core
-      '@lcdkit/pce85133aug':
-        specifier: workspace:^
-        version: link:../pce85133aug
-      '@lcdkit/pcf8811':
-        specifier: workspace:^
-        version: link:../pcf8811
-      '@lcdkit/pcf8813':
-        specifier: workspace:^
-        version: link:../pcf8813
-      '@lcdkit/pcf8832':
-        specifier: workspace:^
-        version: link:../pcf8832
-      '@lcdkit/pcf8833':
-        specifier: workspace:^
-        version: link:../pcf8833
     devDependencies:
       '@lcdkit/capture':
         specifier: workspace:^
@@ -224,6 +239,9 @@ importers:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../chips
       '@lcdkit/compare':
         specifier: workspace:^
         version: link:../compare
@@ -239,6 +257,9 @@ importers:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../chips
       '@lcdkit/compare':
         specifier: workspace:^
         version: link:../compare
@@ -281,6 +302,9 @@ importers:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../packages/capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../packages/chips
       '@lcdkit/cli':
         specifier: workspace:^
         version: link:../packages/cli
@@ -332,6 +356,9 @@ importers:
       '@lcdkit/capture':
         specifier: workspace:^
         version: link:../../packages/capture
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../../packages/chips
       '@lcdkit/cli':
         specifier: workspace:^
         version: link:../../packages/cli

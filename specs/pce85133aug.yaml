@@ -4,6 +4,8 @@ chip: pce85133aug
 title: PCE85133AUG
 summary: A write-only I2C driver for segment glasses, with 80 segment outputs and one to four backplanes.
 datasheet: NXP PCE85133AUG product data sheet, Rev. 2, 22 July 2015
+soldAs: [PCE85133]
+standsInFor: [PCF85133, PCA85133, PCF85134]
 
 geometry: { kind: segment, width: 80, height: 4, ramWidth: 80, ramHeight: 4, levels: 2, section: "6.3" }
 ratings: { logic: [1.8, 5.5], vlcd: [2.5, 5.5], defaultVlcd: 3, temperature: [-40, 85], section: "11" }

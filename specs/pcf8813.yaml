@@ -4,6 +4,7 @@ chip: pcf8813
 title: PCF8813
 summary: A monochrome driver for 102 x 67 pixels and a row of icons, which also takes the commands of the PCD8544 and PCF8812.
 datasheet: Philips PCF8813 product specification, 2004 Mar 05
+standsInFor: [PCF8812, OM6206, Nokia 3410]
 
 geometry: { kind: monochrome, width: 102, height: 68, ramWidth: 102, ramHeight: 68, levels: 2, section: "7.4" }
 ratings: { logic: [1.7, 3.3], pump: [2.4, 4.5], vlcd: [3, 9], temperature: [-40, 85], section: 15 }

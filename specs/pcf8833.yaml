@@ -4,6 +4,7 @@ chip: pcf8833
 title: PCF8833
 summary: A driver for 132 x 132 colour STN pixels with 4096 colours, known from the Nokia 6100.
 datasheet: Philips PCF8833, objective specification, 2003 Feb 14
+soldAs: [Nokia 6100, Nokia 6610]
 
 geometry: { kind: colour, width: 132, height: 132, ramWidth: 132, ramHeight: 132, levels: 16, section: 7.2.1 }
 ratings: { logic: [1.5, 3.3], pump: [2.4, 4.5], vlcd: [3.8, 20], temperature: [-40, 85], section: 12 }

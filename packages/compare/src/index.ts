@@ -1,4 +1,4 @@
-export { chipNamed, chips } from "./chips.js";
+export { chipNamed, chips } from "@lcdkit/chips";
 export { commandTable, opcodeTable } from "./command-tables.js";
 export { type Candidate, type Identification, identify } from "./identify/identify.js";
 export type { LookAlike } from "./identify/look-alikes.js";

@@ -1,6 +1,7 @@
 import type { Message, Transport } from "./bus.js";
 import type { Chip, ChipOptions } from "./chip.js";
 import type { Display, DriverOptions } from "./driver/display.js";
+import { InputError } from "./input-error.js";
 import type { ChipReference, ChipSpec, FieldValues, Pins } from "./spec.js";
 
 /** A wanted LCD voltage: `vlcd` itself, or the one that holds off pixels at a crystal's `threshold`. */
@@ -32,14 +33,30 @@ export interface VoltagePlan {
   readonly messages: readonly Message[];
 }
 
-/** One chip, as the tools that work on any chip see it. */
-export interface ChipDefinition {
+/** All that the tools need of a chip from outside. It may add any other member of `ChipDefinition`. */
+export interface BasicChipDefinition {
   readonly spec: ChipSpec;
-  readonly reference: ChipReference;
   create(options?: ChipOptions): Chip;
+}
+
+/** One chip, as the tools that work on any chip see it. */
+export interface ChipDefinition extends BasicChipDefinition {
+  readonly reference: ChipReference;
   createDriver(transport: Transport, options?: DriverOptions): Display;
   /** Throws an `InputError` that gives the range that can be reached, if the request cannot. */
   planVoltage(request: VoltageRequest): VoltagePlan;
   /** The least traffic that takes a running chip as near to `vlcd` as it goes; none if VLCD comes from outside. */
   retune(chip: Chip, vlcd: number): Message[];
+}
+
+/** The voltage planner of a chip that has no LCD voltage to set. */
+export function withoutLcdVoltage({ title }: ChipSpec): Pick<ChipDefinition, "planVoltage" | "retune"> {
+  return {
+    planVoltage(): never {
+      throw new InputError(
+        `Voltage planning does not apply to the ${title}: its model has no LCD voltage to set.`,
+      );
+    },
+    retune: () => [],
+  };
 }

@@ -89,6 +89,8 @@ export interface Chip extends Transport {
   ramPicture(): Picture;
   /** The `index` of the command that last wrote what this pixel shows. */
   lastWrite(x: number, y: number): number | undefined;
+  /** False on a chip that has no LCD drive, such as an OLED driver. `drive` and `waveform` then throw an `InputError`. */
+  readonly hasDrive?: boolean;
   /** The voltages on every output, over one whole period. */
   drive(): Drive;
   waveform(row: number, column: number): Waveform;

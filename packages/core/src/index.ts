@@ -12,7 +12,13 @@ export {
   type WireFault,
 } from "./bus.js";
 export type { Chip, ChipOptions, CommandRecord, DisplayState, PendingAnswer, Snapshot } from "./chip.js";
-export type { ChipDefinition, VoltagePlan, VoltageRequest } from "./chip-definition.js";
+export {
+  type BasicChipDefinition,
+  type ChipDefinition,
+  type VoltagePlan,
+  type VoltageRequest,
+  withoutLcdVoltage,
+} from "./chip-definition.js";
 export { rmsMap } from "./drive/rms-map.js";
 export {
   type Drive,

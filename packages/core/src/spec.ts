@@ -174,6 +174,10 @@ export interface Described {
 export interface ChipReference {
   readonly summary: string;
   readonly datasheet: string;
+  /** Other names of this chip, and the displays that have it. */
+  readonly soldAs?: readonly string[];
+  /** Chips and displays for which this is the nearest model. */
+  readonly standsInFor?: readonly string[];
   readonly drive: Described;
   readonly pins: Readonly<Record<string, Described>>;
   readonly readings: Readonly<Record<string, Described>>;

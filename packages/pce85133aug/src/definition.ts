@@ -1,9 +1,9 @@
 import type { ChipDefinition } from "@lcdkit/core";
-import { Pce85133aug } from "./chip.js";
-import { Pce85133augDriver } from "./driver.js";
+import { planVoltage } from "./advice/voltage-plan.js";
+import { Pce85133augDriver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { planVoltage } from "./voltage-plan.js";
+import { Pce85133aug } from "./model/chip.js";
 
 /** The PCE85133AUG, as the tools that work on any chip see it. */
 export const definition: ChipDefinition = {

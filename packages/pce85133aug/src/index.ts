@@ -1,5 +1,5 @@
-export { Pce85133aug } from "./chip.js";
 export * as commands from "./generated/commands.js";
 export { type Command, createDecoder, decode } from "./generated/decoder.js";
 export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";
 export { spec } from "./generated/spec.js";
+export { Pce85133aug } from "./model/chip.js";

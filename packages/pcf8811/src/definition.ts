@@ -1,9 +1,9 @@
 import type { ChipDefinition } from "@lcdkit/core";
-import { Pcf8811 } from "./chip.js";
-import { Pcf8811Driver } from "./driver.js";
+import { planVoltage, retune } from "./advice/voltage-plan.js";
+import { Pcf8811Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { planVoltage, retune } from "./voltage-plan.js";
+import { Pcf8811 } from "./model/chip.js";
 
 export const definition: ChipDefinition = {
   spec,

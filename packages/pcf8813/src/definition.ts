@@ -1,9 +1,9 @@
 import type { ChipDefinition } from "@lcdkit/core";
-import { Pcf8813 } from "./chip.js";
-import { Pcf8813Driver } from "./driver.js";
+import { planVoltage, retune } from "./advice/voltage-plan.js";
+import { Pcf8813Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { planVoltage, retune } from "./voltage-plan.js";
+import { Pcf8813 } from "./model/chip.js";
 
 /** The PCF8813, for tools that work on any chip. */
 export const definition: ChipDefinition = {

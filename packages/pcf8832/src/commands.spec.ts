@@ -1,7 +1,7 @@
 import { hex, hexBytes } from "@lcdkit/core";
 import { commands, decode, Pcf8832, replies, spec } from "@lcdkit/pcf8832";
 import { expect, it } from "vitest";
-import { bytesOf, eventsOf, faultsOf, running } from "./traffic.fixture.js";
+import { bytesOf, eventsOf, faultsOf, running } from "./chip.fixture.js";
 
 const off = { scrolling: false, partial: false, inverted: false, displayOn: false };
 const oscillator = { startUpBit: false, resistor: "external", clock: "internal" };

@@ -1,9 +1,9 @@
 import type { ChipDefinition } from "@lcdkit/core";
-import { Pcf8832 } from "./chip.js";
-import { Pcf8832Driver } from "./driver.js";
+import { planVoltage, retune } from "./advice/voltage-plan.js";
+import { Pcf8832Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { planVoltage, retune } from "./voltage-plan.js";
+import { Pcf8832 } from "./model/chip.js";
 
 /** The PCF8832, as the tools that work on any chip see it. */
 export const definition: ChipDefinition = {

@@ -1,7 +1,7 @@
 import { formatMessages, pixelAt } from "@lcdkit/core";
 import { commands, decode, Pcf8833, resetRegisters } from "@lcdkit/pcf8833";
 import { describe, expect, it } from "vitest";
-import { awake, faults, play } from "./traffic.fixture.js";
+import { awake, faults, play } from "./chip.fixture.js";
 
 const access = { mirrorY: true, mirrorX: false, vertical: true, bottomToTop: false, swapRedBlue: true };
 const table = { red: [0, 1, 2, 3, 4, 5, 6, 7], green: [8, 9, 10, 11, 12, 13, 14, 15], blue: [0, 4, 11, 15] };

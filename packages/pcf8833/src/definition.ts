@@ -1,10 +1,9 @@
 import type { ChipDefinition } from "@lcdkit/core";
-import { Pcf8833 } from "./chip.js";
-import { Pcf8833Driver } from "./driver.js";
+import { planVoltage, retune } from "./advice/voltage-plan.js";
+import { Pcf8833Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
-import { retune } from "./retune.js";
-import { planVoltage } from "./voltage-plan.js";
+import { Pcf8833 } from "./model/chip.js";
 
 /** The PCF8833, for the tools that work on any chip. */
 export const definition: ChipDefinition = {

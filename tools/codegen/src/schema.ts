@@ -154,6 +154,8 @@ export const specSchema = z.strictObject({
   title: text,
   summary,
   datasheet: text.describe("Publisher, title and edition."),
+  soldAs: z.array(text).optional().describe("Other names of this chip, and the displays that have it."),
+  standsInFor: z.array(text).optional().describe("Chips and displays for which this is the nearest model."),
   geometry: z.strictObject({
     kind: z.enum(["colour", "monochrome", "segment"]),
     width: size,

@@ -1,3 +1,4 @@
+import { chips } from "@lcdkit/chips";
 import {
   type BusEvent,
   type ChipDefinition,
@@ -5,7 +6,6 @@ import {
   interfacesOf,
   type Pins,
 } from "@lcdkit/core";
-import { chips } from "../chips.js";
 import { runTrial, strapsToTry, type Trial } from "./trial.js";
 
 export interface IdentifyOptions {

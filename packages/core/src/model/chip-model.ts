@@ -4,6 +4,7 @@ import { multiplex } from "../drive/multiplex.js";
 import { leavesDc, type Scheme } from "../drive/scheme.js";
 import { type Drive, type Waveform, waveformOf } from "../drive/waveform.js";
 import { type Finding, sortFindings } from "../findings.js";
+import { InputError } from "../input-error.js";
 import { createPicture, type Picture } from "../picture.js";
 import { channelsOf, type FieldValue } from "../spec.js";
 import { missingDataReport, wrongAddressReport } from "./bus-port.js";
@@ -29,26 +30,31 @@ export interface FinalReport<Register extends string = string> extends Report {
 }
 
 /**
- * The base of every chip model. A chip says what its commands do, what its power state is, how RAM
- * reaches the outputs and which drive scheme it uses; pictures, waveforms and findings follow from that.
+ * The base of every chip model. A chip says what its commands do, what its power state is, and how RAM
+ * reaches the outputs; pictures and findings follow from that.
  * A subclass's constructor must take just the options.
  */
-export abstract class ChipModel<Registers extends object, Command extends Decoded, Memory extends object>
+export abstract class BasicChipModel<Registers extends object, Command extends Decoded, Memory extends object>
   extends ChipEngine<Registers, Command, Memory>
   implements Chip
 {
   protected abstract power(): Power;
   protected abstract explain(problem: PowerProblem): Explanation<keyof Registers & string>;
   protected abstract scanout(): Scanout;
-  protected abstract scheme(vlcd: number): Scheme;
+  /** Left out by a chip that has no LCD drive, or whose drive is not modelled. */
+  protected scheme?(vlcd: number): Scheme;
 
   /** What else is wrong if the traffic ends here. It must change nothing. */
   protected finalReports(): FinalReport<keyof Registers & string>[] {
     return [];
   }
 
+  get hasDrive(): boolean {
+    return this.scheme !== undefined;
+  }
+
   display(): DisplayState {
-    return displayOf(this.power(), this.surroundings.vlcd);
+    return displayOf(this.#power(), this.surroundings.vlcd);
   }
 
   state(): Record<string, FieldValue | null> {
@@ -76,7 +82,11 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
   drive(): Drive {
     const { geometry } = this.spec;
     const { on, vlcd, frameRate } = this.display();
-    const scheme = this.scheme(vlcd);
+    const scheme = this.scheme?.(vlcd);
+    if (!scheme)
+      throw new InputError(
+        `Waveforms do not apply to the ${this.spec.title}: its model has no LCD drive scheme.`,
+      );
     return multiplex(scheme, {
       on: on || (scheme.scansWhileOff === true && this.power().awake && vlcd > 0),
       vlcd,
@@ -106,9 +116,9 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
     add(wrongAddressReport(spec, surroundings.pins, front.port), { at: front.port.strangerAt ?? undefined });
 
     const { on, vlcd } = this.display();
-    const problems = problemsOf(this.power(), surroundings.vlcd);
+    const problems = problemsOf(this.#power(), surroundings.vlcd);
     if (this.#isNewlyOvervolted()) problems.push("overvoltage");
-    if (on && leavesDc(this.scheme(vlcd))) problems.push("dc-bias");
+    if (on && this.scheme && leavesDc(this.scheme(vlcd))) problems.push("dc-bias");
     for (const report of [...problems.map((problem) => this.#powerReport(problem)), ...this.finalReports()]) {
       add(report, this.causeOf(...report.registers));
     }
@@ -126,6 +136,12 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
     if (!this.#isNewlyOvervolted()) return;
     const report = this.#powerReport("overvoltage");
     this.log(report, this.causeOf(...report.registers));
+  }
+
+  /** A model that says nothing of a drive or of its supply needs no LCD voltage. */
+  #power(): Power {
+    const power = this.power();
+    return this.scheme || power.generator ? power : { supplied: true, ...power };
   }
 
   #isNewlyOvervolted(): boolean {
@@ -148,4 +164,13 @@ export abstract class ChipModel<Registers extends object, Command extends Decode
         : this.explain(code);
     return { ...explanation, code, message: `${headline(code, spec, power, surroundings.vlcd)}: ${cause}.` };
   }
+}
+
+/** The base of an LCD driver's model. It adds the drive scheme, from which waveforms and contrast follow. */
+export abstract class ChipModel<
+  Registers extends object,
+  Command extends Decoded,
+  Memory extends object,
+> extends BasicChipModel<Registers, Command, Memory> {
+  protected abstract override scheme(vlcd: number): Scheme;
 }

@@ -7,7 +7,7 @@ export {
   type Scheme,
 } from "../drive/scheme.js";
 export * from "./banked-ram.js";
-export { ChipModel, type FinalReport } from "./chip-model.js";
+export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";
 export { requireWithin, type Surroundings } from "./options.js";
 export * from "./otp.js";

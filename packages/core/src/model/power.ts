@@ -14,6 +14,8 @@ export interface Power {
     /** The most that the pump can give. */
     readonly reach: number;
   };
+  /** Only for a chip that has no LCD voltage to set, such as an OLED driver: whether the panel has its supply. */
+  readonly supplied?: boolean;
   readonly frameRate: number;
   /** Further voltages for `display()`. */
   readonly voltages?: Readonly<Record<string, number>>;
@@ -38,14 +40,18 @@ function tidy(value: number): number {
 }
 
 export function vlcdOf(power: Power, outside: number | undefined): number {
-  return tidy(power.generator?.vlcd ?? outside ?? 0);
+  return power.supplied === undefined ? tidy(power.generator?.vlcd ?? outside ?? 0) : 0;
+}
+
+function isSupplied(power: Power, outside: number | undefined): boolean {
+  return power.supplied ?? vlcdOf(power, outside) > 0;
 }
 
 export function displayOf(power: Power, outside: number | undefined): DisplayState {
   const vlcd = vlcdOf(power, outside);
   const voltages = Object.entries(power.voltages ?? {}).map(([name, volts]) => [name, tidy(volts)]);
   return {
-    on: power.awake && power.switchedOn && vlcd > 0,
+    on: power.awake && power.switchedOn && isSupplied(power, outside),
     vlcd,
     frameRate: tidy(power.frameRate),
     ...Object.fromEntries(voltages),
@@ -57,7 +63,7 @@ export function problemsOf(power: Power, outside: number | undefined): PowerProb
   if (!power.awake) return ["display-asleep"];
   const problems: PowerProblem[] = [];
   if (!power.switchedOn) problems.push("display-off");
-  if (vlcdOf(power, outside) <= 0) problems.push("no-drive-voltage");
+  if (!isSupplied(power, outside)) problems.push("no-drive-voltage");
   if (power.generator && tidy(power.generator.vlcd) > tidy(power.generator.reach))
     problems.push("pump-too-weak");
   return problems;

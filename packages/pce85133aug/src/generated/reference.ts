@@ -6,6 +6,8 @@ import type { ChipReference } from "@lcdkit/core";
 export const reference: ChipReference = {
   summary: "A write-only I2C driver for segment glasses, with 80 segment outputs and one to four backplanes.",
   datasheet: "NXP PCE85133AUG product data sheet, Rev. 2, 22 July 2015",
+  soldAs: ["PCE85133"],
+  standsInFor: ["PCF85133", "PCA85133", "PCF85134"],
   drive: {
     section: "6.8",
     summary:

@@ -7,6 +7,7 @@ export const reference: ChipReference = {
   summary:
     "A monochrome driver for 102 x 67 pixels and a row of icons, which also takes the commands of the PCD8544 and PCF8812.",
   datasheet: "Philips PCF8813 product specification, 2004 Mar 05",
+  standsInFor: ["PCF8812", "OM6206", "Nokia 3410"],
   drive: {
     section: "7.8",
     summary:

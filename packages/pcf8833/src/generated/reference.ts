@@ -6,6 +6,7 @@ import type { ChipReference } from "@lcdkit/core";
 export const reference: ChipReference = {
   summary: "A driver for 132 x 132 colour STN pixels with 4096 colours, known from the Nokia 6100.",
   datasheet: "Philips PCF8833, objective specification, 2003 Feb 14",
+  soldAs: ["Nokia 6100", "Nokia 6610"],
   drive: {
     section: "6.2.43",
     summary:

@@ -63,6 +63,8 @@ export function emitReference(file: SourceFile, spec: Spec): void {
   const reference: ChipReference = {
     summary: spec.summary,
     datasheet: spec.datasheet,
+    soldAs: spec.soldAs,
+    standsInFor: spec.standsInFor,
     drive: spec.drive,
     pins: mapValues(spec.pins, described),
     readings: mapValues(spec.readings, described),

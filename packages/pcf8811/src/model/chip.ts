@@ -1,0 +1,170 @@
+import type { ChipOptions } from "@lcdkit/core";
+import {
+  type BankedRam,
+  ChipModel,
+  createSerialOtp,
+  type Explanation,
+  enterCalibration,
+  type FinalReport,
+  isMidWord,
+  type Power,
+  type PowerProblem,
+  partialWordReport,
+  type ReadingAtStake,
+  refreshSerialOtp,
+  resetSerialOtp,
+  type Scanout,
+  type Scheme,
+  type SerialOtp,
+  type Surroundings,
+  shiftCalibrationBit,
+  writeBanks,
+} from "@lcdkit/core/model";
+import { combinationReports, serialReadReport, unfinishedVoltageReport } from "../advice/findings.js";
+import { explain, type Situation } from "../advice/power-findings.js";
+import { readingAtStake } from "../advice/readings.js";
+import { otpLayout } from "../generated/constants.js";
+import { type Command, codec } from "../generated/decoder.js";
+import type { Registers } from "../generated/registers.js";
+import { encodeStatus } from "../generated/replies.js";
+import { type OtpValues, otpFacts, valuesOf } from "./otp.js";
+import { isInPowerSave, powerOf } from "./power.js";
+import { addressingOf, createRam } from "./ram.js";
+import { drivenRows, scanoutOf } from "./scanout.js";
+import { isExtended, manufacturerOf } from "./straps.js";
+import { conditionsOf } from "./voltage.js";
+import { schemeOf } from "./waveform.js";
+
+interface Memory {
+  readonly ram: BankedRam;
+  readonly otp: SerialOtp;
+  /** The basic set's voltage was written, and no other command has followed yet. */
+  voltagePending: boolean;
+}
+
+function createMemory({ otp }: Surroundings): Memory {
+  return { ram: createRam(), otp: createSerialOtp(otpLayout, otp), voltagePending: false };
+}
+
+/** A PCF8811, in its reset state. The EXT pin chooses the command set; the extended one is the default. */
+export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
+  constructor(options: ChipOptions = {}) {
+    super(codec, createMemory, options);
+  }
+
+  /** What the OTP's cells hold, and its shift register, which is what the chip works with. */
+  get otp(): { readonly cells: OtpValues; readonly shiftRegister: OtpValues } {
+    const { cells, shift } = this.memory.otp;
+    return { cells: valuesOf(cells), shiftRegister: valuesOf(shift) };
+  }
+
+  protected execute(command: Command): void {
+    const { registers, memory } = this;
+    const wasPending = memory.voltagePending;
+    memory.voltagePending = command.name === "setBasicVoltage" || command.name === "setVoltageRange";
+    switch (command.name) {
+      case "writeRam":
+        this.update(
+          writeBanks(
+            memory.ram,
+            registers,
+            addressingOf(registers, this.surroundings),
+            command.data,
+            this.stamp,
+          ),
+        );
+        break;
+      case "readStatus":
+        if (this.#isSerial() && !isExtended(this.surroundings.pins)) this.report(serialReadReport());
+        else this.reply(this.#status());
+        break;
+      case "enterCalibration": {
+        const refusal = enterCalibration(otpFacts(), memory.otp, this.time);
+        if (refusal) this.report(refusal);
+        else this.apply(command);
+        break;
+      }
+      case "shiftOtpBit": {
+        const step = { ...command, poweredDown: isInPowerSave(registers) };
+        this.report(shiftCalibrationBit(otpFacts(), memory.otp, step, this.time));
+        this.apply(command);
+        break;
+      }
+      default: {
+        const mayRefresh = isInPowerSave(registers) || command.name === "setGenerator";
+        this.apply(command);
+        if (mayRefresh && !isInPowerSave(registers)) refreshSerialOtp(memory.otp, this.time);
+      }
+    }
+    // An address or RAM data completes a voltage too, though it is no setting itself.
+    if (wasPending) this.afterChange();
+  }
+
+  protected override afterReset(): void {
+    this.memory.voltagePending = false;
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+  }
+
+  /** A voltage that is only half written is not judged. */
+  protected override afterChange(): void {
+    const { voltagePending, otp } = this.memory;
+    if (!voltagePending && !(this.registers.calibrating && isMidWord(otp))) super.afterChange();
+  }
+
+  protected override readingAtStake(command: Command): ReadingAtStake | undefined {
+    return readingAtStake(this.registers, command);
+  }
+
+  /** Tables 8 and 10: the 6800 bus and I2C read the status without a command. */
+  protected override unpromptedAnswer(): number | undefined {
+    const readsRam = this.eventKind === "i2c-read" && this.front.port.dataSelected;
+    return readsRam || this.#isSerial() ? undefined : this.#status()[0];
+  }
+
+  protected power(): Power {
+    return powerOf(this.registers, this.#situation().conditions, this.surroundings);
+  }
+
+  protected explain(problem: PowerProblem): Explanation<keyof Registers> {
+    return explain(problem, this.#situation());
+  }
+
+  protected scanout(): Scanout {
+    return scanoutOf(this.memory.ram, this.registers, drivenRows(this.registers, this.surroundings.readings));
+  }
+
+  protected scheme(vlcd: number): Scheme {
+    return schemeOf(this.registers, drivenRows(this.registers, this.surroundings.readings), vlcd);
+  }
+
+  protected override finalReports(): FinalReport<keyof Registers>[] {
+    const reports = combinationReports(this.#situation());
+    const partialWord = this.registers.calibrating && partialWordReport(otpFacts(), this.memory.otp);
+    if (partialWord) reports.push({ ...partialWord, registers: ["calibrating"] });
+    if (this.memory.voltagePending) reports.push(unfinishedVoltageReport());
+    return reports;
+  }
+
+  #situation(): Situation {
+    const { registers, surroundings } = this;
+    const conditions = conditionsOf(registers, surroundings, valuesOf(this.memory.otp.shift));
+    return { registers, conditions, vdd: surroundings.vdd };
+  }
+
+  /** Bytes with a D/C level could be from the 6800 bus, unless a strap says otherwise. */
+  #isSerial(): boolean {
+    const strapped = this.surroundings.interface;
+    return strapped ? strapped !== "6800" && strapped !== "i2c" : this.eventKind === "spi";
+  }
+
+  #status(): Uint8Array {
+    const { pins } = this.surroundings;
+    return encodeStatus({
+      busy: false,
+      displayOn: this.registers.displayOn,
+      resetting: false,
+      manufacturer: manufacturerOf(pins),
+      eightyRows: pins.DS0 === 1,
+    });
+  }
+}

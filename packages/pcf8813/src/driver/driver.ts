@@ -1,0 +1,204 @@
+import type { Message, Rectangle, Transport } from "@lcdkit/core";
+import {
+  type Cells,
+  Driver,
+  requireFlag,
+  requireWhole,
+  resetPulse,
+  type Step,
+  wait,
+} from "@lcdkit/core/driver";
+import * as commands from "../generated/commands.js";
+import { iconRow, maskableRows, refreshTime, resetRecovery, rowsInGroup } from "../generated/constants.js";
+import { resetRegisters } from "../generated/registers.js";
+import { spec } from "../generated/spec.js";
+import { acrossPages, type FunctionBits, type PagedMessage } from "../model/pages.js";
+import { drivenRows, type RowSettings } from "../model/scanout.js";
+import { writeCode } from "../model/voltage-codes.js";
+import {
+  createVoltageControl,
+  type DriveSettings,
+  type Pcf8813DriverOptions,
+  type VoltageControl,
+} from "./voltage.js";
+import { packCells, windowTraffic } from "./window.js";
+
+export type { Pcf8813DriverOptions } from "./voltage.js";
+
+/** The first and last row of an area. The chip drives whole groups of eight rows, so it may grow. */
+export interface PartialArea {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What the user has asked for. It outlasts a failed transfer, `stop` and `start`. */
+interface Wishes {
+  contrast: number;
+  inverted: boolean;
+  startLine: number;
+  rows: RowSettings;
+}
+
+/** Drives a PCF8813. Row 67 of a picture is the icon row. */
+export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
+  readonly #voltage: VoltageControl;
+  readonly #wishes: Wishes = { contrast: 0, inverted: false, startLine: 0, rows: resetRegisters() };
+  #phase: "stopped" | "asleep" | "awake" = "stopped";
+
+  constructor(transport: Transport, options: Pcf8813DriverOptions = {}) {
+    super(spec, transport, options);
+    this.#voltage = createVoltageControl(options);
+  }
+
+  /** Sets VLCD in signed steps, of about 30 mV, from the starting voltage. */
+  async setContrast(steps: number): Promise<void> {
+    if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
+    requireWhole("steps", steps, this.#voltage.contrastRange);
+    await this.#change({ contrast: steps }, () => this.#driveCommands());
+  }
+
+  async setInverted(on: boolean): Promise<void> {
+    requireFlag("on", on);
+    await this.#change({ inverted: on }, () => [["basic", this.#displayMode()]]);
+  }
+
+  /** Shows the picture moved up by this many lines, wrapping round. The icons stay; 0 ends scrolling. */
+  async scroll(lines: number): Promise<void> {
+    requireWhole("lines", lines, [1 - iconRow, iconRow - 1]);
+    const startLine = (lines + iconRow) % iconRow;
+    await this.#change({ startLine }, () => [["extended", commands.setStartLine({ startLine })]]);
+  }
+
+  /** Drives only the icons and one or more areas, at a bias and voltage to match; `undefined` drives all rows. */
+  async setPartial(area: PartialArea | readonly PartialArea[] | undefined): Promise<void> {
+    const rows: RowSettings = area
+      ? { rowMode: "partial", rowMask: maskOf([area].flat()) }
+      : resetRegisters();
+    await this.#change({ rows }, () => [...this.#rowCommands(), ...this.#driveCommands()]);
+  }
+
+  /** Powers the chip down. It keeps its RAM, and `draw` still works. */
+  async sleep(): Promise<void> {
+    await this.#enter("asleep", () => [commands.setFunction(this.#functionBits())]);
+  }
+
+  async wake(): Promise<void> {
+    await this.#enter("awake", () => this.#wakeUp());
+  }
+
+  protected startUp(): Step[] {
+    this.#phase = "asleep";
+    return [resetPulse, wait(resetRecovery), ...this.#configure()];
+  }
+
+  protected switchOn(): Step[] {
+    this.#phase = "awake";
+    return [...this.#wakeUp(), this.#displayMode()];
+  }
+
+  protected shutDown(): Step[] {
+    this.#phase = "stopped";
+    return [commands.setDisplayMode({ displayMode: "blank" }), commands.setFunction(this.#functionBits())];
+  }
+
+  protected recover(): Step[] {
+    return [
+      // It completes a command that lost its second byte. The wait ends the frame, in case that was a length.
+      commands.noOperation(),
+      wait(0),
+      commands.setFunction(this.#functionBits()),
+      ...this.#configure(),
+      this.#displayMode(),
+    ];
+  }
+
+  protected shades(): readonly (readonly number[])[] {
+    return [[0, 255]];
+  }
+
+  protected toCells(levels: Uint8Array): Cells {
+    return packCells(levels);
+  }
+
+  protected writeWindow(cells: Cells, window: Rectangle): Message[] {
+    return windowTraffic(cells, window, this.#functionBits());
+  }
+
+  /** A chip that has not been started gets the change with its start-up. */
+  #change(wishes: Partial<Wishes>, traffic: () => PagedMessage[]): Promise<void> {
+    return this.enqueue(async () => {
+      Object.assign(this.#wishes, wishes);
+      if (this.#phase !== "stopped") await this.transmit(acrossPages(this.#functionBits(), traffic()));
+    });
+  }
+
+  #enter(phase: "asleep" | "awake", traffic: () => Step[]): Promise<void> {
+    return this.enqueue(async () => {
+      if (this.#phase === "stopped") return;
+      this.#phase = phase;
+      await this.transmit(traffic());
+    });
+  }
+
+  #functionBits(): FunctionBits {
+    return {
+      asleep: this.#phase !== "awake",
+      mirrorX: false,
+      mirrorY: false,
+      vertical: false,
+      page: "basic",
+    };
+  }
+
+  /** Waking loads the OTP's calibration, which moves VLCD. */
+  #wakeUp(): Step[] {
+    return [commands.setFunction(this.#functionBits()), wait(refreshTime)];
+  }
+
+  #displayMode(): Message {
+    return commands.setDisplayMode({ displayMode: this.#wishes.inverted ? "inverse" : "normal" });
+  }
+
+  /** Every setting that the driver relies on, but for the display mode. */
+  #configure(): Message[] {
+    const settings = this.#driveSettings();
+    return acrossPages(this.#functionBits(), [
+      ["basic", commands.setConfiguration({ msbOnTop: false, bottomRowSwap: false })],
+      ["basic", commands.setGenerator(settings)],
+      ["extended", commands.setTemperatureCoefficient(settings)],
+      ["extended", commands.setStartLine(this.#wishes)],
+      ...this.#rowCommands(),
+      ...this.#driveCommands(settings),
+    ]);
+  }
+
+  #rowCommands(): PagedMessage[] {
+    const { rows } = this.#wishes;
+    return [
+      ["extended", commands.setRowMask(rows)],
+      ["extended", commands.setRowMode(rows)],
+    ];
+  }
+
+  #driveSettings(): DriveSettings {
+    return this.#voltage.settingsFor(drivenRows(this.#wishes.rows).length, this.#wishes.contrast);
+  }
+
+  #driveCommands(settings: DriveSettings = this.#driveSettings()): PagedMessage[] {
+    return [
+      ["extended", commands.setMultiplier(settings)],
+      ["extended", commands.setBias(settings)],
+      ...writeCode(settings.code),
+    ];
+  }
+}
+
+function maskOf(areas: readonly PartialArea[]): number {
+  let mask = 0;
+  for (const { start, end } of areas) {
+    requireWhole("start", start, [0, maskableRows - 1]);
+    requireWhole("end", end, [start, maskableRows - 1]);
+    for (let row = start; row <= end; row++) mask |= 1 << Math.floor(row / rowsInGroup);
+  }
+  return mask;
+}

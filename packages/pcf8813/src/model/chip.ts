@@ -1,0 +1,155 @@
+import type { ChipOptions } from "@lcdkit/core";
+import {
+  type BankedRam,
+  ChipModel,
+  createSerialOtp,
+  type Explanation,
+  type FinalReport,
+  isMidWord,
+  type Power,
+  type PowerProblem,
+  partialWordReport,
+  type ReadingAtStake,
+  refreshSerialOtp,
+  resetSerialOtp,
+  type Scanout,
+  type Scheme,
+  type SerialOtp,
+} from "@lcdkit/core/model";
+import {
+  biasReport,
+  dataOrderAtStake,
+  explain,
+  missingBankReport,
+  type Situation,
+} from "../advice/findings.js";
+import { deviceCode, missingBank, otpLayout } from "../generated/constants.js";
+import { type Command, codec } from "../generated/decoder.js";
+import type { Registers } from "../generated/registers.js";
+import { encodeStatus } from "../generated/replies.js";
+import { otpFacts, otpInForce, requestCalibration, shiftBit, startsRefresh } from "./otp.js";
+import { createRam, storeBytes } from "./ram.js";
+import { scanoutOf } from "./scanout.js";
+import { interfaceOf } from "./straps.js";
+import { type Conditions, codeOf, generatorRuns, reachOf, vlcdAt } from "./voltage.js";
+import { frameRateOf, schemeOf } from "./waveform.js";
+
+interface Memory {
+  readonly ram: BankedRam;
+  readonly otp: SerialOtp;
+}
+
+/** A model of the PCF8813. `options.otp` takes `calibration` (VCAL), `manufacturer` (MF) and `seal`. */
+export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
+  constructor(options: ChipOptions = {}) {
+    super(codec, ({ otp }) => ({ ram: createRam(), otp: createSerialOtp(otpLayout, otp) }), options);
+  }
+
+  protected execute(command: Command): void {
+    const { registers, memory } = this;
+    if (command.name === "writeRam") {
+      const msbOnTop = registers.msbOnTop ?? this.surroundings.readings["reset-data-order"] === "msb-top";
+      this.update(storeBytes(memory.ram, registers, msbOnTop, command.data, this.stamp));
+      return;
+    }
+    if (startsRefresh(command, registers)) refreshSerialOtp(memory.otp, this.time);
+    switch (command.name) {
+      case "readStatus":
+        this.reply(this.#status());
+        break;
+      case "setBank":
+        if (command.bank === missingBank) this.report(missingBankReport());
+        break;
+      case "enterCalibration": {
+        const refusal = requestCalibration(memory.otp, registers.otpEnabled, this.time);
+        this.report(refusal);
+        if (refusal) return;
+        break;
+      }
+      case "shiftOtp": {
+        const step = { ...command, bit: Number(command.bit), poweredDown: registers.asleep };
+        this.report(shiftBit(memory.otp, step, this.time));
+        break;
+      }
+    }
+    this.apply(command);
+  }
+
+  protected override afterReset(): void {
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+  }
+
+  /** Bits that are still on their way through the shift register are no setting yet. */
+  protected override afterChange(): void {
+    if (!(this.registers.calibrating && isMidWord(this.memory.otp))) super.afterChange();
+  }
+
+  protected override readingAtStake(command: Command): ReadingAtStake | undefined {
+    const isOpen = command.name === "writeRam" && this.registers.msbOnTop === null;
+    return isOpen && this.forks.length === 0 ? dataOrderAtStake() : undefined;
+  }
+
+  /** A parallel bus and I2C read the status with no command; the serial interfaces need `readStatus`. */
+  protected override unpromptedAnswer(): number | undefined {
+    const { pins, interface: strapped = interfaceOf(pins) ?? "8080" } = this.surroundings;
+    const answers =
+      this.eventKind === "i2c-read" ? !this.front.port.dataSelected : ["8080", "6800"].includes(strapped);
+    return answers ? this.#status()[0] : undefined;
+  }
+
+  protected power(): Power {
+    const { registers } = this;
+    const { vdd, clock } = this.surroundings;
+    return {
+      awake: !registers.asleep,
+      switchedOn: registers.displayMode !== "blank",
+      generator: generatorRuns(registers)
+        ? { vlcd: vlcdAt(codeOf(registers), this.#conditions()), reach: reachOf(registers.multiplier, vdd) }
+        : undefined,
+      frameRate: frameRateOf(registers, clock),
+    };
+  }
+
+  protected explain(problem: PowerProblem): Explanation<keyof Registers> {
+    return explain(problem, this.#situation());
+  }
+
+  protected scanout(): Scanout {
+    return scanoutOf(this.registers, this.memory.ram);
+  }
+
+  protected scheme(vlcd: number): Scheme {
+    return schemeOf(this.registers, vlcd);
+  }
+
+  protected override finalReports(): FinalReport<keyof Registers>[] {
+    const { registers, memory } = this;
+    const partialWord = registers.calibrating ? partialWordReport(otpFacts(), memory.otp) : undefined;
+    return [
+      this.display().on ? biasReport(this.#situation()) : undefined,
+      partialWord && { ...partialWord, registers: ["calibrating"] as const },
+    ].filter((report) => report !== undefined);
+  }
+
+  #status(): Uint8Array {
+    const { asleep, displayMode, otpEnabled } = this.registers;
+    return encodeStatus({
+      busy: false,
+      displayOn: !asleep && displayMode !== "blank",
+      resetting: false,
+      manufacturer: otpInForce(this.memory.otp, otpEnabled).manufacturer,
+      device: deviceCode,
+    });
+  }
+
+  #conditions(): Conditions {
+    const { temperatureCoefficient: coefficient, otpEnabled } = this.registers;
+    const { calibration } = otpInForce(this.memory.otp, otpEnabled);
+    return { coefficient, temperature: this.surroundings.temperature, calibration };
+  }
+
+  #situation(): Situation {
+    const { registers, surroundings } = this;
+    return { registers, conditions: this.#conditions(), vlcd: this.display().vlcd, vdd: surroundings.vdd };
+  }
+}
