@@ -144,6 +144,28 @@ describe.each(eachChip)("the driver of the $title", ({ definition, spec }) => {
     for (const picture of pictures) expect(firstDifference(picture, pictures[0])).toBeUndefined();
   });
 
+  it("sleeps and wakes with its picture, and with what was drawn meanwhile", async () => {
+    const { chip, driver } = await started(definition);
+    const picture = noisePicture(spec, driver, 5);
+    await driver.sleep();
+    expect(chip.display().on).toBe(false);
+    await driver.draw(picture);
+    await driver.wake();
+    expect(firstDifference(chip.picture(), picture)).toBeUndefined();
+    expect(complaints(chip)).toEqual([]);
+  });
+
+  it("takes every contrast in its range without an error, and refuses the next", async () => {
+    const { chip, driver } = await started(definition);
+    const [lowest, highest] = driver.contrastRange;
+    await driver.setContrast(lowest);
+    const faint = chip.state();
+    await driver.setContrast(highest);
+    expect(JSON.stringify(chip.state()) !== JSON.stringify(faint)).toBe(highest > lowest);
+    expect(chip.findings().filter(({ severity }) => severity === "error")).toEqual([]);
+    await expect(driver.setContrast(highest + 1)).rejects.toThrow(RangeError);
+  });
+
   it("refuses a picture of the wrong size, and leaves the display off after stop", async () => {
     const { chip, driver } = await started(definition);
     await expect(driver.draw(createPicture(3, 3))).rejects.toThrow(

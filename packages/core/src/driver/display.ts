@@ -1,5 +1,5 @@
 import type { Rectangle } from "../picture.js";
-import type { Pins } from "../spec.js";
+import type { Pins, Span } from "../spec.js";
 
 /** Pixels as canvas, sharp and PNG libraries give them: RGBA, or RGB, grey with alpha, or grey; 8 bits each. */
 export interface Pixels {
@@ -43,4 +43,11 @@ export interface Display {
   draw(pixels: Pixels, options?: DrawOptions): Promise<void>;
   /** Turns the pictures that are drawn from now on. */
   setRotation(rotation: Rotation): void;
+  /** The lowest and highest `steps` that `setContrast` takes. Both are 0 where no command sets the contrast. */
+  readonly contrastRange: Span;
+  /** Moves the contrast by so many of the chip's own steps from where it started. */
+  setContrast(steps: number): Promise<void>;
+  /** Powers the display down. It keeps its picture and its settings, and can still be drawn on. */
+  sleep(): Promise<void>;
+  wake(): Promise<void>;
 }

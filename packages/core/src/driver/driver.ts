@@ -2,7 +2,8 @@ import type { BusEvent, Message, Transport } from "../bus.js";
 import { frame, requireInterface, wireBytes } from "../framing.js";
 import { resolveOptions } from "../model/options.js";
 import type { Rectangle } from "../picture.js";
-import { type ChipSpec, channelsOf } from "../spec.js";
+import { type ChipSpec, channelsOf, type Span } from "../spec.js";
+import { requireWhole } from "./arguments.js";
 import type { Display, DrawOptions, DriverOptions, Pixels, Rotation } from "./display.js";
 import { type Cells, planWindows } from "./plan-windows.js";
 import { quantise, sizeOf } from "./quantise.js";
@@ -27,6 +28,7 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
   /** What the chip's RAM holds, while that is known. */
   #shown: Cells | undefined;
   #failed = false;
+  readonly #requested = { contrast: 0, asleep: false };
 
   protected constructor(spec: ChipSpec, transport: Transport, options: Options) {
     requireInterface(spec, transport.interface);
@@ -52,6 +54,28 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
   /** Addresses a window and writes it. It is also called just to learn the cost, so it must change nothing. */
   protected abstract writeWindow(cells: Cells, window: Rectangle): Message[];
 
+  /** Sends `requested.contrast`. */
+  protected contrastSteps(): Step[] {
+    return [];
+  }
+
+  protected sleepSteps(): Step[] {
+    return this.shutDown();
+  }
+
+  protected wakeSteps(): Step[] {
+    return this.switchOn();
+  }
+
+  /** What the user last asked for. It outlasts a failed transfer, so that `recover` can send it again. */
+  protected get requested(): { readonly contrast: number; readonly asleep: boolean } {
+    return this.#requested;
+  }
+
+  get contrastRange(): Span {
+    return [0, 0];
+  }
+
   get width(): number {
     return sizeOf({ visible: this.#visible, rotation: this.#rotation }).width;
   }
@@ -72,6 +96,7 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
       ? this.cellsOf(first, options)
       : this.toCells(new Uint8Array(geometry.width * geometry.height * channelsOf(geometry)));
     await this.enqueue(async () => {
+      this.#requested.asleep = false;
       await this.transmit([...this.startUp(), ...this.changes(undefined, cells), ...this.switchOn()]);
       this.#shown = cells;
     });
@@ -80,6 +105,7 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
   async stop(): Promise<void> {
     await this.enqueue(async () => {
       this.#shown = undefined;
+      this.#requested.asleep = true;
       await this.transmit(this.shutDown());
     });
   }
@@ -88,6 +114,32 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
     // Read now, because the caller may reuse the buffer while this waits in the queue.
     const cells = this.cellsOf(pixels, options);
     await this.enqueue(() => this.paint(cells));
+  }
+
+  async setContrast(steps: number): Promise<void> {
+    requireWhole("steps", steps, this.contrastRange);
+    await this.changeSettings(this.#requested, { contrast: steps }, () => this.contrastSteps());
+  }
+
+  async sleep(): Promise<void> {
+    await this.changeSettings(this.#requested, { asleep: true }, () => this.sleepSteps());
+  }
+
+  async wake(): Promise<void> {
+    await this.changeSettings(this.#requested, { asleep: false }, () => this.wakeSteps());
+  }
+
+  /** Changes some settings in their turn, and sends the steps for that. The change is kept even if the transfer fails. */
+  protected async changeSettings<Settings extends object>(
+    settings: Settings,
+    changes: Partial<Settings>,
+    stepsFrom: (before: Settings) => readonly Step[],
+  ): Promise<void> {
+    await this.enqueue(() => {
+      const before = { ...settings };
+      Object.assign(settings, changes);
+      return this.transmit(stepsFrom(before));
+    });
   }
 
   /** Sends some steps in their turn. */

@@ -1,4 +1,4 @@
-import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
+import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
 import {
   bankCells,
   type Cells,
@@ -27,7 +27,7 @@ export class Pcf8811Driver extends Driver {
   readonly #supply: Supply;
   readonly #extended: boolean;
   /** What the chip should have been told, so that it can be told again after a failure. */
-  readonly #wanted = { awake: false, contrast: 0, inverted: false, scroll: 0, rows: spec.geometry.height };
+  readonly #wanted = { inverted: false, scroll: 0, rows: spec.geometry.height };
   #hasStarted = false;
 
   constructor(transport: Transport, options: DriverOptions = {}) {
@@ -41,40 +41,25 @@ export class Pcf8811Driver extends Driver {
     this.#hasStarted = true;
   }
 
-  /** Moves VLCD from the starting voltage, in steps of 30 mV. */
-  async setContrast(steps: number): Promise<void> {
-    requireWhole("steps", steps, this.#supply.contrastRange);
-    await this.#change(() => {
-      this.#wanted.contrast = steps;
-      return this.#supply.messages(steps, this.#wanted.rows);
-    });
+  /** In steps of 30 mV from the starting voltage. */
+  override get contrastRange(): Span {
+    return this.#supply.contrastRange;
   }
 
   async setInverted(on: boolean): Promise<void> {
     const message = commands.setInverted({ inverted: on });
-    await this.#change(() => {
-      this.#wanted.inverted = on;
-      return [message];
-    });
-  }
-
-  /** Enters power-save mode. The picture is kept, and can still be drawn. */
-  async sleep(): Promise<void> {
-    await this.#change(() => this.shutDown());
-  }
-
-  async wake(): Promise<void> {
-    await this.#change(() => [...this.#powerUp(), ...this.switchOn()]);
+    await this.changeSettings(this.#wanted, { inverted: on }, () => [message]);
   }
 
   /** Shows this line of the picture on the top row, wrapping round. A partial display scrolls in steps of 8. */
   async scroll(lines: number): Promise<void> {
-    await this.#change(() => {
+    // The range depends on the changes that are queued before this one.
+    await this.enqueue(() => {
       const { rows } = this.#wanted;
       const step = rows < spec.geometry.height ? startLineStep : undefined;
       requireWhole("lines", lines, [0, rows - (step ?? 1)], step);
       this.#wanted.scroll = lines;
-      return this.#scrolling();
+      return this.transmit(this.#scrolling());
     });
   }
 
@@ -85,10 +70,15 @@ export class Pcf8811Driver extends Driver {
     requireWhole("start", start, [0, 0]);
     requireWhole("end", end, [0, height - 1]);
     const rows = multiplexRates.find(({ rate }) => rate > end)?.rate ?? height;
-    await this.#change(() => {
-      Object.assign(this.#wanted, { rows, scroll: 0 });
-      return this.#settings();
-    });
+    await this.changeSettings(this.#wanted, { rows, scroll: 0 }, () => this.#settings());
+  }
+
+  protected override contrastSteps(): Message[] {
+    return this.#supply.messages(this.requested.contrast, this.#wanted.rows);
+  }
+
+  protected override wakeSteps(): Step[] {
+    return [...this.#powerUp(), ...this.switchOn()];
   }
 
   protected startUp(): Step[] {
@@ -100,7 +90,6 @@ export class Pcf8811Driver extends Driver {
   }
 
   protected shutDown(): Step[] {
-    this.#wanted.awake = false;
     return [
       commands.setDisplayOn({ displayOn: false }),
       commands.setGenerator({ generator: "off" }),
@@ -116,7 +105,7 @@ export class Pcf8811Driver extends Driver {
       ...(this.#hasStarted ? filler : [resetPulse]),
       ...this.#settings(),
       ...(this.#extended ? [commands.setVertical({ vertical: false })] : []),
-      ...(this.#wanted.awake ? [...this.#powerUp(), ...this.switchOn()] : this.shutDown()),
+      ...(this.requested.asleep ? this.shutDown() : this.wakeSteps()),
     ];
   }
 
@@ -132,14 +121,8 @@ export class Pcf8811Driver extends Driver {
     return windowMessages(cells, window, this.#extended);
   }
 
-  /** Changes what is wanted in its turn, and sends the steps for that. */
-  async #change(steps: () => Step[]): Promise<void> {
-    await this.enqueue(() => this.transmit(steps()));
-  }
-
   /** Waking and starting the generator each reload the OTP, whose trim must be in before the display goes on. */
   #powerUp(): Step[] {
-    this.#wanted.awake = true;
     return [
       commands.exitPowerSave(),
       commands.setOscillator({ oscillatorOn: true }),
@@ -149,9 +132,9 @@ export class Pcf8811Driver extends Driver {
   }
 
   #settings(): Message[] {
-    const { contrast, rows, inverted } = this.#wanted;
+    const { rows, inverted } = this.#wanted;
     return [
-      ...this.#supply.messages(contrast, rows),
+      ...this.contrastSteps(),
       ...this.#scrolling(),
       commands.setPartialDisplay({ activeRows: rows }),
       commands.setInverted({ inverted }),

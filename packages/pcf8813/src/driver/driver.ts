@@ -1,4 +1,4 @@
-import type { Message, Rectangle, Transport } from "@lcdkit/core";
+import type { Message, Rectangle, Span, Transport } from "@lcdkit/core";
 import {
   type Cells,
   Driver,
@@ -33,7 +33,6 @@ export interface PartialArea {
 
 /** What the user has asked for. It outlasts a failed transfer, `stop` and `start`. */
 interface Wishes {
-  contrast: number;
   inverted: boolean;
   startLine: number;
   rows: RowSettings;
@@ -42,19 +41,23 @@ interface Wishes {
 /** Drives a PCF8813. Row 67 of a picture is the icon row. */
 export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
   readonly #voltage: VoltageControl;
-  readonly #wishes: Wishes = { contrast: 0, inverted: false, startLine: 0, rows: resetRegisters() };
-  #phase: "stopped" | "asleep" | "awake" = "stopped";
+  readonly #wishes: Wishes = { inverted: false, startLine: 0, rows: resetRegisters() };
+  /** Until it is started, the chip stays asleep, and gets any change with its start-up. */
+  #isStarted = false;
 
   constructor(transport: Transport, options: Pcf8813DriverOptions = {}) {
     super(spec, transport, options);
     this.#voltage = createVoltageControl(options);
   }
 
-  /** Sets VLCD in signed steps, of about 30 mV, from the starting voltage. */
-  async setContrast(steps: number): Promise<void> {
+  /** In steps of about 30 mV from the starting voltage. */
+  override get contrastRange(): Span {
+    return this.#voltage.contrastRange;
+  }
+
+  override async setContrast(steps: number): Promise<void> {
     if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
-    requireWhole("steps", steps, this.#voltage.contrastRange);
-    await this.#change({ contrast: steps }, () => this.#driveCommands());
+    await super.setContrast(steps);
   }
 
   async setInverted(on: boolean): Promise<void> {
@@ -77,27 +80,31 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
     await this.#change({ rows }, () => [...this.#rowCommands(), ...this.#driveCommands()]);
   }
 
-  /** Powers the chip down. It keeps its RAM, and `draw` still works. */
-  async sleep(): Promise<void> {
-    await this.#enter("asleep", () => [commands.setFunction(this.#functionBits())]);
+  protected override contrastSteps(): Step[] {
+    return this.#onceStarted(this.#driveCommands());
   }
 
-  async wake(): Promise<void> {
-    await this.#enter("awake", () => this.#wakeUp());
+  protected override sleepSteps(): Step[] {
+    return this.#isStarted ? [commands.setFunction(this.#functionBits())] : [];
+  }
+
+  /** Waking loads the OTP's calibration, which moves VLCD. */
+  protected override wakeSteps(): Step[] {
+    return this.#isStarted ? [commands.setFunction(this.#functionBits()), wait(refreshTime)] : [];
   }
 
   protected startUp(): Step[] {
-    this.#phase = "asleep";
+    this.#isStarted = false;
     return [resetPulse, wait(resetRecovery), ...this.#configure()];
   }
 
   protected switchOn(): Step[] {
-    this.#phase = "awake";
-    return [...this.#wakeUp(), this.#displayMode()];
+    this.#isStarted = true;
+    return [...this.wakeSteps(), this.#displayMode()];
   }
 
   protected shutDown(): Step[] {
-    this.#phase = "stopped";
+    this.#isStarted = false;
     return [commands.setDisplayMode({ displayMode: "blank" }), commands.setFunction(this.#functionBits())];
   }
 
@@ -124,35 +131,22 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
     return windowTraffic(cells, window, this.#functionBits());
   }
 
-  /** A chip that has not been started gets the change with its start-up. */
   #change(wishes: Partial<Wishes>, traffic: () => PagedMessage[]): Promise<void> {
-    return this.enqueue(async () => {
-      Object.assign(this.#wishes, wishes);
-      if (this.#phase !== "stopped") await this.transmit(acrossPages(this.#functionBits(), traffic()));
-    });
+    return this.changeSettings(this.#wishes, wishes, () => this.#onceStarted(traffic()));
   }
 
-  #enter(phase: "asleep" | "awake", traffic: () => Step[]): Promise<void> {
-    return this.enqueue(async () => {
-      if (this.#phase === "stopped") return;
-      this.#phase = phase;
-      await this.transmit(traffic());
-    });
+  #onceStarted(traffic: PagedMessage[]): Message[] {
+    return this.#isStarted ? acrossPages(this.#functionBits(), traffic) : [];
   }
 
   #functionBits(): FunctionBits {
     return {
-      asleep: this.#phase !== "awake",
+      asleep: this.requested.asleep || !this.#isStarted,
       mirrorX: false,
       mirrorY: false,
       vertical: false,
       page: "basic",
     };
-  }
-
-  /** Waking loads the OTP's calibration, which moves VLCD. */
-  #wakeUp(): Step[] {
-    return [commands.setFunction(this.#functionBits()), wait(refreshTime)];
   }
 
   #displayMode(): Message {
@@ -181,7 +175,7 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
   }
 
   #driveSettings(): DriveSettings {
-    return this.#voltage.settingsFor(drivenRows(this.#wishes.rows).length, this.#wishes.contrast);
+    return this.#voltage.settingsFor(drivenRows(this.#wishes.rows).length, this.requested.contrast);
   }
 
   #driveCommands(settings: DriveSettings = this.#driveSettings()): PagedMessage[] {

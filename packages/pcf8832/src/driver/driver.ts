@@ -1,4 +1,4 @@
-import type { DrawOptions, Message, Pixels, Rectangle, Transport } from "@lcdkit/core";
+import type { DrawOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
 import {
   type Cells,
   cellsIn,
@@ -58,25 +58,14 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
     this.#settings();
   }
 
-  /** Moves VPR so many steps from where it started. A step is 0.21 V of VLCD with the usual divider. */
-  async setContrast(steps: number): Promise<void> {
-    requireWhole("steps", steps, [-this.#startingVoltage, rowReference.steps - this.#startingVoltage]);
-    const setting = settingOf(this.#startingVoltage + steps, this.#wanted.columnVoltage, this.#circuit);
-    await this.#change(setting, () => voltageMessages(this.#voltages()));
+  /** In steps of VPR from where it started. A step is 0.21 V of VLCD with the usual divider. */
+  override get contrastRange(): Span {
+    return [-this.#startingVoltage, rowReference.steps - this.#startingVoltage];
   }
 
   async setInverted(on: boolean): Promise<void> {
     requireFlag("on", on);
-    await this.#change({ inverted: on }, () => [displayMessage(this.#wanted)]);
-  }
-
-  /** Powers down. The picture and the settings are kept, and can still be changed. */
-  async sleep(): Promise<void> {
-    await this.#change({ asleep: true }, () => this.#powerSteps());
-  }
-
-  async wake(): Promise<void> {
-    await this.#change({ asleep: false }, () => this.#powerSteps());
+    await this.changeSettings(this.#wanted, { inverted: on }, () => [displayMessage(this.#wanted)]);
   }
 
   /**
@@ -90,10 +79,13 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
     requireWhole("bottom", bottom, [0, last - top]);
     const scrollEnd = last - bottom;
     const scrollEntry = top + modulo(lines, scrollLength(top, scrollEnd));
-    await this.#change({ scrolling: true, scrollStart: top, scrollEnd, scrollEntry }, (before) =>
-      before.scrolling && before.scrollStart === top && before.scrollEnd === scrollEnd
-        ? [commands.setScrollEntry(this.#wanted)]
-        : [...this.#hiddenRows(), ...scrollMessages(this.#wanted), displayMessage(this.#wanted)],
+    await this.changeSettings(
+      this.#wanted,
+      { scrolling: true, scrollStart: top, scrollEnd, scrollEntry },
+      (before) =>
+        before.scrolling && before.scrollStart === top && before.scrollEnd === scrollEnd
+          ? [commands.setScrollEntry(this.#wanted)]
+          : [...this.#hiddenRows(), ...scrollMessages(this.#wanted), displayMessage(this.#wanted)],
     );
   }
 
@@ -102,9 +94,19 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
    * follow, so that off pixels stay as they were. Scrolling pauses meanwhile.
    */
   async setPartial(area: PartialArea | readonly PartialArea[] | undefined): Promise<void> {
-    await this.#change({ partial: area !== undefined, ...(area && areasOf(area)) }, () =>
+    await this.changeSettings(this.#wanted, { partial: area !== undefined, ...(area && areasOf(area)) }, () =>
       this.#partialSteps(),
     );
+  }
+
+  protected override contrastSteps(): Step[] {
+    const voltage = this.#startingVoltage + this.requested.contrast;
+    Object.assign(this.#wanted, settingOf(voltage, this.#wanted.columnVoltage, this.#circuit));
+    return voltageMessages(this.#voltages());
+  }
+
+  protected override sleepSteps(): Step[] {
+    return this.#powerSteps();
   }
 
   protected startUp(): Step[] {
@@ -121,12 +123,10 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   }
 
   protected switchOn(): Step[] {
-    this.#wanted.asleep = false;
     return this.#powerSteps();
   }
 
   protected shutDown(): Step[] {
-    this.#wanted.asleep = true;
     return [...this.#powerSteps(), wait(waits.supplies)];
   }
 
@@ -169,15 +169,6 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
     return windowMessages(cellsIn(cells, window), window, this.#streams);
   }
 
-  /** Changes what is wanted when its turn comes, so that a recovery sends it even if this transfer fails. */
-  async #change(changes: Partial<Registers>, stepsFrom: (before: Registers) => Step[]): Promise<void> {
-    await this.enqueue(() => {
-      const before = { ...this.#wanted };
-      Object.assign(this.#wanted, changes);
-      return this.transmit(stepsFrom(before));
-    });
-  }
-
   /** Everything that the driver ever changes, but for power and display mode. */
   #settings(): Message[] {
     const wanted = this.#wanted;
@@ -193,6 +184,7 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
   }
 
   #powerSteps(): Step[] {
+    this.#wanted.asleep = this.requested.asleep;
     const [power, display] = [commands.setPower(this.#wanted), displayMessage(this.#wanted)];
     return this.#wanted.asleep ? [display, power] : [power, wait(waits.supplies), display];
   }

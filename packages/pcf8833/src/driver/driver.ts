@@ -1,4 +1,4 @@
-import type { DriverOptions, Message, Rectangle, Transport } from "@lcdkit/core";
+import type { DriverOptions, Message, Rectangle, Span, Transport } from "@lcdkit/core";
 import {
   type Cells,
   cellsIn,
@@ -49,11 +49,11 @@ type View =
 export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
   readonly #voltage: DriverVoltage;
   readonly #ownSettings: Message[];
-  #asleep = false;
-  #contrast = 0;
-  #inverted = false;
-  #idle = false;
-  #view: View = { mode: "normal" };
+  readonly #wanted: { inverted: boolean; idle: boolean; view: View } = {
+    inverted: false,
+    idle: false,
+    view: { mode: "normal" },
+  };
 
   constructor(transport: Transport, options: Pcf8833DriverOptions = {}) {
     super(spec, transport, options);
@@ -68,42 +68,24 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
     ];
   }
 
-  /** Moves VLCD by this many steps of 40 mV from the starting voltage. */
-  async setContrast(steps: number): Promise<void> {
-    requireWhole("steps", steps, this.#voltage.contrastRange);
-    await this.#change(() => {
-      this.#contrast = steps;
-      return this.#voltageMessages();
-    });
+  /** In steps of 40 mV from the starting voltage. */
+  override get contrastRange(): Span {
+    return this.#voltage.contrastRange;
   }
 
   async setInverted(on: boolean): Promise<void> {
     requireFlag("on", on);
-    await this.#change(() => {
-      this.#inverted = on;
-      return [on ? commands.inversionOn() : commands.inversionOff()];
-    });
+    await this.changeSettings(this.#wanted, { inverted: on }, () => [
+      on ? commands.inversionOn() : commands.inversionOff(),
+    ]);
   }
 
   /** Shows only 8 colours, which takes less power. */
   async setIdle(on: boolean): Promise<void> {
     requireFlag("on", on);
-    await this.#change(() => {
-      this.#idle = on;
-      return [on ? commands.idleOn() : commands.idleOff()];
-    });
-  }
-
-  /** Powers the chip down. It keeps its picture, and can still be drawn on. */
-  async sleep(): Promise<void> {
-    await this.#change(() => this.shutDown());
-  }
-
-  async wake(): Promise<void> {
-    await this.#change(() => {
-      this.#asleep = false;
-      return [commands.sleepOut(), commands.displayOn()];
-    });
+    await this.changeSettings(this.#wanted, { idle: on }, () => [
+      on ? commands.idleOn() : commands.idleOff(),
+    ]);
   }
 
   /**
@@ -129,24 +111,18 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
     await this.#show({ mode: "partial", area: commands.setPartialArea({ start: area.start, end }) });
   }
 
-  protected startUp(): Step[] {
-    this.#asleep = false;
-    return this.#setUp();
-  }
-
   /** The chip itself holds the display back until the booster is ready (Fig 3). */
   protected switchOn(): Step[] {
     return [commands.displayOn()];
   }
 
   protected shutDown(): Step[] {
-    this.#asleep = true;
     return [commands.displayOff(), commands.sleepIn()];
   }
 
   /** The transfer that broke may have been the start-up itself, so begin again. A reset keeps the RAM. */
   protected recover(): Step[] {
-    return [...this.#setUp(), ...this.switchOn()];
+    return [...this.startUp(), ...this.switchOn()];
   }
 
   protected shades(): number[][] {
@@ -172,7 +148,11 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
     ];
   }
 
-  #setUp(): Step[] {
+  protected override wakeSteps(): Step[] {
+    return [commands.sleepOut(), commands.displayOn()];
+  }
+
+  protected startUp(): Step[] {
     return [
       resetPulse,
       wait(resetTime),
@@ -181,26 +161,24 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
       wait(refreshTime),
       commands.displayOff(),
       ...this.#ownSettings,
-      ...this.#voltageMessages(),
-      ...(this.#view.mode === "normal" ? [] : entering(this.#view)),
-      ...(this.#inverted ? [commands.inversionOn()] : []),
-      ...(this.#idle ? [commands.idleOn()] : []),
-      ...(this.#asleep ? [] : [commands.sleepOut()]),
+      ...this.contrastSteps(),
+      ...(this.#wanted.view.mode === "normal" ? [] : entering(this.#wanted.view)),
+      ...(this.#wanted.inverted ? [commands.inversionOn()] : []),
+      ...(this.#wanted.idle ? [commands.idleOn()] : []),
+      ...(this.requested.asleep ? [] : [commands.sleepOut()]),
     ];
   }
 
-  #voltageMessages(): Message[] {
-    return this.#voltage.messages(this.#contrast, this.#view.mode === "partial");
+  protected override contrastSteps(): Message[] {
+    return this.#voltage.messages(this.requested.contrast, this.#wanted.view.mode === "partial");
   }
 
   /** Follows Figs 11 and 13. */
   #show(view: View): Promise<void> {
-    return this.#change(() => {
-      const before = this.#view;
-      this.#view = view;
+    return this.changeSettings(this.#wanted, { view }, ({ view: before }) => {
       if ((before.mode === "partial") !== (view.mode === "partial")) {
         // The voltage of the one mode would flash the glass in the other.
-        const [voltage, mode] = [this.#voltageMessages(), entering(view)];
+        const [voltage, mode] = [this.contrastSteps(), entering(view)];
         const steps = view.mode === "partial" ? [...voltage, ...mode] : [...mode, ...voltage];
         return [commands.displayOff(), ...steps, commands.displayOn()];
       }
@@ -208,11 +186,6 @@ export class Pcf8833Driver extends Driver<Pcf8833DriverOptions> {
       const sameArea = before.area.data.every((byte, at) => byte === view.area.data[at]);
       return sameArea ? [view.start] : [commands.normalMode(), ...entering(view)];
     });
-  }
-
-  /** Changes a setting in its turn. It is kept even if the transfer fails, and `recover` sends it again. */
-  async #change(change: () => Step[]): Promise<void> {
-    await this.enqueue(() => this.transmit(change()));
   }
 }
 
