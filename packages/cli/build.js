@@ -63,7 +63,7 @@ if (existsSync(here("../web/dist"))) cpSync(here("../web/dist"), here("dist/web"
 // The launcher takes one function, in ASCII. esbuild escapes all but regular expressions.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 const code = readFileSync(here("dist/main.cjs"), "utf8").replace(/[\u0080-\uffff]/g, escaped);
-writeFileSync(here("dist/main.cjs"), `(function (require, __filename, __dirname) {${code}\n})`);
+writeFileSync(here("dist/main.cjs"), `(function (require, __filename, __dirname, importModule) {${code}\n})`);
 
 // Each run adds what it compiled to the code cache.
 for (const trace of ["blank", "letters", "demo"]) {

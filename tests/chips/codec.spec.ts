@@ -1,17 +1,15 @@
 import { encode, fixedBitsOf, joinPayloads, meaningOf } from "@lcdkit/core/codec";
-import * as pce85133aug from "@lcdkit/pce85133aug";
-import * as pcf8811 from "@lcdkit/pcf8811";
 import * as pcf8813 from "@lcdkit/pcf8813";
-import * as pcf8832 from "@lcdkit/pcf8832";
-import * as pcf8833 from "@lcdkit/pcf8833";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { anyFields, anySizes, cut } from "./traffic.fixture.js";
+import { anyFields, anySizes, cut, eachChip } from "./traffic.fixture.js";
 
-const packages = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug].map((chip) => ({
-  title: chip.spec.title,
-  chip,
-}));
+const packages = await Promise.all(
+  eachChip.map(async ({ title, spec }) => ({
+    title,
+    chip: await import(`../../packages/${spec.name}/src/index.ts`),
+  })),
+);
 
 /** The pins, and the commands from reset, that bring a chip into the mode that a command needs. */
 function wayInto({ spec, resetRegisters }, when = {}) {

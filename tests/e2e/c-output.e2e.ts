@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest";
 import { anyFields } from "../chips/traffic.fixture.js";
 import { cli, root, workFolder } from "./run.fixture.js";
 
-const { run, write } = workFolder();
+const { run, write, read } = workFolder();
 const strict = ["-std=c99", "-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror"];
 const upper = (name) =>
   name
@@ -59,7 +59,7 @@ describe.each(chips.map(({ spec }) => spec))("C for the $title", (spec) => {
         `#include <stdio.h>\n#include "image.c"
       int main(void) {
         static const char *words[] = { "", "reset", "wait", "cmd", "data", "spi", "i2c" };
-        for (const uint8_t *at = ${spec.name}_image; *at != LCDKIT_END; ) {
+        for (const uint8_t *at = image; *at != LCDKIT_END; ) {
           int kind = at[0], count = at[1] | at[2] << 8;
           at += 3;
           printf("%s", words[kind]);
@@ -77,4 +77,32 @@ describe.each(chips.map(({ spec }) => spec))("C for the $title", (spec) => {
       );
     },
   );
+});
+
+describe("pictures for an ATmega328P", () => {
+  const image = (chip, ...args) => run(process.execPath, [cli, "image", "--chip", chip, ...args]);
+  const avr = ["-mmcu=atmega328p", "-Os", "-Wall", "-Wextra", "-Werror"];
+
+  it("link from C and C++, two for one chip, and take no RAM", () => {
+    image("pcf8833", "-o", "big-logo.c");
+    image("pcf8813", "-o", "menu.cpp", "--name", "menuScreen");
+    image("pcf8813", "-o", "icon.hpp");
+    write(
+      "sketch.cpp",
+      `#include "icon.hpp"\n#include "icon.hpp"
+      extern "C" const uint8_t big_logo[], menuScreen[];
+      int main() { return LCDKIT_BYTE(big_logo) + LCDKIT_BYTE(menuScreen) + LCDKIT_BYTE(icon) + LCDKIT_BYTE(pcf8813_image); }\n`,
+    );
+    run("avr-gcc", [...avr, "big-logo.c", "menu.cpp", "sketch.cpp", "-o", "sketch.elf"]);
+    const [flash, data, bss] = run("avr-size", ["sketch.elf"]).split("\n")[1].trim().split(/\s+/).map(Number);
+    // 132 x 132 pixels of 12 bits.
+    expect(flash).toBeGreaterThan(26136);
+    expect([data, bss]).toEqual([0, 0]);
+  });
+
+  it.each(["2nd try.c", "main.c", "a*b.c", "int.h"])("get a name that compiles from %s", (file) => {
+    image("pcf8813", "-o", file);
+    run("avr-gcc", [...avr, "-Wno-unused", "-fsyntax-only", file]);
+    expect(read(file, "utf8")).toMatch(/const uint8_t (image_2nd_try|image_main|a_b|image_int)\[\]/);
+  });
 });

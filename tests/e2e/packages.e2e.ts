@@ -2,13 +2,14 @@ import { spawn } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { chips as allChips } from "@lcdkit/chips";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { plainEnv, root, workFolder } from "./run.fixture.js";
 import { launchChromium, startWorkbench } from "./workbench-server.fixture.js";
 
 const { folder, run, attempt } = workFolder();
-const chips = ["pcf8833", "pcf8832", "pcf8813", "pcf8811", "pce85133aug"];
+const chips = allChips.map(({ spec }) => spec.name);
 const names = [...readdirSync(join(root, "packages")), "codegen"];
 const demo = join(root, "examples/traces/demo.trace");
 const tsc = join(root, "node_modules/.bin/tsc");
@@ -39,6 +40,13 @@ function codeBlocks(markdown, language) {
   );
 }
 
+const canvasProgram = (chip) => `import { definition } from "@lcdkit/${chip}/definition";
+const { data, width, height } = definition.create().picture();
+new ImageData(data, width, height);`;
+
+const commonProgram = (chip) =>
+  `require("@lcdkit/${chip}"); require("@lcdkit/${chip}/package.json"); require.resolve("@lcdkit/${chip}/include/${chip}.h");`;
+
 beforeAll(() => {
   run(
     "pnpm",
@@ -63,6 +71,9 @@ describe("the packed packages", () => {
       expect(readdirSync(at("node_modules")).filter((name) => !name.startsWith("."))).toEqual(["@lcdkit"]);
       const [example] = codeBlocks(readFileSync(at("node_modules/@lcdkit", chip, "README.md"), "utf8"), "ts");
       writeFileSync(at("example.ts"), example);
+      writeFileSync(at("canvas.ts"), canvasProgram(chip));
+      run(tsc, [...tscOptions, "--noEmit", "canvas.ts"], { cwd });
+      run(process.execPath, ["--input-type=commonjs", "-e", commonProgram(chip)], { cwd });
       run(tsc, [...tscOptions, "example.ts"], { cwd });
       const promised = [...example.matchAll(/\/\/ => (.*)/g)].map(([, line]) => line).join(" ");
       const squeezed = (text) => text.replace(/\s+/g, " ").trim();
@@ -107,6 +118,16 @@ describe("the packed command", () => {
   it("also comes from the repository's git URL", () => {
     const { cwd, bin } = project("from-git", [`git+${pathToFileURL(root)}`]);
     expect(run(bin("lcdkit"), ["replay", demo], { cwd })).toContain("PCF8833: display on");
+  });
+
+  it("comes from the git URL with pnpm too, once its build is allowed", () => {
+    const cwd = join(folder, "from-git-pnpm");
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, "package.json"), '{ "private": true }');
+    run("pnpm", ["add", "--allow-build=lcdkit", `git+${pathToFileURL(root)}`], { cwd });
+    expect(run(join(cwd, "node_modules/.bin/lcdkit"), ["replay", demo], { cwd })).toContain(
+      "PCF8833: display on",
+    );
   });
 });
 

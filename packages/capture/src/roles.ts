@@ -9,12 +9,23 @@ export const roles: readonly Role[] = pinNames;
 /** The name of the channel in each role. `none` says that the capture has no such channel. */
 export type Channels = Partial<Record<Role, string>>;
 
+/** What the pins are called on modules and in sketches. */
+const otherNames: Partial<Record<Role, readonly string[]>> = {
+  clk: ["sck", "sclk", "clock"],
+  data: ["mosi", "din", "sdi", "sdin", "copi"],
+  cs: ["ce", "sce", "ss", "select"],
+  dc: ["d/c", "a0", "rs", "cd"],
+  reset: ["rst", "res"],
+  rw: ["r/w"],
+};
+
 /** Reads `clk=D0,data=Channel 1`. */
 export function parseChannels(text: string): Channels {
   const channels: Channels = {};
   for (const item of text.split(",").filter((part) => part.trim() !== "")) {
     const [, key = "", name = ""] = /^([^=]*)=(.*)$/s.exec(item) ?? [];
-    const role = roles.find((known) => known === key.trim().toLowerCase());
+    const typed = key.trim().toLowerCase();
+    const role = roles.find((known) => known === typed || otherNames[known]?.includes(typed));
     if (name.trim() === "")
       throw new InputError(`--channels takes ROLE=NAME, as in clk=D0, not ${quote(item)}`);
     if (!role)

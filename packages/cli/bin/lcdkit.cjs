@@ -20,4 +20,4 @@ const script = new Script(source, {
 });
 if (process.env.LCDKIT_WRITE_CODE_CACHE)
   process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-script.runInThisContext()(createRequire(filename), filename, folder);
+script.runInThisContext()(createRequire(filename), filename, folder, (url) => import(url));

@@ -16,6 +16,12 @@ export function decimal(unit: string = ""): Parser<number> {
   };
 }
 
+/** A frequency: `4000000`, `4MHz`, `400 kHz` or `4M`. */
+export function hertz(text: string): number {
+  const [, digits = "", prefix = ""] = /^(.*?) ?([km]?)(?:hz)?$/i.exec(text.trim()) ?? [];
+  return decimal()(digits) * ({ k: 1e3, m: 1e6 }[prefix.toLowerCase()] ?? 1);
+}
+
 export function wholeNumber(minimum: number, maximum: number = Number.MAX_SAFE_INTEGER): Parser<number> {
   return (text) => {
     const value = /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;

@@ -1,4 +1,3 @@
-import { InputError } from "@lcdkit/core";
 import { CommanderError } from "commander";
 import { standardError, standardOutput } from "./io/streams.js";
 import { createProgram } from "./program.js";
@@ -21,8 +20,9 @@ async function main(): Promise<void> {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof InputError) return error.message;
   if (!(error instanceof Error)) return String(error);
+  // By name, because a chip from outside brings its own copy of the class.
+  if (error.name === "InputError") return error.message;
   if (process.env.LCDKIT_DEBUG) return error.stack ?? error.message;
   // Libraries refuse arguments with a RangeError, and the system names its failed call.
   if (error instanceof RangeError || "syscall" in error) return error.message;

@@ -1,8 +1,8 @@
 import { type Channels, parseChannels } from "@lcdkit/capture";
-import { chips } from "@lcdkit/compare";
+import { chips } from "@lcdkit/chips";
 import { type InterfaceName, interfaceNames, type Pins } from "@lcdkit/core";
 import type { Command } from "commander";
-import { decimal, oneOf, otpValues, pinLevels, readingValues } from "./arguments.js";
+import { decimal, hertz, oneOf, otpValues, pinLevels, readingValues } from "./arguments.js";
 
 // The groups of options that several commands share.
 
@@ -23,7 +23,7 @@ export interface ChipFlags {
   readonly module?: string;
 }
 
-export const chipNames = chips.map(({ spec }) => spec.name).join(", ");
+export const chipNames = `${chips.map(({ spec }) => spec.name).join(", ")}; a display such as nokia-5110; or a .js file with your own chip`;
 
 export const pinOption = ["--pin <name=0|1>", "a strap pin; may be repeated", pinLevels] as const;
 export const temperatureOption = [
@@ -41,12 +41,15 @@ export const jsonOption = ["--json", "print one JSON value and nothing else"] as
 export function withChipOptions(command: Command): Command {
   return command
     .optionsGroup("The chip:")
-    .option("--chip <name>", `${chipNames} (default: the trace's chip line, else the chip that clearly fits)`)
+    .option(
+      "--chip <name|file>",
+      `${chipNames} (default: the trace's chip line, else the chip that clearly fits)`,
+    )
     .option(...pinOption)
     .option(...temperatureOption)
     .option(...vddOption)
     .option("--vlcd <volts>", "an LCD voltage from outside, used while the generator is off", decimal("V"))
-    .option("--clock <hertz>", "an outside clock, used while the oscillator is not", decimal("Hz"))
+    .option("--clock <hertz>", "an outside clock, used while the oscillator is not", hertz)
     .option("--reading <name=value>", "another reading of the datasheet; may be repeated", readingValues)
     .option("--otp <name=number>", "what the module maker programmed; may be repeated", otpValues)
     .option(...moduleOption);

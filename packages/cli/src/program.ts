@@ -10,6 +10,7 @@ import { addVoltage } from "./commands/voltage.js";
 import { addWaveform } from "./commands/waveform.js";
 import { addWeb } from "./commands/web.js";
 import { withExamples } from "./options.js";
+import { printable } from "./text/printable.js";
 
 const commands = new Map(
   Object.entries({
@@ -33,6 +34,7 @@ export function createProgram(name: string = ""): Command {
     )
     .version(manifest.version)
     .showHelpAfterError("Add --help to see the options.")
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
   const named = commands.get(name);
   for (const add of named ? [named] : commands.values()) add(program);

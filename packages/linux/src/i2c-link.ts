@@ -6,6 +6,9 @@ import type { Action, Link } from "./transport.js";
 /** i2c-dev cuts a longer transfer short, and reports success. */
 const MAX_TRANSFER = 8192;
 
+const limitAdvice =
+  "If the adapter has a limit, such as 32 bytes, set maxMessageBytes to it (--max-message-bytes on the command line).";
+
 interface I2cTransfer {
   readonly address: number;
   readonly read: boolean;
@@ -25,7 +28,8 @@ export async function openI2cLink(
   );
   const bus = await explained(path, access, () => openPromisified(busNumber));
 
-  const adviceFor = (address: number): Advice => {
+  const adviceFor = (address: number, length: number): Advice => {
+    const tooLong = `the I2C adapter refused a transfer of ${length} bytes. ${limitAdvice}`;
     const silent =
       `nothing acknowledged address ${hex(address)}H. Check the address pins, the supply, and that ` +
       `the chip's acknowledge output is joined to SDA. "i2cdetect -y ${busNumber}" lists what answers.`;
@@ -34,6 +38,9 @@ export async function openI2cLink(
       ENXIO: silent,
       EREMOTEIO: silent,
       EIO: silent,
+      // Node calls the kernel's EOPNOTSUPP by either name.
+      EOPNOTSUPP: tooLong,
+      ENOTSUP: tooLong,
       EBUSY: `a kernel driver holds address ${hex(address)}H. Remove its overlay or unbind it.`,
       ETIMEDOUT:
         "the bus is stuck. Check that SCL and SDA have pull-up resistors, and that the chip has power.",
@@ -46,14 +53,14 @@ export async function openI2cLink(
     if (length > maxFrameBytes)
       throw new RangeError(`An I2C transfer holds at most ${maxFrameBytes} bytes, not ${length}.`);
     return async () => {
-      const moved = await explained(path, adviceFor(address), async () =>
+      const moved = await explained(path, adviceFor(address, length), async () =>
         read
           ? (await bus.i2cRead(address, length, buffer)).bytesRead
           : (await bus.i2cWrite(address, length, buffer)).bytesWritten,
       );
       if (moved === length) return read ? buffer : undefined;
       const reason = `only ${moved} of ${length} bytes were ${read ? "read" : "written"}.`;
-      throw new InputError(`${reason} If the adapter has a limit, set maxMessageBytes to it.`, {
+      throw new InputError(`${reason} ${limitAdvice}`, {
         file: path,
       });
     };

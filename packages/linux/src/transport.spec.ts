@@ -95,6 +95,17 @@ describe("I2C", () => {
     await expect(device.transfer(i2c(0x3c, new Uint8Array(100)))).rejects.toThrow("only 64 of 100 bytes");
   });
 
+  it.each(["EOPNOTSUPP", "ENOTSUP"])(
+    "names the option for an adapter that refuses a long write with %s",
+    async (code) => {
+      const { board, device } = await connect("pcf8813", "i2c");
+      board.faults.open = code;
+      await expect(device.transfer(i2c(0x3c, new Uint8Array(100)))).rejects.toThrow(
+        /refused a transfer of 100 bytes.*--max-message-bytes/,
+      );
+    },
+  );
+
   it("names an address that nothing acknowledges", async () => {
     const { device } = await connect("pcf8813", "i2c");
     await expect(device.transfer(i2c(0x3d, [0]))).rejects.toMatchObject({

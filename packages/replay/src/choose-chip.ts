@@ -1,4 +1,5 @@
 import type { Traffic } from "@lcdkit/capture";
+import { type ChipChoice, findChip } from "@lcdkit/chips";
 import { chipNamed, chips, type Identification, identify, Opening } from "@lcdkit/compare";
 import { type ChipDefinition, type ChipSpec, InputError, type Pins } from "@lcdkit/core";
 
@@ -20,7 +21,9 @@ export function namedChip(traffics: readonly Traffic[]): ChipDefinition | undefi
 export function strappedPins(traffics: readonly Traffic[], spec: ChipSpec, overridden: Pins = {}): Pins {
   const pins: Record<string, 0 | 1> = {};
   for (const traffic of traffics) {
-    const isForAnother = traffic.chip !== undefined && traffic.chip.name.toLowerCase() !== spec.name;
+    const isForAnother =
+      traffic.chip !== undefined &&
+      (findChip(traffic.chip.name)?.definition.spec.name ?? traffic.chip.name.toLowerCase()) !== spec.name;
     for (const { name, level, at } of traffic.pins) {
       if (Object.hasOwn(spec.pins, name)) {
         if ((pins[name] ?? level) !== level && !(name in overridden)) {
@@ -40,6 +43,7 @@ export function strappedPins(traffics: readonly Traffic[], spec: ChipSpec, overr
 export async function identifyTraffic(
   traffics: readonly Traffic[],
   pins: Pins = {},
+  ownChips?: readonly ChipChoice[],
 ): Promise<Identification> {
   const opening = new Opening();
   for (const traffic of traffics) {
@@ -49,6 +53,7 @@ export async function identifyTraffic(
   const interfaceName = traffics.find(({ wiring }) => wiring)?.wiring?.interface;
   return identify(opening.events, {
     interface: interfaceName,
+    chips: ownChips,
     pins: { ...Object.fromEntries(lines), ...pins },
   });
 }

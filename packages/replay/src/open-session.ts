@@ -1,5 +1,6 @@
 import { type ByteSource, openTraffic } from "@lcdkit/capture";
-import { chipNamed, type Identification } from "@lcdkit/compare";
+import { definitionOf } from "@lcdkit/chips";
+import type { Identification } from "@lcdkit/compare";
 import { type Chip, type ChipDefinition, type ChipOptions, InputError } from "@lcdkit/core";
 import { checkModuleFits, plainModule } from "@lcdkit/glass";
 import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
@@ -12,7 +13,7 @@ export async function openSession(
   options: ReplayOptions = {},
 ): Promise<Session> {
   const { chip: name, module: givenModule, channels, inflate, ...chipOptions } = options;
-  let definition = name === undefined ? undefined : chipNamed(name);
+  let definition = name === undefined ? undefined : definitionOf(name);
   const inputs: Input[] = [];
   for (const source of sources) {
     const traffic = await openTraffic(source, {

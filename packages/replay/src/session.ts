@@ -133,7 +133,9 @@ export class Session {
     const findings = [
       ...own,
       ...this.#captureFindings,
-      isSuspect ? wrongChip(chip.spec, this.#opening.events, { interface: interfaceName }) : undefined,
+      isSuspect
+        ? wrongChip(chip.spec, this.#opening.events, { interface: interfaceName, chips: [definition] })
+        : undefined,
       contrast && { ...contrast, ...this.#voltageSetAt },
       beganLate ? missedStartUp(start) : undefined,
     ].filter((finding) => finding !== undefined);

@@ -43,24 +43,61 @@ function entriesOf(events: readonly BusEvent[]): Entry[] {
   });
 }
 
-/** A driver's traffic as one table for firmware to walk through. */
+export interface TableOptions {
+  /** The chip's name with `_image` by default. */
+  readonly name?: string;
+  readonly isHeader: boolean;
+}
+
+/** No object can be larger on an AVR. */
+const LARGEST_ON_AVR = 0x7fff;
+
+const records = `#ifndef LCDKIT_RECORDS
+#define LCDKIT_RECORDS
+enum { ${kinds.map((kind) => `LCDKIT_${kind}`).join(", ")} };
+#endif
+
+#ifndef LCDKIT_FLASH
+#if defined(__AVR__)
+#include <avr/pgmspace.h>
+#elif defined(ESP8266)
+#include <pgmspace.h>
+#endif
+#if defined(__AVR__) || defined(ESP8266)
+#define LCDKIT_FLASH PROGMEM
+#define LCDKIT_BYTE(address) pgm_read_byte(address)
+#else
+#define LCDKIT_FLASH
+#define LCDKIT_BYTE(address) (*(address))
+#endif
+#endif`;
+
+function rowsOf({ kind, amount, bytes = new Uint8Array(0) }: Entry): string[] {
+  const rows = [`  LCDKIT_${kind}, 0x${hex(amount & 0xff)}, 0x${hex(amount >> 8)},`];
+  for (let start = 0; start < bytes.length; start += BYTES_A_LINE) {
+    const row = Array.from(bytes.subarray(start, start + BYTES_A_LINE), (byte) => `0x${hex(byte)},`);
+    rows.push(`    ${row.join(" ")}`);
+  }
+  return rows;
+}
+
+/** A driver's traffic as one table in flash memory, for firmware to walk through. It is valid C and C++. */
 export function formatCArray(
   events: readonly BusEvent[],
   spec: ChipSpec,
   interfaceName: InterfaceName,
+  options: TableOptions,
 ): string {
-  const rows = [...entriesOf(events), { kind: "END", amount: 0 } as Entry].flatMap(
-    ({ kind, amount, bytes = new Uint8Array(0) }) => {
-      const lines = [`LCDKIT_${kind}, 0x${hex(amount & 0xff)}, 0x${hex(amount >> 8)},`];
-      for (let start = 0; start < bytes.length; start += BYTES_A_LINE) {
-        lines.push(
-          `  ${Array.from(bytes.subarray(start, start + BYTES_A_LINE), (byte) => `0x${hex(byte)},`).join(" ")}`,
-        );
-      }
-      return lines;
-    },
-  );
-  return `/* Starts a ${spec.title} on ${interfaceName} and shows a picture. Made by lcdkit image.
+  const entries: Entry[] = [...entriesOf(events), { kind: "END", amount: 0 }];
+  const size = entries.reduce((sum, { bytes }) => sum + 3 + (bytes?.length ?? 0), 0);
+  const chipTable = `${spec.name}_image`;
+  const { name = chipTable, isHeader } = options;
+  const guard = `LCDKIT_TABLE_${name}`;
+  const parts = [
+    `/* Starts a ${spec.title} on ${interfaceName} and shows a picture. Made by lcdkit image.
+ *
+ * The table has ${size} bytes and stays in flash memory. Read each byte with LCDKIT_BYTE(address),
+ * which is pgm_read_byte on an AVR.
  *
  * Each record is a kind, a number N in two bytes (low byte first), and then:
  *   LCDKIT_RESET    nothing; pulse the reset pin
@@ -71,15 +108,18 @@ export function formatCArray(
  *   LCDKIT_I2C      N bytes: the 7-bit address, then one transfer
  *   LCDKIT_END      nothing; stop
  */
-#include <stdint.h>
+#ifndef ${guard}
+#define ${guard}
 
-#ifndef LCDKIT_RECORDS
-#define LCDKIT_RECORDS
-enum { ${kinds.map((kind) => `LCDKIT_${kind}`).join(", ")} };
-#endif
-
-const uint8_t ${spec.name}_image[] = {
-${rows.map((row) => `  ${row}`).join("\n")}
-};
-`;
+#include <stdint.h>`,
+    records,
+    size > LARGEST_ON_AVR &&
+      `#ifdef __AVR__\n#error "This table has ${size} bytes, and an AVR allows ${LARGEST_ON_AVR} at most."\n#endif`,
+    !isHeader && `#ifdef __cplusplus\nextern "C" const uint8_t ${name}[] LCDKIT_FLASH;\n#endif`,
+    `${isHeader ? "static " : ""}const uint8_t ${name}[] LCDKIT_FLASH = {\n${entries.flatMap(rowsOf).join("\n")}\n};`,
+    name !== chipTable &&
+      `/* The first table for this chip can also be called by the chip's name. */\n#ifndef ${chipTable}\n#define ${chipTable} ${name}\n#endif`,
+    "#endif\n",
+  ];
+  return parts.filter(Boolean).join("\n\n");
 }

@@ -1,5 +1,4 @@
 import {
-  chipNamed,
   chips,
   commandTable,
   opcodeTable,
@@ -12,6 +11,7 @@ import {
 } from "@lcdkit/compare";
 import { type ChipDefinition, InputError } from "@lcdkit/core";
 import { type Command, Option } from "commander";
+import { readChip } from "../io/chips.js";
 import { openFiles } from "../io/inputs.js";
 import { withProgress } from "../io/progress.js";
 import { printJson, standardOutput } from "../io/streams.js";
@@ -60,13 +60,13 @@ export function addCompare(program: Command): void {
     .option("--csv", "print CSV")
     .action(run);
   withExamples(withCaptureOptions(command), [
-    ["lcdkit compare --markdown", "all five"],
+    ["lcdkit compare --markdown", "every chip"],
     ["lcdkit compare pcf8813 pcf8811 --trace driver.trace", "port a driver"],
   ]);
 }
 
 async function run(names: readonly string[], flags: CompareFlags): Promise<void> {
-  const definitions = names.length > 0 ? names.map((name) => chipNamed(name)) : chips;
+  const definitions = names.length > 0 ? await Promise.all(names.map(readChip)) : chips;
   const { tables, json } =
     flags.trace === undefined
       ? await sideBySide(definitions, flags)
@@ -110,7 +110,7 @@ async function port(
     throw new InputError(
       "--trace needs two chips: the one that the traffic is for, then the one to port to.",
     );
-  const session = await openFiles([path], { ...flags, chip: from.spec.name });
+  const session = await openFiles([path], { ...flags, chip: from });
   const porting = new Porting(session.chip, to);
   await withProgress((onProgress) => session.play({ onProgress }));
   return {

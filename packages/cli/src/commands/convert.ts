@@ -10,7 +10,8 @@ import {
   interfacesOf,
 } from "@lcdkit/core";
 import type { Command } from "commander";
-import { decimal, oneOf } from "../arguments.js";
+import { hertz, oneOf } from "../arguments.js";
+import { readChip } from "../io/chips.js";
 import { openFile } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { withProgress } from "../io/progress.js";
@@ -39,14 +40,14 @@ export function addConvert(program: Command): void {
     .summary("turn a capture into a trace, or a trace into pins")
     .description("Writes the traffic as a trace, or as pin changes for PulseView. It needs no chip.")
     .argument("<file>", "a trace or capture; - is standard input")
-    .option("--out <file>", "where to write (default: standard output)")
+    .option("-o, --out <file>", "where to write (default: standard output)")
     .option(
       "--format <trace|vcd|sr>",
       "what to write (default: by the ending of --out, else a trace)",
       oneOf(formats),
     )
-    .option("--speed <hertz>", "the bus clock of a VCD or sigrok file", decimal("Hz"))
-    .option("--chip <name>", `${chipNames}; with a chip, its answers are told from the host's words`)
+    .option("--speed <hertz>", "the bus clock of a VCD or sigrok file", hertz)
+    .option("--chip <name|file>", `${chipNames}; with a chip, its answers are told from the host's words`)
     .option(...pinOption)
     .action((path: string, flags: ConvertFlags) =>
       withOutputFiles([path], (files) => run(path, flags, files)),
@@ -65,7 +66,7 @@ async function run(path: string, flags: ConvertFlags, files: OutputFiles): Promi
   if (!flags.format && ["csv", "sal"].includes(ending))
     throw new InputError(`convert writes a trace, .vcd or .sr, not .${ending}.`, { file: flags.out });
   const write = files.open(flags.out ?? (format === "trace" ? undefined : "-"));
-  const given = flags.chip === undefined ? undefined : chipNamed(flags.chip);
+  const given = flags.chip === undefined ? undefined : await readChip(flags.chip);
   const traffic = await openFile(path, flags, given?.spec);
   const definition = given ?? (traffic.chip && chipNamed(traffic.chip.name, traffic.chip.at));
   const lines = traffic.pins

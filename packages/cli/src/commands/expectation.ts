@@ -20,6 +20,9 @@ export function describeComparison(
   }
   if (!first || !bounds) return `The picture is the same as ${file}.`;
   const area = `x ${bounds.x} to ${bounds.x + bounds.width - 1}, y ${bounds.y} to ${bounds.y + bounds.height - 1}`;
-  const example = `(${first.x}, ${first.y}) is ${first.actual.join(",")} and should be ${first.expected.join(",")}`;
+  const isOpaque = expected.data[(first.y * expected.width + first.x) * 4 + 3] === 255;
+  const example = isOpaque
+    ? `(${first.x}, ${first.y}) is ${first.actual.join(",")} and should be ${first.expected.join(",")}`
+    : `(${first.x}, ${first.y}) is transparent in that file, and a display has no transparent pixels`;
   return `The picture differs from ${file} in ${countOf(differing, "pixel")}, within ${area}; ${example}.`;
 }

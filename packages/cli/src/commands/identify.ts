@@ -1,6 +1,7 @@
 import { chipNamed } from "@lcdkit/compare";
 import { identifyTraffic } from "@lcdkit/replay";
 import type { Command } from "commander";
+import { readChip } from "../io/chips.js";
 import { openFile } from "../io/inputs.js";
 import { printJson, standardOutput } from "../io/streams.js";
 import {
@@ -14,7 +15,7 @@ import {
 import { describeWiring } from "../text/findings.js";
 import { style } from "../text/style.js";
 
-interface IdentifyFlags extends CaptureFlags, Pick<ChipFlags, "pin"> {
+interface IdentifyFlags extends CaptureFlags, Pick<ChipFlags, "chip" | "pin"> {
   readonly json?: boolean;
 }
 
@@ -26,6 +27,7 @@ export function addIdentify(program: Command): void {
       "Ranks the chips by how well the start of the traffic fits, whatever its chip line says, and knows their look-alikes.",
     )
     .argument("<file>", "a trace or capture; - is standard input")
+    .option("--chip <file>", "a .js file with your own chip, to rank with the others")
     .option(...pinOption)
     .option(...jsonOption)
     .action(run);
@@ -34,7 +36,9 @@ export function addIdentify(program: Command): void {
 
 async function run(path: string, flags: IdentifyFlags): Promise<void> {
   const traffic = await openFile(path, flags);
-  const identification = await identifyTraffic([traffic], flags.pin);
+  const own = flags.chip === undefined ? undefined : await readChip(flags.chip);
+  const identification = await identifyTraffic([traffic], flags.pin, own && [own]);
+  const titleOf = (name: string): string => (own?.spec.name === name ? own : chipNamed(name)).spec.title;
   const input = { file: path, format: traffic.format, ...traffic.wiring };
   if (flags.json) {
     printJson({ ...identification, inputs: [input] });
@@ -48,7 +52,7 @@ async function run(path: string, flags: IdentifyFlags): Promise<void> {
     ...(lookAlike && !winner ? lookAlike.reasons.map((reason) => `  ${reason}`) : []),
     ...(wiring ? [dim(wiring)] : []),
     ...ranking.flatMap(({ chip, fits, reasons }, index) => [
-      `\n${index + 1}. ${bold(chipNamed(chip).spec.title)} ${fits ? green("fits") : dim("does not fit")}`,
+      `\n${index + 1}. ${bold(titleOf(chip))} ${fits ? green("fits") : dim("does not fit")}`,
       ...reasons.map((reason) => `   ${reason}`),
     ]),
   ];

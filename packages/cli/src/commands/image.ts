@@ -1,5 +1,4 @@
 import { formatTrace } from "@lcdkit/capture";
-import { chipNamed } from "@lcdkit/compare";
 import {
   type BusEvent,
   type ChipDefinition,
@@ -12,12 +11,14 @@ import {
 } from "@lcdkit/core";
 import { type Look, type Module, pictureSize, testCard, toRaw, type ViewOptions } from "@lcdkit/glass";
 import { type Command, Option } from "commander";
-import { decimal, oneOf, wholeNumber } from "../arguments.js";
+import { decimal, hertz, oneOf, wholeNumber } from "../arguments.js";
+import { readChip } from "../io/chips.js";
 import { readModule, readPicture } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { standardOutput } from "../io/streams.js";
 import { type ChipFlags, chipNames, moduleOption, pinOption, vddOption, withExamples } from "../options.js";
 import { C_FRAME_BYTES, formatCArray } from "./c-array.js";
+import { cName, cNameOfFile } from "./c-names.js";
 
 interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "vlcd" | "module"> {
   readonly chip: string;
@@ -26,6 +27,8 @@ interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "vlcd" | "module"> 
   readonly dither: boolean;
   readonly out?: string;
   readonly format?: "trace" | "c";
+  readonly name?: string;
+  readonly maxMessageBytes?: number;
   readonly device?: string;
   readonly speed?: number;
   readonly dcLine?: number;
@@ -41,7 +44,7 @@ export function addImage(program: Command): void {
       "Makes the traffic that starts the chip and shows a PNG: the inverse of replay, for the same --look and --module.",
     )
     .argument("[picture]", "a PNG; - is standard input (default: a test card)")
-    .requiredOption("--chip <name>", chipNames)
+    .requiredOption("--chip <name|file>", chipNames)
     .option(
       "--look <glass|raw>",
       "whether the picture is what a person sees, or drive levels",
@@ -62,17 +65,23 @@ export function addImage(program: Command): void {
       "the LCD voltage to set (default: the module's crystal's, else the driver's)",
       decimal("V"),
     )
-    .option("--out <file>", "where to write (default: standard output)")
+    .option("-o, --out <file>", "where to write (default: standard output)")
     .option(
       "--format <trace|c>",
-      "what to write (default: C if --out ends in .c or .h, else a trace)",
+      "what to write (default: C if --out ends in .c, .h, .cpp or .hpp, else a trace)",
       oneOf(["trace", "c"]),
+    )
+    .option("--name <name>", "the name of the C table (default: the name of the --out file)", cName)
+    .option(
+      "--max-message-bytes <count>",
+      "the most bytes that the host can send in one transfer",
+      wholeNumber(32),
     )
     .optionsGroup("A real display, on Linux:")
     .addOption(
       new Option("--device <path>", "send it to /dev/spidevB.D or /dev/i2c-N").conflicts(["out", "format"]),
     )
-    .option("--speed <hertz>", "the SPI clock", decimal("Hz"))
+    .option("--speed <hertz>", "the SPI clock, such as 4MHz", hertz)
     .option("--dc-line <number>", "the GPIO line of D/C", wholeNumber(0))
     .option(
       "--reset-line <number|none>",
@@ -91,7 +100,7 @@ export function addImage(program: Command): void {
 }
 
 async function run(path: string | undefined, flags: ImageFlags, files: OutputFiles): Promise<void> {
-  const definition = chipNamed(flags.chip);
+  const definition = await readChip(flags.chip);
   const { spec } = definition;
   const write = files.open(flags.out) ?? ((text: string) => standardOutput.write(text));
   const module = await readModule(flags.module, spec);
@@ -101,7 +110,7 @@ async function run(path: string | undefined, flags: ImageFlags, files: OutputFil
 
   if (flags.device !== undefined) {
     const { openDevice } = await import("@lcdkit/linux");
-    const { speed, dcLine: dataCommandLine, resetLine, gpioChip } = flags;
+    const { speed, dcLine: dataCommandLine, resetLine, gpioChip, maxMessageBytes } = flags;
     const device = await openDevice(flags.device, {
       spec,
       interface: flags.interface,
@@ -109,22 +118,27 @@ async function run(path: string | undefined, flags: ImageFlags, files: OutputFil
       dataCommandLine,
       resetLine,
       gpioChip,
+      maxMessageBytes,
     });
     await show(device).finally(() => device.close());
     return;
   }
-  const isC = (flags.format ?? (/\.[ch]$/i.test(flags.out ?? "") ? "c" : "trace")) === "c";
+  const isC = (flags.format ?? (/\.[ch](pp)?$/i.test(flags.out ?? "") ? "c" : "trace")) === "c";
   const name = flags.interface ?? spec.defaultInterface;
   const events: BusEvent[] = [];
   await show({
     interface: name,
-    maxFrameBytes: C_FRAME_BYTES,
+    maxFrameBytes: Math.min(flags.maxMessageBytes ?? C_FRAME_BYTES, C_FRAME_BYTES),
     transfer: (more) => {
       events.push(...more);
       return new Uint8Array(0);
     },
   });
-  write(isC ? formatCArray(events, spec, name) : formatTrace(events, { chip: spec.name, pins: flags.pin }));
+  const file = flags.out === "-" ? undefined : flags.out;
+  const table = { name: flags.name ?? (file && cNameOfFile(file)), isHeader: /\.h(pp)?$/i.test(file ?? "") };
+  write(
+    isC ? formatCArray(events, spec, name, table) : formatTrace(events, { chip: spec.name, pins: flags.pin }),
+  );
 }
 
 /** The test card, as drive levels. It would mean nothing on shaped segments, so those are all lit. */

@@ -70,7 +70,7 @@ export function addReplay(program: Command): void {
 
 async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFiles): Promise<void> {
   if (flags.diff && !flags.expect) throw new InputError("--diff needs --expect.");
-  const [writePng, writeGif] = [files.open(flags.png), files.open(flags.gif)];
+  const [writePng, writeGif] = [files.open(flags.png, "png"), files.open(flags.gif, "gif")];
   const expected = flags.expect === undefined ? undefined : await readPicture(flags.expect);
   const session = await openFiles(paths, flags);
   const { chip, module } = session;
@@ -88,7 +88,7 @@ async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFi
   const actual = expected && pictureAt(flags.scale ?? scaleOf(expected, pictureSize(chip.spec, view)));
   const comparison = actual && comparePictures(actual, expected);
   if (comparison?.picture)
-    files.open(flags.diff)?.((await import("@lcdkit/glass/png")).encodePng(comparison.picture));
+    files.open(flags.diff, "png")?.((await import("@lcdkit/glass/png")).encodePng(comparison.picture));
   const verdict =
     actual && comparison && describeComparison(flags.expect ?? "", comparison, actual, expected);
 

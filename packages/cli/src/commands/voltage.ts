@@ -1,9 +1,9 @@
 import { formatTrace } from "@lcdkit/capture";
-import { chipNamed } from "@lcdkit/compare";
 import { formatVolts, InputError, levelRms } from "@lcdkit/core";
 import { crystalAt } from "@lcdkit/glass";
 import { type Command, Option } from "commander";
 import { decimal, wholeNumber } from "../arguments.js";
+import { readChip } from "../io/chips.js";
 import { readModule } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { printJson, standardOutput } from "../io/streams.js";
@@ -54,7 +54,7 @@ export function addVoltage(program: Command): void {
     .option(...temperatureOption)
     .option(...vddOption)
     .option(...pinOption)
-    .option("--out <file>", "write the bytes as a trace")
+    .option("-o, --out <file>", "write the bytes as a trace")
     .option("--svg <file>", "plot the voltage over the temperature range")
     .option(...jsonOption)
     .action((name: string, flags: VoltageFlags) =>
@@ -67,11 +67,14 @@ export function addVoltage(program: Command): void {
 }
 
 async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promise<void> {
-  const definition = chipNamed(name);
+  const definition = await readChip(name);
   const { spec } = definition;
   const { temperature = 25, vdd = 3, pin: pins, vlcd, multiplex } = flags;
   // The model refuses bad surroundings in plainer words than a plan would.
-  definition.create({ temperature, vdd, pins });
+  if (definition.create({ temperature, vdd, pins }).hasDrive === false)
+    throw new InputError(
+      `The voltage command does not apply to the ${spec.title}: its model has no LCD voltage to set.`,
+    );
   const { crystal } = await readModule(flags.module, spec);
   const threshold = crystal ? crystalAt(crystal, temperature).threshold : flags.threshold;
   if (vlcd === undefined && threshold === undefined)
@@ -87,9 +90,10 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
   files.open(flags.out)?.(trace);
   const { temperatureSvg } = await import("@lcdkit/glass/plot");
   const title = `${spec.title}, set to ${formatVolts(plan.vlcd)} at ${temperature} C`;
-  files.open(flags.svg)?.(
-    temperatureSvg(points, { title, limit: spec.ratings.vlcd[1], pumpReach: plan.reach }),
-  );
+  files.open(
+    flags.svg,
+    "svg",
+  )?.(temperatureSvg(points, { title, limit: spec.ratings.vlcd[1], pumpReach: plan.reach }));
   if ([flags.out, flags.svg].includes("-")) return;
 
   const temperatures = points.map((point) => ({

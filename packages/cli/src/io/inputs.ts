@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { type ByteSource, openTraffic, type Traffic } from "@lcdkit/capture";
 import { fileSource, nodeInflate, streamSource } from "@lcdkit/capture/node";
-import { type ChipSpec, InputError, type Picture } from "@lcdkit/core";
+import { type ChipDefinition, type ChipSpec, InputError, type Picture } from "@lcdkit/core";
 import { checkModuleFits, type Module, modulePresets, plainModule } from "@lcdkit/glass";
 import { openSession, type Session } from "@lcdkit/replay";
 import type { CaptureFlags, ChipFlags } from "../options.js";
+import { readChip } from "./chips.js";
 
 const LARGEST_WHOLE_FILE = 64 * 1024 * 1024;
 
@@ -55,12 +56,15 @@ export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Pr
   });
 }
 
-export function openFiles(paths: readonly string[], flags: ChipFlags & CaptureFlags): Promise<Session> {
+export async function openFiles(
+  paths: readonly string[],
+  flags: Omit<ChipFlags, "chip"> & CaptureFlags & { readonly chip?: string | ChipDefinition },
+): Promise<Session> {
   if (paths.filter((path) => path === "-").length > 1)
     throw new InputError("Standard input can be read only once.");
   const { chip, temperature, vdd, vlcd, clock, otp, channels } = flags;
   return openSession(paths.map(sourceAt), {
-    chip,
+    chip: typeof chip === "string" ? await readChip(chip) : chip,
     temperature,
     vdd,
     vlcd,

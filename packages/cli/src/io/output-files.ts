@@ -1,5 +1,5 @@
 import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { extname, resolve } from "node:path";
 import { InputError } from "@lcdkit/core";
 import { writeAll } from "./streams.js";
 import { onFile } from "./system-error.js";
@@ -12,6 +12,22 @@ interface Draft {
   /** Left out for a device or a pipe, which is written directly. */
   readonly temporary?: string;
   readonly descriptor: number;
+}
+
+type PictureFormat = "png" | "gif" | "svg";
+
+/** A name that promises another format would mislead whoever opens the file. */
+function checkEnding(path: string, format: PictureFormat): void {
+  const ending = extname(path).slice(1).toLowerCase();
+  if (
+    ending === format ||
+    !/^(png|gif|svg|jpe?g|bmp|webp|tiff?|avif|ico|p[bgp]m|xbm|pdf|mp4|webm)$/.test(ending)
+  )
+    return;
+  throw new InputError(
+    `This option writes the ${format.toUpperCase()} format only. Give a name that ends in .${format}, not .${ending}.`,
+    { file: path },
+  );
 }
 
 function realPathOf(path: string): string {
@@ -32,10 +48,11 @@ export class OutputFiles {
   }
 
   /** Opens at once, so that a bad path is refused before any long work. */
-  open(path: string): Write;
-  open(path: string | undefined): Write | undefined;
-  open(path: string | undefined): Write | undefined {
+  open(path: string, format?: PictureFormat): Write;
+  open(path: string | undefined, format?: PictureFormat): Write | undefined;
+  open(path: string | undefined, format?: PictureFormat): Write | undefined {
     if (path === undefined) return undefined;
+    if (format) checkEnding(path, format);
     const draft =
       path === "-" ? { path, target: path, descriptor: 1 } : onFile(path, "written", () => this.#begin(path));
     this.#drafts.push(draft);

@@ -1,4 +1,4 @@
-import { chips } from "@lcdkit/chips";
+import { type ChipChoice, chips, definitionOf } from "@lcdkit/chips";
 import {
   type BusEvent,
   type ChipDefinition,
@@ -13,6 +13,8 @@ export interface IdentifyOptions {
   readonly interface?: InterfaceName;
   /** Straps that are known. Others that matter are tried both ways. */
   readonly pins?: Pins;
+  /** Chips of your own, to rank with those of the list: definitions, or modules that export `definition`. */
+  readonly chips?: readonly ChipChoice[];
 }
 
 /** Working drivers do send the odd wrong command, so a chip that lights up is forgiven more. */
@@ -61,7 +63,9 @@ function bestFirst(a: Scored, b: Scored): number {
 }
 
 export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions): Scored[] {
-  return chips
+  const own = options.chips?.map((choice) => definitionOf(choice)) ?? [];
+  const listed = chips.map((chip) => own.find(({ spec }) => spec.name === chip.spec.name) ?? chip);
+  return [...new Set([...listed, ...own])]
     .map((definition) => {
       const { spec } = definition;
       const lacking = { definition, plausible: false, score: -1 };

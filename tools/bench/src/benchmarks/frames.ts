@@ -1,5 +1,5 @@
-import { chipNamed } from "@lcdkit/compare";
-import { type BusEvent, concatBytes } from "@lcdkit/core";
+import { chips } from "@lcdkit/chips";
+import { type BusEvent, type ChipDefinition, type ChipSpec, concatBytes } from "@lcdkit/core";
 import { type Figure, noise, race } from "../measure.js";
 
 type Unpack = (bytes: Uint8Array, pixels: Uint16Array) => void;
@@ -26,16 +26,40 @@ const unpackColumns: Unpack = (bytes, pixels) => {
   }
 };
 
+const unpackSixteenBits: Unpack = (bytes, pixels) => {
+  for (let from = 0, to = 0; from < bytes.length; from += 2)
+    pixels[to++] = ((bytes[from] ?? 0) << 8) | (bytes[from + 1] ?? 0);
+};
+
+const unpackThreeBytes: Unpack = (bytes, pixels) => {
+  for (let from = 0, to = 0; from < bytes.length; from += 3)
+    pixels[to++] =
+      (((bytes[from] ?? 0) >> 3) << 11) |
+      (((bytes[from + 1] ?? 0) >> 2) << 5) |
+      ((bytes[from + 2] ?? 0) >> 3);
+};
+
+/** The bare loop for the number of bytes that a frame took. */
+function unpackerFor({ geometry, title }: ChipSpec, bytes: number): Unpack {
+  if (geometry.kind !== "colour") return unpackColumns;
+  const bits = Math.round((8 * bytes) / (geometry.width * geometry.height));
+  const unpack = { 8: unpackEightBits, 12: unpackTwelveBits, 16: unpackSixteenBits, 24: unpackThreeBytes }[
+    bits
+  ];
+  if (!unpack) throw new Error(`There is no bare loop for the ${bits} bits a pixel of the ${title}.`);
+  return unpack;
+}
+
 const BYTES_IN_A_ROUND = 8_000_000;
 
 /** The chip's own driver gives the traffic of a full frame, address commands included. */
-async function measure(name: string, unpack: Unpack): Promise<Figure> {
-  const definition = chipNamed(name);
-  const chip = definition.create({ interface: "serial9" });
+async function measure(definition: ChipDefinition): Promise<Figure> {
+  const name = definition.spec.interfaces.serial9 ? "serial9" : "spi4";
+  const chip = definition.create({ interface: name });
   await definition.createDriver(chip).start();
   const events: BusEvent[] = [];
   const recorder = definition.createDriver({
-    interface: "serial9",
+    interface: name,
     transfer: (more) => {
       events.push(...more);
       return new Uint8Array(0);
@@ -46,6 +70,7 @@ async function measure(name: string, unpack: Unpack): Promise<Figure> {
   const bytes = concatBytes(
     events.flatMap((event) => (event.kind === "data" && event.bytes.length > 8 ? [event.bytes] : [])),
   );
+  const unpack = unpackerFor(chip.spec, bytes.length);
   const pixels = new Uint16Array(bytes.length * 8);
   const frames = Math.ceil(BYTES_IN_A_ROUND / bytes.length);
   const { model, bare } = await race(
@@ -72,10 +97,9 @@ async function measure(name: string, unpack: Unpack): Promise<Figure> {
 }
 
 export async function run(): Promise<Figure[]> {
-  return [
-    await measure("pcf8833", unpackTwelveBits),
-    await measure("pcf8832", unpackEightBits),
-    await measure("pcf8813", unpackColumns),
-    await measure("pcf8811", unpackColumns),
-  ];
+  const figures: Figure[] = [];
+  // A segment driver's whole frame is 40 bytes, so it has no loop to speak of.
+  for (const definition of chips.filter(({ spec }) => spec.geometry.kind !== "segment"))
+    figures.push(await measure(definition));
+  return figures;
 }

@@ -1,11 +1,12 @@
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chips } from "@lcdkit/compare";
+import { chips } from "@lcdkit/chips";
 import { build } from "esbuild";
 import type { Figure } from "../measure.js";
 
 async function bundled(contents: string): Promise<{ kilobytes: number; hasModel: boolean }> {
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: import.meta.dirname },
+    stdin: { contents, resolveDir: join(import.meta.dirname, "../../../../packages/chips") },
     bundle: true,
     minify: true,
     format: "esm",
@@ -33,8 +34,14 @@ export async function run(): Promise<Figure[]> {
     if (encoders.hasModel || !chip.hasModel) {
       throw new Error(`Importing the ${spec.title}'s encoders does not leave its model out.`);
     }
-    const detail = `encoders alone ${encoders.kilobytes.toFixed(1)}, driver ${host.kilobytes.toFixed(1)}, chip and driver ${both.kilobytes.toFixed(1)}`;
-    figures.push({ name: `${spec.title} with core`, value: chip.kilobytes, unit: "kB", atMost: 25, detail });
+    const detail = `model ${chip.kilobytes.toFixed(1)}, driver ${host.kilobytes.toFixed(1)}, encoders alone ${encoders.kilobytes.toFixed(1)}`;
+    figures.push({
+      name: `${spec.title} with core and its driver`,
+      value: both.kilobytes,
+      unit: "kB",
+      atMost: 32,
+      detail,
+    });
   }
   return figures;
 }
