@@ -1,4 +1,4 @@
-import { type ChipOptions, formatMessages } from "@lcdkit/core";
+import { type BasicChipDefinition, type ChipOptions, formatMessages } from "@lcdkit/core";
 import {
   type BankedRam,
   ChipModel,
@@ -72,3 +72,6 @@ export class Tiny16 extends ChipModel<Registers, Command, { ram: BankedRam }> {
     };
   }
 }
+
+/** What `lcdkit --chip`, `replay()` and `identify()` look for. */
+export const definition: BasicChipDefinition = { spec, create: (options) => new Tiny16(options) };

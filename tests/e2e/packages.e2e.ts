@@ -153,6 +153,38 @@ describe("the packed generator, outside the repository", () => {
     expect(run(process.execPath, ["show.js"], { cwd })).toBe(codeBlocks(guide, "text").at(-1));
   });
 
+  it("takes that chip into the command and the libraries, with or without a drive scheme", () => {
+    const { cwd, at, bin } = installed;
+    const tools = names.filter((name) => !["web", "linux", "codegen"].includes(name));
+    run("npm", ["install", "--no-audit", "--no-fund", ...tools.map(tarballOf)], { cwd });
+    const lcdkit = (line) => attempt(bin("lcdkit"), line.split(" "), { cwd });
+    writeFileSync(at("n.trace"), "reset\ncmd 09 82\ndata 0F 02 04 0F\n");
+    const model = readFileSync(at("tiny16.ts"), "utf8");
+    const plain = model
+      .replace(/ {2}protected scheme.*?\n {2}}\n/s, "")
+      .replaceAll("ChipModel", "BasicChipModel");
+    writeFileSync(at("plain.ts"), plain);
+    run(tsc, [...tscOptions, "plain.ts"], { cwd });
+
+    const report = (file) => JSON.parse(lcdkit(`replay n.trace --chip ./${file} --json`).stdout);
+    expect(report("tiny16.js")).toMatchObject({ chip: "tiny16", display: { on: true, vlcd: 3 } });
+    expect(report("plain.js")).toMatchObject({ chip: "tiny16", display: { on: true, vlcd: 0 } });
+    expect(lcdkit("decode n.trace --chip plain.js").stdout).toContain("setColumn");
+    expect(lcdkit("identify n.trace --chip plain.js").stdout).toMatch(/TINY16 fits/);
+    for (const [line, lack] of [
+      ["waveform n.trace --chip plain.js --row 0 --column 0", "no LCD drive scheme"],
+      ["voltage tiny16.js --vlcd 3", "no LCD voltage"],
+      ["image --chip tiny16.js", "no driver"],
+    ]) {
+      expect(lcdkit(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(lack) });
+      expect(lcdkit(line).stderr).not.toContain("fault in lcdkit");
+    }
+
+    const guide = readFileSync(join(root, "docs/adding-a-chip.md"), "utf8");
+    writeFileSync(at("tools.js"), codeBlocks(guide, "js")[0]);
+    expect(run(process.execPath, ["tools.js"], { cwd })).toBe("tiny16 true\ntrue\n");
+  });
+
   it("watches a spec, and outlives a bad save", async () => {
     const { cwd, at, bin } = installed;
     const spec = readFileSync(at("tiny16.yaml"), "utf8");

@@ -23,11 +23,16 @@ const brighter: Colour = [230, 20, 20];
 const darker: Colour = [20, 70, 230];
 const missing: Colour = [250, 200, 0];
 
-/** Compares red, green, blue and opacity exactly, with the top left corners together. */
-export function comparePictures(actual: Picture, expected: Picture): Comparison {
+/** Compares red, green and blue exactly, and with `opacity` alpha too. The top left corners lie together. */
+export function comparePictures(
+  actual: Picture,
+  expected: Picture,
+  { opacity = false }: { opacity?: boolean } = {},
+): Comparison {
+  const compared = opacity ? ~0 : 0xffffff;
   const sizeDiffers = actual.width !== expected.width || actual.height !== expected.height;
   const [actualWords, expectedWords] = [wordsOf(actual), wordsOf(expected)];
-  if (!sizeDiffers && actualWords.every((word, at) => word === expectedWords[at])) {
+  if (!sizeDiffers && actualWords.every((word, at) => ((word ^ (expectedWords[at] ?? 0)) & compared) === 0)) {
     return { differing: 0, sizeDiffers };
   }
 
@@ -46,7 +51,7 @@ export function comparePictures(actual: Picture, expected: Picture): Comparison 
       if (got === undefined || wanted === undefined) {
         picture.data.set(missing, at);
         if (got === wanted) continue;
-      } else if (got === wanted) {
+      } else if (((got ^ wanted) & compared) === 0) {
         picture.data.fill(176 + lumaOf(got) / 4, at, at + 3);
         continue;
       } else {

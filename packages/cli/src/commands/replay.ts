@@ -86,7 +86,7 @@ async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFi
   if (writePng) writePng((await import("@lcdkit/glass/png")).encodePng(pictureAt(flags.scale)));
 
   const actual = expected && pictureAt(flags.scale ?? scaleOf(expected, pictureSize(chip.spec, view)));
-  const comparison = actual && comparePictures(actual, expected);
+  const comparison = actual && comparePictures(actual, expected, { opacity: true });
   if (comparison?.picture)
     files.open(flags.diff, "png")?.((await import("@lcdkit/glass/png")).encodePng(comparison.picture));
   const verdict =
