@@ -1,5 +1,6 @@
 export { limits } from "./limits.js";
 export { openTraffic } from "./open-traffic.js";
+export type { Recording } from "./pins/recording.js";
 export { type Channels, formatChannels, parseChannels, type Role, roles } from "./roles.js";
 export { type ByteSource, type Inflate, sourceOf } from "./source.js";
 export { parseTrace } from "./trace/parser.js";

@@ -6,7 +6,9 @@ import {
   InputError,
   type InterfaceName,
   type Place,
+  type WireChange,
 } from "@lcdkit/core";
+import type { Recording } from "./pins/recording.js";
 import type { Channels } from "./roles.js";
 import type { ByteSource, Inflate } from "./source.js";
 
@@ -24,6 +26,8 @@ export interface OpenOptions {
 export interface PlayOptions {
   /** The chip that the sink feeds. It tells answers from words, and its spec gives the timing limits. */
   readonly chip?: Chip;
+  /** Plays a capture of pins as the host meant it. Traffic without a `recording` ignores this. */
+  readonly change?: WireChange;
   onProgress?(fraction: number): void;
   /** Asked between chunks; true ends the playing. */
   stopped?(): boolean;
@@ -62,6 +66,8 @@ export interface Traffic {
   readonly wiring?: Wiring;
   /** All of the file's channels. */
   readonly channels: readonly string[];
+  /** The pin levels, if the file has them. */
+  readonly recording?: Recording;
   /** False where a reset pulse could not be seen: a capture with no reset channel, or an export. */
   readonly showsReset: boolean;
   /** Plays the traffic from its start, and gives the findings about the capture itself. */

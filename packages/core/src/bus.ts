@@ -1,3 +1,5 @@
+import type { WireChange } from "./wire/wire-change.js";
+
 /** The host interfaces, by the names that specs and the command line use. */
 export const interfaceNames = ["serial9", "spi4", "spi3", "i2c", "8080", "6800"] as const;
 export type InterfaceName = (typeof interfaceNames)[number];
@@ -12,7 +14,15 @@ export interface Place {
 
 /** A fault that only the pins show. It travels with the traffic, so that the chip can list it. */
 export interface WireFault {
-  readonly code: "broken-word" | "timing";
+  readonly code:
+    | "broken-word"
+    | "timing"
+    | "clock-edge"
+    | "word-length"
+    | "data-command-line"
+    | "crossed-wires"
+    | "reset-held"
+    | "no-acknowledge";
   /** Faults with the same code and subject are repeats of one finding. */
   readonly subject: string;
   readonly message: string;
@@ -20,6 +30,8 @@ export interface WireFault {
   readonly section?: string;
   /** How many times it happened; 1 if left out. */
   readonly count?: number;
+  /** Playing the capture again with this change should give the traffic that the host meant. */
+  readonly undo?: WireChange;
 }
 
 /**
@@ -36,12 +48,15 @@ export type BusEvent = { readonly at?: Place } & (
   /** Bytes of 3-line SPI, which has no D/C. The frame lasts until `deselect`. */
   | { readonly kind: "spi"; readonly bytes: Uint8Array }
   | { readonly kind: "deselect" }
-  /** The host reads bytes of answer; dummy clocks and strobes are not counted. */
-  | { readonly kind: "read"; readonly count: number }
+  /**
+   * The host reads bytes of answer; dummy clocks and strobes are not counted.
+   * `answer` has the bytes on the wire, if the answering pin was probed.
+   */
+  | { readonly kind: "read"; readonly count: number; readonly answer?: Uint8Array }
   /** A START or repeated START, with its 7-bit address. */
   | { readonly kind: "i2c-start"; readonly address: number; readonly read: boolean }
   | { readonly kind: "i2c-write"; readonly bytes: Uint8Array }
-  | { readonly kind: "i2c-read"; readonly count: number }
+  | { readonly kind: "i2c-read"; readonly count: number; readonly answer?: Uint8Array }
   | { readonly kind: "i2c-stop" }
   | { readonly kind: "fault"; readonly fault: WireFault }
 );

@@ -45,3 +45,4 @@ export { createPicture, type Picture, pixelAt, type Rectangle } from "./picture.
 export { type Purpose, purposes } from "./purposes.js";
 export * from "./spec.js";
 export { decodeText, detectEncoding, type TextEncoding, TextStream } from "./text.js";
+export type { WireChange } from "./wire/wire-change.js";

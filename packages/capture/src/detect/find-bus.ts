@@ -28,9 +28,12 @@ export async function findBus(
   const given = resolveChannels(recording, withSynonyms(options));
   const chosen = [...given.values()];
   const possible = possibleInterfaces(options, given, recording);
-  const hints = names.map((name, channel) =>
-    hintsOf([name, ...(aliases[channel] ?? []).map((path) => path.replace(/.*\./, ""))]),
-  );
+  const hints = names.map((name, channel) => {
+    const known = Object.entries(recording.hints ?? {}).find(([, hinted]) => hinted === channel);
+    return hintsOf(
+      known ? [known[0]] : [name, ...(aliases[channel] ?? []).map((path) => path.replace(/.*\./, ""))],
+    );
+  });
   const priority = (channel: number): number => (chosen.includes(channel) ? 2 : hints[channel]?.size ? 1 : 0);
   const queue = names.map((_, channel) => channel).sort((a, b) => priority(b) - priority(a));
 

@@ -37,8 +37,8 @@ export function undersampledFindings(
   ];
 }
 
-export function unknownRateFindings({ tick, sampleRate, rounding, source }: Recording): Finding[] {
-  if (sampleRate || rounding > 0) return [];
+export function unknownRateFindings({ tick, sampleRate, rounding, simulated, source }: Recording): Finding[] {
+  if (sampleRate || simulated || rounding > 0) return [];
   return [
     {
       code: "uncertain-reading",

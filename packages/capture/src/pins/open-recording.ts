@@ -6,6 +6,7 @@ import { isCalled } from "../detect/search.js";
 import { roles } from "../roles.js";
 import { carryOn, type OpenOptions, type PlayOptions, type Traffic } from "../traffic.js";
 import { stuckLineFindings, undersampledFindings, unknownRateFindings } from "./capture-findings.js";
+import { type Connection, changed } from "./connection.js";
 import type { Recording } from "./recording.js";
 
 /** Finds the bus in a capture of pin levels, and plays it through the wire decoder. */
@@ -24,18 +25,30 @@ export async function openRecording(recording: Recording, options: OpenOptions):
   const sampleRate = recording.sampleRate ?? inferred;
   const steps = period / (rounding * tick);
   // Times that were rounded to fit the file may make an interval look shorter still.
-  const resolution = period + (rounding && Math.abs(steps - Math.round(steps)) > 1e-3 ? rounding * tick : 0);
+  const resolution = recording.simulated
+    ? 0
+    : period + (rounding && Math.abs(steps - Math.round(steps)) > 1e-3 ? rounding * tick : 0);
   // A line that was taken for reset by its behaviour alone is trusted only as far as it was watched.
   const resetUntil = isCalled(search, signals.reset, "reset") || probe.complete ? undefined : probe.until;
-  const drifting = (reading.driftingPeriod ?? Number.POSITIVE_INFINITY) * tick < 2.5 * period;
-  const wired = roles.flatMap((role) => (signals[role] ? [{ role, channel: signals[role].channel }] : []));
+  const drifting =
+    !recording.simulated && (reading.driftingPeriod ?? Number.POSITIVE_INFINITY) * tick < 2.5 * period;
+  const connection: Connection = {
+    interface: reading.interface,
+    channels: Object.fromEntries(roles.map((role) => [role, signals[role]?.channel])),
+    inverted: [],
+  };
   const known = [...stuckLineFindings(search, reading, source.name), ...unknownRateFindings(recording)];
 
   const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
-    const { masks, blocks } = recording.tap(wired.map(({ channel }) => channel));
+    const { change = {} } = playing;
+    const { interface: name, channels, inverted } = changed(connection, change);
+    const wired = roles.filter((role) => channels[role] !== undefined);
+    const { masks, blocks } = recording.tap(wired.map((role) => channels[role] ?? 0));
+    const flipped = inverted.reduce((all, role) => all ^ (masks[wired.indexOf(role)] ?? 0), 0);
     const decoder = createWireDecoder({
-      interface: reading.interface,
-      masks: Object.fromEntries(wired.map(({ role }, index) => [role, masks[index]])),
+      interface: name,
+      change,
+      masks: Object.fromEntries(wired.map((role, index) => [role, masks[index]])),
       chip: playing.chip,
       file: source.name,
       sink,
@@ -46,7 +59,8 @@ export async function openRecording(recording: Recording, options: OpenOptions):
     });
     let until: number | undefined;
     let begun = false;
-    for await (const block of blocks) {
+    for await (const read of blocks) {
+      const block = flipped ? { ...read, levels: read.levels.map((levels) => levels ^ flipped) } : read;
       if (!begun && block.count > 0) decoder.begin(block.levels[0] ?? 0, block.times[0] ?? 0);
       decoder.feed(block, begun ? 0 : 1);
       begun ||= block.count > 0;
@@ -59,5 +73,13 @@ export async function openRecording(recording: Recording, options: OpenOptions):
 
   const wiring = { ...wiringOf(search, reading), sampleRate };
   const showsReset = signals.reset !== undefined;
-  return { format: recording.format, pins: [], wiring, channels: recording.names, showsReset, play };
+  return {
+    format: recording.format,
+    pins: [],
+    wiring,
+    channels: recording.names,
+    recording,
+    showsReset,
+    play,
+  };
 }

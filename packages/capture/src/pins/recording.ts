@@ -1,6 +1,7 @@
 import { InputError, type Place } from "@lcdkit/core";
 import type { PinChanges } from "@lcdkit/core/wire";
 import { limits } from "../limits.js";
+import type { Role } from "../roles.js";
 import type { ByteSource } from "../source.js";
 import { printable } from "../text-blocks.js";
 import type { Traffic } from "../traffic.js";
@@ -22,6 +23,9 @@ export interface Tap {
   readonly blocks: AsyncIterable<Block>;
 }
 
+/** The number of the channel in each role. `miso` is the line on which a serial chip answers. */
+export type RoleHints = Readonly<Partial<Record<Role | "miso", number>>>;
+
 /** A capture of pin levels, whatever its format. */
 export interface Recording {
   readonly format: Traffic["format"];
@@ -34,6 +38,10 @@ export interface Recording {
   /** Ticks by which times may have been rounded; 0 where a tick is a sample. */
   readonly rounding: number;
   readonly sampleRate?: number;
+  /** The pins are simulated, so every change has its true time and none is missing. */
+  readonly simulated?: boolean;
+  /** Roles that the source knows, such as an analyser's settings. They count for more than the channels' names. */
+  readonly hints?: RoleHints;
   /** Streams the changes of some channels, from the start. */
   tap(channels: readonly number[]): Tap;
 }

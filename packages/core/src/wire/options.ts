@@ -1,6 +1,7 @@
 import type { BusEvent, InterfaceName } from "../bus.js";
 import type { Chip } from "../chip.js";
 import type { PinMasks } from "./pins.js";
+import type { WireChange } from "./wire-change.js";
 
 export interface WireOptions {
   readonly interface: InterfaceName;
@@ -21,6 +22,8 @@ export interface WireOptions {
   readonly skipClocks?: number;
   /** The reset pin is ignored after this tick. */
   readonly resetUntil?: number;
+  /** Reads single words as the host meant them. */
+  readonly change?: Pick<WireChange, "select" | "dataCommandAt" | "acknowledged">;
   /** For each event's place. */
   readonly file?: string;
 }

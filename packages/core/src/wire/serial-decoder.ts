@@ -13,6 +13,11 @@ export class SerialDecoder extends SelectedDecoder {
   /** Any byte of 3-line SPI may be the command that asks for an answer. */
   readonly #asksAfterEach: boolean;
   readonly #run: DataRun;
+  readonly #change: NonNullable<WireOptions["change"]>;
+  /** The level that counts as D/C for this word, if the line has moved since. */
+  #earlierDataCommand: number | undefined;
+  /** Chip select has risen, and is taken as low until the word is complete. */
+  #held = false;
   #word = 0;
   #bits = 0;
   #skipped: number;
@@ -31,6 +36,7 @@ export class SerialDecoder extends SelectedDecoder {
     this.#unmarked = options.interface === "spi3";
     this.#asksAfterEach = this.#unmarked && (options.chip?.spec.commands.some(({ reply }) => reply) ?? false);
     this.#skipped = options.skipClocks ?? 0;
+    this.#change = options.change ?? {};
     const { below } = this.timing;
     this.#run = new DataRun({
       clockMask: this.#clockMask,
@@ -46,7 +52,8 @@ export class SerialDecoder extends SelectedDecoder {
   override feed(changes: PinChanges, start: number = 0): void {
     const { levels, times, count } = changes;
     for (let index = start; index < count; index++) {
-      if (this.#answerBytes === 0 && this.#skipped === 0 && !(this.levels & this.selectMask)) {
+      const plain = this.#answerBytes === 0 && this.#skipped === 0 && this.#earlierDataCommand === undefined;
+      if (plain && !this.#held && !(this.levels & this.selectMask)) {
         index = this.#shiftIn(changes, index);
         if (index === count) break;
       }
@@ -89,19 +96,24 @@ export class SerialDecoder extends SelectedDecoder {
 
   protected step(levels: number, changed: number, time: number): void {
     if (changed & this.#dataMask) this.dataChanged(time);
-    if (changed & this.dataCommandMask) this.dataCommandChanged(time);
-    if (changed & this.selectMask) {
-      if (levels & this.selectMask) this.#endFrame(time);
-      else this.select(time);
+    if (changed & this.dataCommandMask) {
+      this.dataCommandChanged(time);
+      if (this.#bits > (this.#change.dataCommandAt ?? 7)) this.#earlierDataCommand ??= levels ^ changed;
     }
-    if (!(changed & this.#clockMask) || levels & this.selectMask) return;
+    if (changed & this.selectMask && !this.#held) {
+      if (!(levels & this.selectMask)) this.select(time);
+      else if (this.#change.select === "held" && this.#bits > 0) this.#held = true;
+      else this.#endFrame(time);
+    }
+    if (!(changed & this.#clockMask) || (levels & this.selectMask && !this.#held)) return;
     if (levels & this.#clockMask) this.#rise(levels, changed, time);
     else this.#fall(time);
   }
 
   protected restart(): void {
     this.#word = this.#bits = this.#skipped = this.#answerBytes = 0;
-    this.#answer = this.output = undefined;
+    this.#answer = this.output = this.#earlierDataCommand = undefined;
+    this.#held = false;
   }
 
   #rise(levels: number, changed: number, time: number): void {
@@ -120,8 +132,13 @@ export class SerialDecoder extends SelectedDecoder {
       this.#word = (this.#word << 1) | (levels & this.#dataMask ? 1 : 0);
       if (++this.#bits < this.#wordBits) return;
       if (this.dataCommandMask) this.checkDataCommand(time);
-      this.#takeWord(this.#word, levels, time);
+      this.#takeWord(this.#word, this.#earlierDataCommand ?? levels, time);
       this.#word = this.#bits = 0;
+      this.#earlierDataCommand = undefined;
+      if (this.#held) {
+        this.#roseAt = NEVER;
+        this.#endFrame(time);
+      }
     }
   }
 
