@@ -2,7 +2,7 @@ import type { BusEvent, InterfaceName, Message, Place, Transport } from "./bus.j
 import type { Decoded } from "./codec/decoded.js";
 import type { Drive, Waveform } from "./drive/waveform.js";
 import type { Finding } from "./findings.js";
-import type { Picture, Rectangle } from "./picture.js";
+import type { PanelWiring, Picture, Rectangle } from "./picture.js";
 import type { ChipSpec, CommandDefinition, FieldValue, Pins } from "./spec.js";
 
 /** The chip's surroundings: how it is wired and supplied. */
@@ -24,6 +24,8 @@ export interface ChipOptions {
   readonly otp?: Readonly<Record<string, number>>;
   /** The pixels that have glass over them. Findings about the picture look only here. */
   readonly visible?: Rectangle;
+  /** The panel's wiring. With it, a model can tell when the settings are for another panel. */
+  readonly panel?: PanelWiring;
 }
 
 export interface DisplayState {

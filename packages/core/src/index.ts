@@ -41,7 +41,7 @@ export {
 } from "./format.js";
 export { type FramingOptions, frame, i2cAddressOf, wireBytes } from "./framing.js";
 export { formatPlace, InputError, type InputPlace } from "./input-error.js";
-export { createPicture, type Picture, pixelAt, type Rectangle } from "./picture.js";
+export { createPicture, type PanelWiring, type Picture, pixelAt, type Rectangle } from "./picture.js";
 export { type Purpose, purposes } from "./purposes.js";
 export * from "./spec.js";
 export { decodeText, detectEncoding, type TextEncoding, TextStream } from "./text.js";

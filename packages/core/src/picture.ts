@@ -12,6 +12,12 @@ export interface Rectangle {
   readonly height: number;
 }
 
+/** How a panel is bonded to a chip: the output under each of its columns, from the left, and rows, from the top. */
+export interface PanelWiring {
+  readonly columns: readonly number[];
+  readonly rows: readonly number[];
+}
+
 /** A black, opaque picture. */
 export function createPicture(width: number, height: number): Picture {
   const data = new Uint8ClampedArray(width * height * 4);

@@ -1,4 +1,4 @@
-import type { Rectangle } from "../picture.js";
+import type { PanelWiring, Rectangle } from "../picture.js";
 import type { Pins, Span } from "../spec.js";
 
 /** Pixels as canvas, sharp and PNG libraries give them: RGBA, or RGB, grey with alpha, or grey; 8 bits each. */
@@ -21,6 +21,8 @@ export interface DriverOptions {
   readonly rotation?: Rotation;
   /** The pixels that have glass over them; all by default. */
   readonly visible?: Rectangle;
+  /** The panel's wiring, for a chip whose settings must suit it. */
+  readonly panel?: PanelWiring;
   /** How a pixel that is on looks: bright by default on a colour chip, else dark. */
   readonly pixelOn?: "bright" | "dark";
 }

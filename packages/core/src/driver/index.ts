@@ -2,4 +2,6 @@
 
 export { requireFlag, requireWhole } from "./arguments.js";
 export { Driver, resetPulse, type Step, wait } from "./driver.js";
+export { type PageCommands, pageAddress, pageMessages } from "./page-messages.js";
+export { PagedDriver, type PagedDriverOptions, type PagedLayout } from "./paged-driver.js";
 export { bankCells, type Cells, cellsDown, cellsIn } from "./plan-windows.js";

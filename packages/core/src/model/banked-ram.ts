@@ -1,4 +1,4 @@
-import type { RamView } from "./scanout.js";
+import type { RamView, Scanout } from "./scanout.js";
 
 /** The RAM of a monochrome chip: each byte is eight lines of one column, with the top line in bit 0. */
 export interface BankedRam {
@@ -14,9 +14,12 @@ export interface BankAddress {
 }
 
 export interface BankAddressing {
-  /** The addresses after which the counters wrap to 0. */
+  /** The addresses after which the counters wrap. `Infinity` for a counter that runs off the RAM instead. */
   readonly lastColumn: number;
   readonly lastBank: number;
+  /** The addresses to which they wrap; 0 if left out. */
+  readonly firstColumn?: number;
+  readonly firstBank?: number;
   /** Which counter steps first. With "column-only", the bank never changes. */
   readonly order: "column-first" | "bank-first" | "column-only";
   /** Column address X is stored at this column less X. Left out without mirroring. */
@@ -45,7 +48,7 @@ export function writeBanks(
   data: Uint8Array,
   stamp: number,
 ): BankAddress {
-  const { lastColumn, lastBank, order, mirrorAbout, msbOnTop } = addressing;
+  const { firstColumn = 0, firstBank = 0, lastColumn, lastBank, order, mirrorAbout, msbOnTop } = addressing;
   const { width, banks } = ram;
   const down = order === "bank-first";
   const mirrored = mirrorAbout !== undefined;
@@ -70,14 +73,27 @@ export function writeBanks(
       if (down) bank += count;
       else column += count;
     } else if (down) {
-      bank = 0;
-      column = column < lastColumn ? column + 1 : 0;
+      bank = firstBank;
+      column = column < lastColumn ? column + 1 : firstColumn;
     } else {
-      column = 0;
-      if (order === "column-first") bank = bank < lastBank ? bank + 1 : 0;
+      column = firstColumn;
+      if (order === "column-first") bank = bank < lastBank ? bank + 1 : firstBank;
     }
   }
   return { column, bank };
+}
+
+/** The byte at an address, and the address after it. Outside the RAM it is 0. */
+export function readBank(
+  ram: BankedRam,
+  from: BankAddress,
+  addressing: BankAddressing,
+): { byte: number; next: BankAddress } {
+  const x = addressing.mirrorAbout === undefined ? from.column : addressing.mirrorAbout - from.column;
+  const byte = x >= 0 && x < ram.width ? (ram.bytes[from.bank * ram.width + x] ?? 0) : 0;
+  // A read steps the counters as a write does, and a RAM without banks drops what is written.
+  const next = writeBanks({ ...ram, banks: 0 }, from, addressing, Uint8Array.of(byte), 0);
+  return { byte, next };
 }
 
 /** Below this many bytes, a loop is quicker than a block copy. */
@@ -104,6 +120,20 @@ function storeRun(
     bytes[at] = msbOnTop ? reverseBits(byte) : byte;
     stamps[at] = stamp;
   }
+}
+
+/** How a monochrome RAM reaches the outputs. `rows` has the RAM line on each row output. */
+export function bankScanout(
+  ram: BankedRam,
+  rows: Scanout["rows"],
+  { allPixelsOn, inverted }: { readonly allPixelsOn: boolean; readonly inverted: boolean },
+): Scanout {
+  return {
+    ram: viewBanks(ram),
+    rows,
+    level: (bit) => (allPixelsOn ? 1 : bit ^ Number(inverted)),
+    intensities: [0, 255],
+  };
 }
 
 /** `lineOf` places RAM rows that do not follow on, such as an icon row in a bank of its own. */

@@ -11,6 +11,8 @@ export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";
 export { requireWithin, type Surroundings } from "./options.js";
 export * from "./otp.js";
+export { createPagedMemory, type DataRun, PagedChipModel, type PagedMemory } from "./paged-chip.js";
+export * from "./paged-panel.js";
 export type { ReadingAtStake } from "./picture-reports.js";
 export type { Explanation, Power, PowerProblem } from "./power.js";
 export type { RamView, Scanout } from "./scanout.js";

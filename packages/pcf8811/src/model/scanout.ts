@@ -1,4 +1,4 @@
-import { type BankedRam, type Scanout, sequence, viewBanks } from "@lcdkit/core/model";
+import { type BankedRam, bankScanout, type Scanout, sequence } from "@lcdkit/core/model";
 import { iconLine, rowBlock } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
@@ -32,13 +32,7 @@ export function drivenRows(
 }
 
 export function scanoutOf(ram: BankedRam, registers: Registers, driven: readonly DrivenRow[]): Scanout {
-  const { allPixelsOn, inverted } = registers;
   const rows = new Array<number | undefined>(spec.geometry.height).fill(undefined);
   for (const { output, line } of driven) rows[output] = line;
-  return {
-    ram: viewBanks(ram),
-    rows,
-    level: (bit) => (allPixelsOn ? 1 : bit ^ Number(inverted)),
-    intensities: [0, 255],
-  };
+  return bankScanout(ram, rows, registers);
 }

@@ -1,0 +1,138 @@
+import { type Decoded, hasPayload } from "../codec/decoded.js";
+import type { Geometry } from "../spec.js";
+import {
+  type BankAddress,
+  type BankAddressing,
+  type BankedRam,
+  bankScanout,
+  createBankedRam,
+  readBank,
+  writeBanks,
+} from "./banked-ram.js";
+import { BasicChipModel } from "./chip-model.js";
+import type { Scanout } from "./scanout.js";
+
+interface PagedRegisters {
+  column: number;
+  page: number;
+  mirrorX: boolean;
+  inverted: boolean;
+  allPixelsOn: boolean;
+}
+
+/** Data bytes with no command between them. Their place and number show which chip and panel a driver expects. */
+export interface DataRun {
+  column: number;
+  length: number;
+  mirrored: boolean;
+  /** The page could not step on during the run. */
+  onePage: boolean;
+}
+
+export interface PagedMemory {
+  readonly ram: BankedRam;
+  run: DataRun;
+  /** The last run that was long enough to cross the panel; its length is 0 if there was none. */
+  wideRun: DataRun;
+  /** The bus holder. A read gives what the access before it left here, so the first read is a dummy. */
+  heldByte: number;
+  /** The column at which read-modify-write began; `null` outside that mode. */
+  returnColumn: number | null;
+}
+
+export function createPagedMemory({ ramWidth, ramHeight }: Geometry): PagedMemory {
+  const run = { column: 0, length: 0, mirrored: false, onePage: true };
+  const ram = createBankedRam(ramWidth, Math.ceil(ramHeight / 8));
+  return { ram, run, wideRun: { ...run }, heldByte: 0, returnColumn: null };
+}
+
+/** The width of the panel where none is given. */
+const USUAL_WIDTH = 128;
+
+/** The base of a chip whose RAM is addressed by page and column, and can be read back. */
+export abstract class PagedChipModel<
+  Registers extends PagedRegisters,
+  Command extends Decoded,
+  Memory extends PagedMemory,
+> extends BasicChipModel<Registers, Command, Memory> {
+  /** The RAM line on each row output. */
+  protected abstract lines(): Scanout["rows"];
+  protected abstract status(): number;
+
+  /** Does what the chip does on any command but RAM data. */
+  protected executeSetting(command: Command): void {
+    this.apply(command);
+  }
+
+  /** By default the column stops at the end of the RAM, and the page never steps on. */
+  protected addressing(): BankAddressing {
+    const { width, banks } = this.memory.ram;
+    return {
+      lastColumn: Number.POSITIVE_INFINITY,
+      lastBank: banks - 1,
+      order: "column-only",
+      mirrorAbout: this.registers.mirrorX ? width - 1 : undefined,
+      msbOnTop: false,
+    };
+  }
+
+  protected execute(command: Command): void {
+    if (hasPayload(command)) this.write(command.data);
+    else {
+      this.memory.run.length = 0;
+      this.executeSetting(command);
+    }
+  }
+
+  protected write(data: Uint8Array): void {
+    const { memory, registers } = this;
+    const { run } = memory;
+    const addressing = this.addressing();
+    if (run.length === 0) {
+      run.column = registers.column;
+      run.mirrored = registers.mirrorX;
+      run.onePage = addressing.order === "column-only";
+    }
+    run.length += data.length;
+    if (run.length >= (this.surroundings.panel?.columns.length ?? USUAL_WIDTH)) memory.wideRun = { ...run };
+    memory.heldByte = data[data.length - 1] ?? memory.heldByte;
+    this.#moveTo(writeBanks(memory.ram, this.#address(), addressing, data, this.stamp));
+  }
+
+  protected beginReadModifyWrite(): void {
+    this.memory.returnColumn = this.registers.column;
+  }
+
+  protected endReadModifyWrite(): void {
+    const { memory, registers } = this;
+    this.#moveTo({ column: memory.returnColumn ?? registers.column, bank: registers.page });
+    memory.returnColumn = null;
+  }
+
+  protected override afterReset(): void {
+    this.memory.run.length = 0;
+    this.memory.returnColumn = null;
+  }
+
+  protected scanout(): Scanout {
+    return bankScanout(this.memory.ram, this.lines(), this.registers);
+  }
+
+  /** The next byte of a read from RAM. In read-modify-write mode, the address stays. */
+  protected readRam(): number {
+    const { memory } = this;
+    const held = memory.heldByte;
+    const { byte, next } = readBank(memory.ram, this.#address(), this.addressing());
+    memory.heldByte = byte;
+    if (memory.returnColumn === null) this.#moveTo(next);
+    return held;
+  }
+
+  #address(): BankAddress {
+    return { column: this.registers.column, bank: this.registers.page };
+  }
+
+  #moveTo({ column, bank }: BankAddress): void {
+    this.update({ column: Math.min(column, this.memory.ram.width), page: bank } as Partial<Registers>);
+  }
+}
