@@ -34,7 +34,7 @@ export const temperatureOption = [
 export const vddOption = ["--vdd <volts>", "the charge pump's supply (default: 3)", decimal("V")] as const;
 export const moduleOption = [
   "--module <name|file>",
-  "the glass: a preset such as nokia-5110, or a YAML file",
+  "the display module: a preset such as nokia-5110, or a YAML file (default: the chip's usual one)",
 ] as const;
 export const jsonOption = ["--json", "print one JSON value and nothing else"] as const;
 
@@ -43,7 +43,7 @@ export function withChipOptions(command: Command): Command {
     .optionsGroup("The chip:")
     .option(
       "--chip <name|file>",
-      `${chipNames} (default: the trace's chip line, else the chip that clearly fits)`,
+      `${chipNames} (default: the trace's chip line, else the module's chip, else the chip that clearly fits)`,
     )
     .option(...pinOption)
     .option(...temperatureOption)

@@ -91,6 +91,10 @@ export interface Chip extends Transport {
   ramPicture(): Picture;
   /** The `index` of the command that last wrote what this pixel shows. */
   lastWrite(x: number, y: number): number | undefined;
+  /** For each pixel of `picture`: 0 if it is not driven or shows RAM that was never written, else 1. */
+  knownPixels?(): Uint8Array;
+  /** How far off and on pixels turn, from 0 to 1, on the usual modules of a chip that can judge its own contrast. */
+  usualShades?(): { readonly off: number; readonly on: number };
   /** False on a chip that has no LCD drive, such as an OLED driver. `drive` and `waveform` then throw an `InputError`. */
   readonly hasDrive?: boolean;
   /** The voltages on every output, over one whole period. */

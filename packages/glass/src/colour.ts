@@ -9,6 +9,8 @@ export interface Shades {
   readonly on: Colour;
 }
 
+export const fullShades: Shades = { off: [0, 0, 0], on: [255, 255, 255] };
+
 export function isColour(text: string): boolean {
   return /^#[0-9a-f]{6}$/i.test(text);
 }

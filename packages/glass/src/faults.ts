@@ -1,18 +1,8 @@
 import { type ChipSpec, InputError } from "@lcdkit/core";
 import { isColour, luma, parseColour } from "./colour.js";
+import type { Fault } from "./fault.js";
 import type { Module } from "./module.js";
 import { segmentFaults } from "./segments/faults.js";
-
-/** The keys that lead to a value of a module. */
-export type ModulePath = readonly (string | number)[];
-
-export interface Fault {
-  readonly rule: string;
-  readonly message: string;
-  readonly path: ModulePath;
-  /** The other party to a clash. */
-  readonly other?: ModulePath;
-}
 
 /** With less between dark and bright, sixteen levels would not survive as 8-bit colours. */
 const LEAST_TINT_SPAN = 32;
@@ -50,7 +40,7 @@ function* unusedKeyFaults(module: Module, kind: Module["kind"]): Generator<Fault
   if (module.kind && module.kind !== "segment") {
     yield { rule: "wrong-kind", message: `A ${module.kind} glass has no segments.`, path: ["segments"] };
   }
-  for (const key of ["window", "orientation"] as const) {
+  for (const key of ["window", "rowOrder", "orientation"] as const) {
     const message = `A glass with segments has no ${key}; give its shapes their places instead.`;
     if (module[key]) yield { rule: "no-effect", message, path: [key] };
   }

@@ -7,10 +7,11 @@ export {
   type Orientation,
   type Polarity,
   plainModule,
+  type RowOrder,
   type Tint,
 } from "./module.js";
 export { poorContrast } from "./poor-contrast.js";
-export { modulePresets } from "./presets.js";
+export { defaultModule, modulePresets, presetsFor } from "./presets/index.js";
 export { type Look, pictureSize, type RenderOptions, render, type ViewOptions } from "./render.js";
 export type { GlassDigit, GlassIcon, SegmentGlass } from "./segments/glass.js";
 export type { IconShape } from "./segments/icon-shapes.js";

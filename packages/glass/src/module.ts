@@ -10,6 +10,11 @@ export type ColourOrder = (typeof colourOrders)[number];
 /** On a positive glass a pixel that is on is dark; on a negative one it is bright. */
 export type Polarity = "positive" | "negative";
 
+export const rowOrders = ["sequential", "interleaved"] as const;
+
+/** Interleaved rows are wired in turn to the first and the second half of the window's row outputs. */
+export type RowOrder = (typeof rowOrders)[number];
+
 /** How the glass is held. The mirrors act on the chip's picture, which is then turned clockwise. */
 export interface Orientation {
   readonly rotation?: Rotation;
@@ -28,13 +33,22 @@ export interface Tint {
 /** The glass that a chip is bonded to. Whatever is left out is as on the chip's `plainModule`. */
 export interface Module {
   readonly name: string;
+  /** A few words for lists of modules. */
+  readonly summary?: string;
+  /** The chip that is taken when nothing else names one. The module still goes on any other chip that it fits. */
+  readonly chip?: string;
+  /** The variant of the chip that the module has, by its name in the chip's spec. */
+  readonly variant?: string;
   /** The kind of chip that the glass is made for; any by default. */
   readonly kind?: Geometry["kind"];
   /** The chip's pixels that have glass over them. */
   readonly window?: Rectangle;
+  readonly rowOrder?: RowOrder;
   readonly orientation?: Orientation;
   readonly colourOrder?: ColourOrder;
   readonly polarity?: Polarity;
+  /** The panel shows the opposite of each level that it is driven with, as IPS panels do. */
+  readonly inverts?: boolean;
   readonly tint?: Tint;
   /** Without one the glass is ideal: it shows the drive levels, whatever the voltage. */
   readonly crystal?: Crystal;

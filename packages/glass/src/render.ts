@@ -1,27 +1,20 @@
-import {
-  type Chip,
-  type ChipSpec,
-  channelsOf,
-  createPicture,
-  InputError,
-  type Picture,
-  rmsMap,
-} from "@lcdkit/core";
-import { type Colour, luma, mix, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
-import { type Crystal, crystalAt, response } from "./crystal.js";
+import { type Chip, type ChipSpec, InputError, type Picture } from "@lcdkit/core";
+import { type Colour, fullShades, luma, mix, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
 import { checkModuleFits } from "./faults.js";
-import { type Module, plainModule } from "./module.js";
+import { glassLevels, pixelLevels } from "./levels.js";
+import type { Module } from "./module.js";
 import { enlarge, OPAQUE, type Size, wordsOf } from "./pixels.js";
 import { placementOf } from "./placement.js";
+import { defaultModule } from "./presets/index.js";
 import { arrange } from "./segments/arrange.js";
 import { paintSegments } from "./segments/paint.js";
 
-/** As a person sees it; the drive levels; or the RAM, whatever the state of the display. */
-export type Look = "glass" | "raw" | "ram";
+/** As a person sees it; the same pixels at full strength; the drive levels; or the RAM, whatever the state of the display. */
+export type Look = "glass" | "pixels" | "raw" | "ram";
 
 export interface ViewOptions {
   readonly look: Look;
-  /** The chip's plain module by default. Only the glass look uses it. */
+  /** The chip's default module if left out. The `raw` and `ram` looks show the chip alone. */
   readonly module?: Module;
 }
 
@@ -36,22 +29,26 @@ export const GRID_SCALE = 4;
 const MAX_PIXELS = 64_000_000;
 
 /** The size of what `render` gives at scale 1. */
-export function pictureSize(spec: ChipSpec, { look, module = plainModule(spec) }: ViewOptions): Size {
+export function pictureSize(spec: ChipSpec, { look, module = defaultModule(spec) }: ViewOptions): Size {
   const { geometry } = spec;
   if (look === "ram") return { width: geometry.ramWidth, height: geometry.ramHeight };
   if (look === "raw") return { width: geometry.width, height: geometry.height };
   checkModuleFits(module, spec);
-  const { width, height } = module.segments ? arrange(module.segments) : placementOf(module, spec);
+  const { width, height } =
+    look === "glass" && module.segments ? arrange(module.segments) : placementOf(module, spec);
   return { width, height };
 }
 
 /** A picture of the chip as it is now. */
 export function render(chip: Chip, options: RenderOptions): Picture {
-  const { look, module = plainModule(chip.spec), scale = 1 } = options;
+  const { look, module = defaultModule(chip.spec), scale = 1 } = options;
   checkScale(scale, pictureSize(chip.spec, options));
-  if (look !== "glass") return enlarge(look === "raw" ? chip.picture() : chip.ramPicture(), scale);
+  if (look === "raw") return enlarge(chip.picture(), scale);
+  if (look === "ram") return enlarge(chip.ramPicture(), scale);
+  if (look === "pixels")
+    return enlarge(paintMatrix(pixelLevels(chip, module), module, chip.spec, fullShades), scale);
 
-  const levels = module.crystal ? crystalPicture(chip, module.crystal) : chip.picture();
+  const levels = glassLevels(chip, module);
   const shades = shadesOf(module, chip.spec);
   if (module.segments) return paintSegments(arrange(module.segments), levels, shades, scale);
   const glass = paintMatrix(levels, module, chip.spec, shades);
@@ -65,24 +62,8 @@ function checkScale(scale: number, { width, height }: Size): void {
   throw new InputError(`The scale must be a whole number from 1 to ${most} for this picture, not ${scale}.`);
 }
 
-/** Like the raw picture, but of how far each pixel's RMS voltage has turned the crystal. */
-function crystalPicture(chip: Chip, crystal: Crystal): Picture {
-  const { geometry } = chip.spec;
-  const curve = crystalAt(crystal, chip.options.temperature);
-  const picture = createPicture(geometry.width, geometry.height);
-  const volts = rmsMap(chip.drive());
-  const channels = channelsOf(geometry);
-  for (let pixel = 0; pixel < geometry.width * geometry.height; pixel++) {
-    for (let channel = 0; channel < 3; channel++) {
-      const rms = volts[pixel * channels + (channel % channels)] ?? 0;
-      picture.data[pixel * 4 + channel] = 255 * response(curve, rms);
-    }
-  }
-  return picture;
-}
-
 function paintMatrix(levels: Picture, module: Module, spec: ChipSpec, { off, on }: Shades): Picture {
-  const { width, height, origin, across, down } = placementOf(module, spec);
+  const { width, height, columns, rows } = placementOf(module, spec);
   const outputs = outputsUnderFilters(module);
   const shade = (word: number, channel: 0 | 1 | 2): number => {
     const level = (word >> (8 * outputs[channel])) & 255;
@@ -94,8 +75,8 @@ function paintMatrix(levels: Picture, module: Module, spec: ChipSpec, { off, on 
   let before: number | undefined;
   let shaded = 0;
   for (let y = 0, at = 0; y < height; y++) {
-    for (let from = origin + y * down, end = at + width; at < end; from += across) {
-      const word = source[from] ?? 0;
+    for (let x = 0, row = rows[y] ?? 0; x < width; x++) {
+      const word = source[row + (columns[x] ?? 0)] ?? 0;
       if (word !== before) shaded = OPAQUE | shade(word, 0) | shade(word, 1) | shade(word, 2);
       before = word;
       words[at++] = shaded;

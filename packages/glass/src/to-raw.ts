@@ -1,15 +1,15 @@
 import { type ChipSpec, createPicture, type Picture } from "@lcdkit/core";
-import { luma, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
+import { fullShades, luma, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
 import { type Crystal, levelFor } from "./crystal.js";
+import { invertsPixels } from "./levels.js";
 import { type Module, plainModule } from "./module.js";
 import { reduce } from "./pixels.js";
 import { placementOf } from "./placement.js";
+import { defaultModule } from "./presets/index.js";
 import { GRID_SCALE, pictureSize, type ViewOptions } from "./render.js";
 import { fit, flatten } from "./resample.js";
 import { arrange } from "./segments/arrange.js";
 import { senseSegments } from "./segments/paint.js";
-
-const rawShades: Shades = { off: [0, 0, 0], on: [255, 255, 255] };
 
 /**
  * The inverse of `render`: the raw picture, not yet quantised, that makes the chip look like `picture`.
@@ -17,15 +17,17 @@ const rawShades: Shades = { off: [0, 0, 0], on: [255, 255, 255] };
  * A module's crystal is taken to be driven perfectly: off at its threshold, and on at its saturation.
  */
 export function toRaw(picture: Picture, spec: ChipSpec, options: ViewOptions): Picture {
-  const { look, module = plainModule(spec) } = options;
+  const { look, module = defaultModule(spec) } = options;
   const size = pictureSize(spec, options);
-  const shades = look === "glass" ? shadesOf(module, spec) : rawShades;
+  const shades = look === "glass" ? shadesOf(module, spec) : fullShades;
   const opaque = flatten(picture, shades.off);
   const gridded = look === "glass" && !module.segments && picture.width >= GRID_SCALE * size.width;
   const fitted = reduce(opaque, size, gridded) ?? fit(opaque, size, shades.off);
-  const levels = levelsOf(fitted, shades, spec.geometry.kind === "colour");
+  const inverts = look === "glass" ? module.inverts : look === "pixels" && invertsPixels(module, spec);
+  const ends = inverts ? { off: shades.on, on: shades.off } : shades;
+  const levels = levelsOf(fitted, ends, spec.geometry.kind === "colour");
 
-  if (look !== "glass") return placeLevels(levels, plainModule(spec), spec);
+  if (look !== "glass") return placeLevels(levels, look === "pixels" ? module : plainModule(spec), spec);
   if (module.segments) return senseSegments(arrange(module.segments), levels, spec.geometry);
   return placeLevels(module.crystal ? undoCrystal(levels, module.crystal) : levels, module, spec);
 }
@@ -49,14 +51,14 @@ function undoCrystal(turned: Picture, crystal: Crystal): Picture {
 }
 
 function placeLevels(levels: Picture, module: Module, spec: ChipSpec): Picture {
-  const { width, height, origin, across, down } = placementOf(module, spec);
+  const { width, height, columns, rows } = placementOf(module, spec);
   const raw = createPicture(spec.geometry.width, spec.geometry.height);
   outputsUnderFilters(module).forEach((output, channel) => {
     // The RAM may be larger than the glass; what lies outside it is dropped.
     for (let y = 0; y < Math.min(height, levels.height); y++) {
       for (let x = 0; x < Math.min(width, levels.width); x++) {
         const level = levels.data[(y * levels.width + x) * 4 + channel] ?? 0;
-        raw.data[(origin + x * across + y * down) * 4 + output] = level;
+        raw.data[((columns[x] ?? 0) + (rows[y] ?? 0)) * 4 + output] = level;
       }
     }
   });

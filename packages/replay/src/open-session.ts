@@ -2,7 +2,7 @@ import { type ByteSource, openTraffic } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
 import { type Chip, type ChipDefinition, type ChipOptions, InputError } from "@lcdkit/core";
-import { checkModuleFits, plainModule } from "@lcdkit/glass";
+import { checkModuleFits, defaultModule } from "@lcdkit/glass";
 import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
 import type { ReplayOptions } from "./options.js";
 import { type Input, Session } from "./session.js";
@@ -14,19 +14,21 @@ export async function openSession(
 ): Promise<Session> {
   const { chip: name, module: givenModule, channels, inflate, ...chipOptions } = options;
   let definition = name === undefined ? undefined : definitionOf(name);
+  const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip);
   const inputs: Input[] = [];
   for (const source of sources) {
     const traffic = await openTraffic(source, {
       interface: options.interface,
       channels,
       inflate,
-      spec: definition?.spec,
+      spec: (definition ?? implied)?.spec,
     });
     inputs.push({ name: source.name, traffic });
     if (name === undefined) definition = namedChip(inputs.map((input) => input.traffic));
   }
   const traffics = inputs.map(({ traffic }) => traffic);
   let identification: Identification | undefined;
+  definition ??= implied;
   if (!definition) {
     identification = await identifyTraffic(traffics, options.pins);
     definition = clearWinner(identification, sources[0]?.name);
@@ -34,7 +36,7 @@ export async function openSession(
 
   const { spec } = definition;
   const module =
-    typeof givenModule === "function" ? await givenModule(spec) : (givenModule ?? plainModule(spec));
+    typeof givenModule === "function" ? await givenModule(spec) : (givenModule ?? defaultModule(spec));
   checkModuleFits(module, spec);
   const [only, ...others] = traffics;
   const chip = createChip(definition, {

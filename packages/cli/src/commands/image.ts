@@ -46,9 +46,9 @@ export function addImage(program: Command): void {
     .argument("[picture]", "a PNG; - is standard input (default: a test card)")
     .requiredOption("--chip <name|file>", chipNames)
     .option(
-      "--look <glass|raw>",
-      "whether the picture is what a person sees, or drive levels",
-      oneOf(["glass", "raw"]),
+      "--look <glass|pixels|raw>",
+      "whether the picture is what a person sees, a bitmap in which white is on, or drive levels",
+      oneOf(["glass", "pixels", "raw"]),
       "glass",
     )
     .option(...moduleOption)

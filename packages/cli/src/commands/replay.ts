@@ -43,9 +43,9 @@ export function addReplay(program: Command): void {
     )
     .argument("<files...>", "traces or captures; - is standard input")
     .option(
-      "--look <glass|raw|ram>",
-      "as a person sees it; the drive levels; or the RAM, whatever the display's state",
-      oneOf(["glass", "raw", "ram"]),
+      "--look <glass|pixels|raw|ram>",
+      "as a person sees it; the same pixels at full strength; the drive levels; or the RAM, whatever the display's state",
+      oneOf(["glass", "pixels", "raw", "ram"]),
       "glass",
     )
     .option("--png <file>", "write the picture")

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { type ByteSource, openTraffic, type Traffic } from "@lcdkit/capture";
 import { fileSource, nodeInflate, streamSource } from "@lcdkit/capture/node";
 import { type ChipDefinition, type ChipSpec, InputError, type Picture } from "@lcdkit/core";
-import { checkModuleFits, type Module, modulePresets, plainModule } from "@lcdkit/glass";
-import { openSession, type Session } from "@lcdkit/replay";
+import { checkModuleFits, defaultModule, type Module, modulePresets } from "@lcdkit/glass";
+import { type ModuleSource, openSession, type Session } from "@lcdkit/replay";
 import type { CaptureFlags, ChipFlags } from "../options.js";
 import { readChip } from "./chips.js";
 
@@ -29,13 +29,17 @@ export async function readPicture(path: string): Promise<Picture> {
   return decodePng(await readWhole(source), source.name);
 }
 
-export async function readModule(nameOrPath: string | undefined, spec: ChipSpec): Promise<Module> {
-  if (nameOrPath === undefined) return plainModule(spec);
+/** Reads `--module`. The result knows the chip that it implies, and gives the module once it is told the chip. */
+export async function openModule(nameOrPath: string | undefined): Promise<ModuleSource> {
+  if (nameOrPath === undefined) return defaultModule;
   const name = nameOrPath.toLowerCase();
   const preset = Object.hasOwn(modulePresets, name) ? modulePresets[name] : undefined;
   if (preset) {
-    checkModuleFits(preset, spec);
-    return preset;
+    const fit = (spec: ChipSpec): Module => {
+      checkModuleFits(preset, spec);
+      return preset;
+    };
+    return Object.assign(fit, { chip: preset.chip });
   }
   if (!existsSync(nameOrPath)) {
     throw new InputError(
@@ -43,8 +47,14 @@ export async function readModule(nameOrPath: string | undefined, spec: ChipSpec)
       { file: nameOrPath },
     );
   }
-  const { parseModule } = await import("@lcdkit/glass/module-file");
-  return parseModule(await readWhole(fileSource(nameOrPath)), nameOrPath, spec);
+  const { chipOfModuleFile, parseModule } = await import("@lcdkit/glass/module-file");
+  const content = await readWhole(fileSource(nameOrPath));
+  const parse = (spec: ChipSpec): Module => parseModule(content, nameOrPath, spec);
+  return Object.assign(parse, { chip: chipOfModuleFile(content, nameOrPath) });
+}
+
+export async function readModule(nameOrPath: string | undefined, spec: ChipSpec): Promise<Module> {
+  return (await openModule(nameOrPath))(spec);
 }
 
 export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Promise<Traffic> {
@@ -74,7 +84,7 @@ export async function openFiles(
     pins: flags.pin,
     readings: flags.reading,
     interface: flags.interface,
-    module: (spec) => readModule(flags.module, spec),
+    module: await openModule(flags.module),
     inflate: nodeInflate,
   });
 }

@@ -20,7 +20,7 @@ import {
   problemsOf,
   vlcdOf,
 } from "./power.js";
-import { outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
+import { knownPixels, outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
 import { cloneState } from "./snapshot.js";
 import { faultReport } from "./traffic-reports.js";
 
@@ -77,6 +77,11 @@ export abstract class BasicChipModel<Registers extends object, Command extends D
     const row = rows[y];
     const stamp = row !== undefined && x >= 0 && x < this.spec.geometry.width ? ram.stamp(x, row) : 0;
     return stamp > 0 ? stamp - 1 : undefined;
+  }
+
+  knownPixels(): Uint8Array {
+    const scanout = this.scanout();
+    return knownPixels(this.spec.geometry, this.display().on ? scanout : { ...scanout, rows: [] });
   }
 
   drive(): Drive {

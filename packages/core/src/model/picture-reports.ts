@@ -2,7 +2,7 @@ import { countOf } from "../format.js";
 import type { Picture, Rectangle } from "../picture.js";
 import type { Geometry } from "../spec.js";
 import type { Report } from "./finding-log.js";
-import { type Scanout, tallyPixels } from "./scanout.js";
+import { type Scanout, showsRam, tallyPixels } from "./scanout.js";
 
 /** A point at which the datasheet can be read in more than one way. */
 export interface ReadingAtStake {
@@ -13,10 +13,10 @@ export interface ReadingAtStake {
 }
 
 export function unwrittenReport(geometry: Geometry, scanout: Scanout, area: Rectangle): Report | undefined {
-  const showsRam = scanout.level(0) !== scanout.level(scanout.intensities.length - 1);
+  if (!showsRam(scanout)) return undefined;
   const unwritten = tallyPixels(area, (x, y) => {
     const row = scanout.rows[y];
-    return showsRam && row !== undefined && scanout.ram.stamp(x, row) === 0;
+    return row !== undefined && scanout.ram.stamp(x, row) === 0;
   });
   if (!unwritten) return undefined;
   return {

@@ -57,6 +57,22 @@ export function ramPicture(geometry: Geometry, { ram, intensities }: Scanout): P
   return rawPicture({ ...geometry, width, height }, { ram, rows, intensities, level: (stored) => stored });
 }
 
+/** False while every pixel is forced on or off. */
+export function showsRam(scanout: Scanout): boolean {
+  return scanout.level(0) !== scanout.level(scanout.intensities.length - 1);
+}
+
+export function knownPixels({ width, height }: Geometry, scanout: Scanout): Uint8Array {
+  const known = new Uint8Array(width * height);
+  const isForced = !showsRam(scanout);
+  scanout.rows.forEach((ramRow, row) => {
+    if (ramRow === undefined) return;
+    for (let x = 0; x < width; x++)
+      known[row * width + x] = Number(isForced || scanout.ram.stamp(x, ramRow) > 0);
+  });
+  return known;
+}
+
 /** The pixels of an area that pass a test: how many, and the first. */
 export interface PixelTally {
   readonly count: number;

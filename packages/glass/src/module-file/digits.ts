@@ -1,5 +1,5 @@
 import type { SegmentAddress } from "@lcdkit/core/segments";
-import type { Fault, ModulePath } from "../faults.js";
+import type { Fault, ModulePath } from "../fault.js";
 import type { GlassDigit } from "../segments/glass.js";
 import { wireDigit } from "../segments/wiring.js";
 import type { DigitGroup } from "./schema.js";

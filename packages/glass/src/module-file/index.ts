@@ -1,2 +1,2 @@
-export { parseModule } from "./parse.js";
+export { chipOfModuleFile, parseModule } from "./parse.js";
 export { moduleJsonSchema } from "./schema.js";

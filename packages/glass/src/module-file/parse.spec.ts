@@ -36,7 +36,7 @@ describe("a module file", () => {
   });
 
   it("takes from a preset what it leaves out", () => {
-    expect(parse("extends: nokia-5110\npolarity: negative")).toEqual({
+    expect(parse("extends: nokia-5110\npolarity: negative")).toMatchObject({
       name: "m",
       kind: "monochrome",
       window: { x: 0, y: 0, width: 84, height: 48 },

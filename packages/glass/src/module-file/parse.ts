@@ -1,8 +1,9 @@
 import type { ChipSpec } from "@lcdkit/core";
 import { type Problem, ProblemsError, readYaml, type YamlFile } from "@lcdkit/yaml";
-import { type Fault, type ModulePath, moduleFaults } from "../faults.js";
+import type { Fault, ModulePath } from "../fault.js";
+import { moduleFaults } from "../faults.js";
 import type { Module } from "../module.js";
-import { modulePresets } from "../presets.js";
+import { modulePresets } from "../presets/index.js";
 import { expandDigits, groupFaults, pathOfStroke } from "./digits.js";
 import { type ModuleFile, moduleSchema } from "./schema.js";
 
@@ -11,7 +12,7 @@ import { type ModuleFile, moduleSchema } from "./schema.js";
  * Throws an `InputError` that lists every fault with its line and cause.
  */
 export function parseModule(content: Uint8Array | string, file: string, spec?: ChipSpec): Module {
-  const yaml = readYaml(content, file, moduleSchema, { textKeys: ["name"] });
+  const yaml = readYaml(content, file, moduleSchema, { textKeys: ["name", "chip", "variant"] });
   const source = yaml.value ?? soundPart(yaml.raw);
   const groups = source.segments?.digits ?? [];
   const listFaults = [...groupFaults(groups)];
@@ -41,6 +42,12 @@ export function parseModule(content: Uint8Array | string, file: string, spec?: C
   const problems = [...yaml.problems, ...problemsOf([...listFaults, ...faults], yaml)];
   if (problems.length > 0) throw new ProblemsError(problems);
   return module;
+}
+
+/** The chip that a module file implies. The file's faults are left for `parseModule` to report. */
+export function chipOfModuleFile(content: Uint8Array | string, file: string): string | undefined {
+  const { chip, extends: preset = "" } = soundPart(readYaml(content, file, moduleSchema).raw);
+  return chip ?? modulePresets[preset]?.chip;
 }
 
 /** The keys of a refused file that are right in themselves, so that one run finds their faults too. */

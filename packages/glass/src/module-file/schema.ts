@@ -1,7 +1,7 @@
 import { strokeNames } from "@lcdkit/core/segments";
 import { z } from "zod";
-import { colourOrders } from "../module.js";
-import { modulePresets } from "../presets.js";
+import { colourOrders, rowOrders } from "../module.js";
+import { modulePresets } from "../presets/index.js";
 import { MAX_SIDE } from "../segments/faults.js";
 import { type IconShape, iconShapes } from "../segments/icon-shapes.js";
 
@@ -87,6 +87,8 @@ export const moduleSchema = z
       .enum(Object.keys(modulePresets))
       .optional()
       .describe("A preset that gives every key that is left out."),
+    chip: name.optional().describe("The chip that is taken when nothing else names one."),
+    variant: name.optional().describe("The variant of the chip, by its name on the chip's reference page."),
     kind: z.enum(["colour", "monochrome", "segment"]).optional().describe("Refuses any other kind of chip."),
     window: z
       .strictObject({
@@ -97,6 +99,10 @@ export const moduleSchema = z
       })
       .optional()
       .describe("The chip's pixels that have glass over them."),
+    rowOrder: z
+      .enum(rowOrders)
+      .optional()
+      .describe("Interleaved rows are wired in turn to the first and the second half of the row outputs."),
     orientation: z
       .strictObject({
         rotation: z.literal([0, 90, 180, 270]).optional().describe("Degrees clockwise, after the mirrors."),
@@ -112,6 +118,7 @@ export const moduleSchema = z
       .enum(["positive", "negative"])
       .optional()
       .describe("A pixel that is on is dark on a positive glass, and bright on a negative one."),
+    inverts: z.boolean().optional().describe("The panel shows the opposite of each level, as IPS panels do."),
     tint: z
       .strictObject({ dark: colour, bright: colour })
       .optional()

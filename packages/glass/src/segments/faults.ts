@@ -1,6 +1,6 @@
 import { countOf } from "@lcdkit/core";
 import { type SegmentAddress, strokeNames } from "@lcdkit/core/segments";
-import type { Fault, ModulePath } from "../faults.js";
+import type { Fault, ModulePath } from "../fault.js";
 import type { Size } from "../pixels.js";
 import { arrange } from "./arrange.js";
 import type { GlassIcon, SegmentGlass } from "./glass.js";

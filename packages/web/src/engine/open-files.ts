@@ -1,6 +1,6 @@
 import { type ByteSource, openTraffic, sourceOf, WiringError } from "@lcdkit/capture";
 import { type ChipSpec, InputError } from "@lcdkit/core";
-import { checkModuleFits, type Module, plainModule } from "@lcdkit/glass";
+import { checkModuleFits, defaultModule, type Module } from "@lcdkit/glass";
 import { openSession, type Session } from "@lcdkit/replay";
 import type { Problem, Settings } from "./messages.js";
 
@@ -11,7 +11,7 @@ export interface Opened {
   readonly moduleProblem?: string;
 }
 
-/** A module that does not fit gives way to the plain glass, so that the traffic can still be seen. */
+/** A module that does not fit gives way to the chip's usual one, so that the traffic can still be seen. */
 export async function openFiles(
   files: readonly File[],
   settings: Settings,
@@ -22,10 +22,15 @@ export async function openFiles(
   const module = (spec: ChipSpec): Promise<Module> =>
     readModule(choice, spec).catch((error: unknown) => {
       moduleProblem = problemOf(error).message;
-      return plainModule(spec);
+      return defaultModule(spec);
     });
   const sources = files.map((file) => abortable(sourceOf(file), signal));
-  const session = await openSession(sources, { ...options, ...wiring, module });
+  const chip = choice instanceof File ? undefined : choice?.chip;
+  const session = await openSession(sources, {
+    ...options,
+    ...wiring,
+    module: Object.assign(module, { chip }),
+  });
   return { session, moduleProblem };
 }
 
@@ -50,7 +55,7 @@ export function problemOf(error: unknown): Problem {
 }
 
 async function readModule(choice: Settings["module"], spec: ChipSpec): Promise<Module> {
-  if (!choice) return plainModule(spec);
+  if (!choice) return defaultModule(spec);
   if (!(choice instanceof File)) {
     checkModuleFits(choice, spec);
     return choice;
