@@ -1,6 +1,8 @@
 import type { Message, Transport } from "./bus.js";
 import type { Chip, ChipOptions } from "./chip.js";
+import type { Remedy } from "./cure.js";
 import type { Display, DriverOptions } from "./driver/display.js";
+import type { Finding } from "./findings.js";
 import { InputError } from "./input-error.js";
 import type { ChipReference, ChipSpec, FieldValues, Pins } from "./spec.js";
 
@@ -37,6 +39,11 @@ export interface VoltagePlan {
 export interface BasicChipDefinition {
   readonly spec: ChipSpec;
   create(options?: ChipOptions): Chip;
+  /**
+   * Remedies for a finding, best first, given the chip as the traffic left it. Only those are needed that
+   * do not follow from the commands' purposes and the driver's start-up.
+   */
+  cures?(finding: Finding, chip: Chip): readonly Remedy[];
 }
 
 /** One chip, as the tools that work on any chip see it. */

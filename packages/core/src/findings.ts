@@ -1,4 +1,5 @@
 import type { Place } from "./bus.js";
+import type { Cure } from "./cure.js";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -64,6 +65,10 @@ export interface Finding extends Place {
   readonly command?: string;
   /** The `index` of that command's `CommandRecord`. */
   readonly commandIndex?: number;
+  /** The code of the finding that this one only follows from. */
+  readonly because?: FindingCode;
+  /** A change that a model has shown to remove it. */
+  readonly cure?: Cure;
 }
 
 /** Worst first; findings with the same code keep their order. */

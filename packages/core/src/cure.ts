@@ -1,0 +1,59 @@
+import type { Place } from "./bus.js";
+import type { Decoded } from "./codec/decoded.js";
+
+/** One thing that a cure has the host do. `bytes` are the opcode, or register address, and the parameters. */
+export type CureStep =
+  | {
+      readonly kind: "command";
+      readonly name: string;
+      readonly mnemonic?: string;
+      readonly bytes: readonly number[];
+    }
+  | { readonly kind: "wait"; readonly seconds: number }
+  | { readonly kind: "reset" };
+
+/** One change to the traffic. An index is that of a `CommandRecord`, in the traffic as earlier edits left it. */
+export type Edit = { readonly at?: Place } & (
+  | { readonly action: "insert"; readonly before: readonly number[]; readonly steps: readonly CureStep[] }
+  | { readonly action: "append"; readonly steps: readonly CureStep[] }
+  /** With no steps, the command is left out. Without an index, this is done wherever the host sends it. */
+  | {
+      readonly action: "replace";
+      readonly command: string;
+      readonly bytes: readonly number[];
+      readonly index?: number;
+      readonly steps: readonly CureStep[];
+    }
+  /** Adds to some fields of a command, wherever the host sends it. */
+  | { readonly action: "shift"; readonly command: string; readonly by: Readonly<Record<string, number>> }
+  | { readonly action: "readdress"; readonly from: number; readonly to: number }
+  /** Undoes a mistake in how every byte is sent, such as the bit order. */
+  | { readonly action: "undo"; readonly mistake: string }
+  /** Corrects the wiring or the bus settings, so that the chip gets the bytes that the host meant. */
+  | { readonly action: "rewire" }
+);
+
+/** A change that a model has shown to remove a finding. It is plain JSON. */
+export interface Cure {
+  /** What to change, in plain sentences. */
+  readonly summary: string;
+  /** Applied in order. */
+  readonly edits: readonly Edit[];
+  /** What else the cure changes, a sentence each. */
+  readonly sideEffects: readonly string[];
+}
+
+/** A command by its name. The fields that are left out keep the values that the chip has at that point. */
+export type WantedCommand<Command extends Decoded = Decoded> = Command extends Decoded
+  ? Pick<Command, "name"> & Partial<Command>
+  : never;
+
+/**
+ * Commands that a chip suggests for a finding. The diagnosis finds their place, turns the instruction page
+ * there and back, and offers them only if they work on a model.
+ */
+export interface Remedy<Command extends Decoded = Decoded> {
+  readonly steps: readonly (WantedCommand<Command> | { readonly name: "wait"; readonly seconds: number })[];
+  /** What else it changes, or when it is the wrong choice, in a full sentence. */
+  readonly note?: string;
+}
