@@ -10,6 +10,8 @@ export interface ChipOptions {
   /** The interface that is strapped. Without one, the kind of each event decides. */
   readonly interface?: InterfaceName;
   readonly pins?: Pins;
+  /** One of the spec's variants; the first by default. */
+  readonly variant?: string;
   /** A value for any of the spec's readings. */
   readonly readings?: Readonly<Record<string, string>>;
   /** Degrees Celsius; 25 by default. */

@@ -46,4 +46,5 @@ export { createPicture, type PanelWiring, type Picture, pixelAt, type Rectangle 
 export { type Purpose, purposes } from "./purposes.js";
 export * from "./spec.js";
 export { decodeText, detectEncoding, type TextEncoding, TextStream } from "./text.js";
+export { specFor } from "./variant.js";
 export type { WireChange } from "./wire/wire-change.js";

@@ -54,6 +54,16 @@ export interface ReplyDefinition extends Layout {
   readonly dummyClocks?: number;
   /** Read strobes before the answer on a parallel interface. */
   readonly dummyStrobes?: number;
+  /** The patterns repeat, with new values, for as long as the host reads. */
+  readonly endless?: boolean;
+}
+
+/** A pause before the next command, in milliseconds. */
+export interface Wait {
+  /** What the datasheet asks for. */
+  readonly advised: number;
+  /** A shorter pause is a fault. Left out where the wait is only advice. */
+  readonly needed?: number;
 }
 
 /** The first pattern is the opcode, or a register's address. Plain RAM data has no pattern. */
@@ -64,8 +74,15 @@ export interface CommandDefinition extends Layout {
   readonly when?: Condition;
   /** Any number of data bytes follow. */
   readonly payload?: boolean;
+  /** Any number of parameters may follow. A field whose bytes do not come is left out. */
+  readonly varying?: boolean;
   readonly sets?: FieldValues;
   readonly resets?: boolean;
+  /** The registers that it does not reset. */
+  readonly keeps?: readonly string[];
+  readonly wait?: Wait;
+  /** The first revision of the chip that has it, where the datasheet's revision does not. */
+  readonly since?: string;
   readonly reply?: ReplyDefinition;
 }
 
@@ -128,6 +145,7 @@ export type Span = readonly [minimum: number, maximum: number];
 export interface Ratings {
   readonly logic: Span;
   readonly pump?: Span;
+  /** `[0, 0]` on a chip that has no LCD voltage. */
   readonly vlcd: Span;
   readonly temperature: Span;
   /** The outside supply that is taken where none is given, for a chip with no generator. */
@@ -138,8 +156,12 @@ export interface Ratings {
 export interface ResetPin {
   /** The shortest pulse, in nanoseconds. */
   readonly pulse?: number;
+  readonly wait?: Wait;
   readonly section: string;
 }
+
+/** What a variant of a chip has in place of the default variant's. */
+export type Variant = Partial<Pick<ChipSpec, "geometry" | "commands">>;
 
 /** What code needs to know of a chip. */
 export interface ChipSpec {
@@ -149,6 +171,8 @@ export interface ChipSpec {
   readonly geometry: Geometry;
   readonly ratings: Ratings;
   readonly style: ProtocolStyle;
+  /** A command that is cut short still takes the parameters that came. */
+  readonly keepsCutCommands?: boolean;
   /** The section of the command table. */
   readonly section: string;
   readonly interfaces: Readonly<Partial<Record<InterfaceName, InterfaceDefinition>>>;
@@ -162,6 +186,9 @@ export interface ChipSpec {
   readonly readings: Readonly<Record<string, readonly string[]>>;
   readonly commands: readonly CommandDefinition[];
   readonly reserved: readonly ReservedDefinition[];
+  /** The variant that this spec describes. `specFor` gives the spec of another. */
+  readonly variant?: string;
+  readonly variants?: Readonly<Record<string, Variant>>;
 }
 
 export interface Described {
@@ -181,6 +208,7 @@ export interface ChipReference {
   readonly drive: Described;
   readonly pins: Readonly<Record<string, Described>>;
   readonly readings: Readonly<Record<string, Described>>;
+  readonly variants?: Readonly<Record<string, Described>>;
   readonly registers: Readonly<Record<string, Described>>;
   readonly commands: Readonly<Record<string, Described>>;
 }

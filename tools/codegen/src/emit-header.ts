@@ -8,6 +8,7 @@ import {
 } from "@lcdkit/core";
 import { CONTINUATION, codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
 import { banner, commentText, constantCase } from "./names.js";
+import { remarksOn } from "./remarks.js";
 import { commandDefinitions, registerType } from "./resolve.js";
 import type { Spec } from "./schema.js";
 
@@ -73,7 +74,7 @@ function argumentsOf({ name, count }: FieldDefinition): string[] {
 }
 
 function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition): string[] {
-  const { name, mnemonic, section, patterns, fields = [], payload } = definition;
+  const { name, mnemonic, section, patterns, fields = [], payload, wait } = definition;
   const stem = `${prefix}_${constantCase(name)}`;
   const bytes = patterns.map((pattern, index) => {
     const control = index === 0 && spec.protocol.style === "register-file" ? CONTINUATION : 0;
@@ -83,16 +84,15 @@ function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition)
     return `(uint8_t)(${[...(fixed ? [`0x${hex(fixed)}`] : []), ...terms].join(" | ")})`;
   });
   const parameters = fields.length > 0 ? `(${fields.flatMap(argumentsOf).join(", ")})` : "";
-  const condition = Object.entries(spec.commands[name]?.when ?? {}).map(
-    ([key, value]) => ` Only while ${key} is ${value}.`,
-  );
+  const entry = spec.commands[name];
   const comment = [
-    `${spec.commands[name]?.summary}${condition.join("")}${payload ? " Data follows." : ""} (${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
+    `${[entry?.summary, ...remarksOn(entry)].join(" ")}${payload ? " Data follows." : ""} (${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
     ...fields.map((field) => `${field.name}: ${describeAllowed(field)}`),
   ];
   return [
     `/* ${comment.map(commentText).join("\n *   ")} */`,
     `#define ${stem}_LENGTH ${patterns.length}`,
+    ...(wait ? [`#define ${stem}_WAIT_MS ${Math.ceil(wait.advised)}`] : []),
     `#define ${stem}_BYTES${parameters}${fields.length > 0 ? ` \\\n  ${bytes.join(", \\\n  ")}` : ` ${bytes.join(", ")}`}`,
     ...fields
       .filter(({ register }) => !register)

@@ -9,6 +9,7 @@ import {
 } from "@lcdkit/core";
 import { fixedBitsOf, limitsOf } from "@lcdkit/core/codec";
 import { banner, oneLine } from "./names.js";
+import { remarksOn, waitText } from "./remarks.js";
 import { commandDefinitions, registerOf, registerType, replyDefinitions, tidyPattern } from "./resolve.js";
 import type { CommandEntry, Spec } from "./schema.js";
 
@@ -75,7 +76,7 @@ export function emitPage(spec: Spec): string {
         ["drive", drive.summary, drive.section],
         ["logic supply", span(ratings.logic, "V"), ratings.section],
         ["pump supply", span(ratings.pump, "V"), ratings.section],
-        ["LCD voltage", span(ratings.vlcd, "V"), ratings.section],
+        ["LCD voltage", span(ratings.vlcd[1] > 0 ? ratings.vlcd : undefined, "V"), ratings.section],
         ["temperature", span(ratings.temperature, "C"), ratings.section],
         [
           "reset pin",
@@ -83,6 +84,17 @@ export function emitPage(spec: Spec): string {
           resetPin?.section,
         ],
       ],
+    ),
+    ...(resetPin?.wait ? [`The reset pulse needs a pause after it. ${waitText(resetPin.wait)}`] : []),
+    ...part(
+      "Variants",
+      ...table(
+        ["variant, default first", "RAM", "meaning", "section"],
+        Object.entries(spec.variants ?? {}).map(([name, variant]) => {
+          const { ramWidth, ramHeight } = { ...geometry, ...variant.geometry };
+          return [name, `${ramWidth} x ${ramHeight}`, variant.summary, variant.section];
+        }),
+      ),
     ),
     ...part("Interfaces", ...interfaceTables(spec)),
     ...part(
@@ -114,7 +126,7 @@ export function emitPage(spec: Spec): string {
       "Replies",
       ...replyDefinitions(spec).flatMap((reply) => [
         `### ${reply.name} reply`,
-        `${plain(spec.replies[reply.name]?.summary)} Dummy clocks: ${reply.dummyClocks ?? 0}; dummy strobes: ${reply.dummyStrobes ?? 0}. See ${plain(formatSection(reply.section))}.`,
+        `${plain(spec.replies[reply.name]?.summary)}${reply.endless ? " It goes on for as long as the host reads." : ""} Dummy clocks: ${reply.dummyClocks ?? 0}; dummy strobes: ${reply.dummyStrobes ?? 0}. See ${plain(formatSection(reply.section))}.`,
         ...layoutTables(spec, reply, spec.replies[reply.name]?.fields),
       ]),
     ),
@@ -185,13 +197,14 @@ function interfaceTables({ interfaces }: Spec): string[] {
 }
 
 function commandBlocks(spec: Spec, definition: CommandDefinition): string[] {
-  const { name, mnemonic, section, payload, sets, resets, reply } = definition;
+  const { name, mnemonic, section, payload, sets, resets, keeps, reply } = definition;
   const entry = spec.commands[name];
   const sentences = [
     entry?.summary,
-    entry?.when && `Only while ${conditionText(entry.when)}.`,
+    ...remarksOn(entry),
     sets && `Sets ${conditionText(sets as Condition)}.`,
-    resets && "Resets every register.",
+    resets && `Resets every register${keeps ? ` except ${keeps.join(", ")}` : ""}.`,
+    entry?.modelled === false && "The model decodes this command, but does not model its effect.",
     payload && "Takes any number of data bytes.",
     reply && `The chip answers with the ${reply.name} reply.`,
     `(${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,

@@ -107,7 +107,7 @@ export function conditionOf(tables: Tables, when: Condition | undefined): Condit
 export function replyDefinitions(tables: Tables): ReplyDefinition[] {
   return Object.entries(tables.replies).map(([name, reply]) => {
     const layout = replyLayout(name, reply);
-    const { section, dummyClocks, dummyStrobes } = reply;
+    const { section, dummyClocks, dummyStrobes, endless } = reply;
     return {
       name,
       section,
@@ -115,6 +115,7 @@ export function replyDefinitions(tables: Tables): ReplyDefinition[] {
       fields: fieldsOf(tables, layout),
       dummyClocks,
       dummyStrobes,
+      endless,
     };
   });
 }
@@ -124,7 +125,7 @@ export function commandDefinitions(tables: Tables): CommandDefinition[] {
   return Object.entries(tables.commands).map(([name, command]) => {
     const layout = commandLayout(name, command);
     const fields = fieldsOf(tables, layout);
-    const { mnemonic, section, purposes, payload, sets, resets } = command;
+    const { mnemonic, section, purposes, payload, varying, sets, resets, keeps, wait, since } = command;
     return {
       name,
       mnemonic,
@@ -134,8 +135,12 @@ export function commandDefinitions(tables: Tables): CommandDefinition[] {
       patterns: layout.patterns,
       fields: fields.length > 0 ? fields : undefined,
       payload,
+      varying,
       sets,
       resets,
+      keeps,
+      wait,
+      since,
       reply: replies.find((reply) => reply.name === command.reply),
     };
   });

@@ -27,6 +27,18 @@ const condition = z
   .describe("Pins and registers, each with the value that it must have.");
 const nanoseconds = z.number().min(0).optional();
 
+const wait = z
+  .strictObject({
+    advised: z.number().min(0).describe("What the datasheet asks for."),
+    needed: z
+      .number()
+      .min(0)
+      .optional()
+      .describe("A shorter pause is a fault. Left out if it is only advice."),
+  })
+  .optional()
+  .describe("The pause before the next command, in milliseconds.");
+
 const valueType = {
   signed: z.boolean().optional().describe("Two's complement."),
   range: z.tuple([z.int(), z.int()]).optional().describe("The least and greatest allowed value."),
@@ -48,7 +60,7 @@ export const registerSchema = z.strictObject({
   resetWhen: z
     .array(z.strictObject({ when: condition, value }))
     .optional()
-    .describe("Other reset values, by strap pins."),
+    .describe("Other reset values, by strap pins or by variant."),
 });
 
 const fieldSchema = z.strictObject({
@@ -80,8 +92,14 @@ export const commandSchema = z.strictObject({
   parameters: z.array(pattern).default([]),
   fields,
   payload: z.boolean().optional().describe("Any number of data bytes follow."),
+  varying: z.boolean().optional().describe("Any number of parameters may follow, fewer or more."),
   sets: z.record(identifier, value).optional().describe("Registers that the command sets to fixed values."),
   resets: z.boolean().optional().describe("It resets every register."),
+  keeps: z.array(identifier).optional().describe("The registers that it does not reset."),
+  wait,
+  since: text.optional().describe("The first revision that has it, where the datasheet's does not."),
+  variants: z.array(label).min(1).optional().describe("The variants that have it; all by default."),
+  modelled: z.boolean().optional().describe("False where it is decoded, but its effect is not modelled."),
   reply: identifier.optional().describe("The reply that it asks for."),
 });
 
@@ -99,6 +117,7 @@ export const replySchema = z.strictObject({
   summary,
   bytes: z.array(pattern).min(1, "give at least one"),
   fields,
+  endless: z.boolean().optional().describe("The bytes repeat, with new values, while the host reads."),
   dummyClocks: z.int().min(0).max(64).optional().describe("Clocks before the answer on a serial interface."),
   dummyStrobes: z
     .int()
@@ -109,6 +128,16 @@ export const replySchema = z.strictObject({
 });
 
 export const pinSchema = z.strictObject({ section, summary, default: z.literal([0, 1]).default(0) });
+
+const variantSchema = z.strictObject({
+  section,
+  summary,
+  geometry: z
+    .strictObject({ width: size, height: size, ramWidth: size, ramHeight: size })
+    .partial()
+    .optional()
+    .describe("The sizes that differ from the chip's."),
+});
 
 const timing = z
   .strictObject({
@@ -146,6 +175,7 @@ export const protocolSchema = z.strictObject({
     .enum(interfaceNames)
     .meta({ enum: [...interfaceNames, 8080, 6800], type: ["string", "number"] }),
   when: condition.optional().describe("Holds for every command that does not say otherwise."),
+  keepsCutCommands: z.boolean().optional().describe("A command that is cut short takes the bytes that came."),
 });
 
 export const specSchema = z.strictObject({
@@ -165,10 +195,11 @@ export const specSchema = z.strictObject({
     levels: z.int().min(2).max(256).describe("The drive levels of one column output."),
     section,
   }),
+  variants: z.record(label, variantSchema).optional().describe("Kinds of this chip, the default first."),
   ratings: z.strictObject({
     logic: span,
     pump: span.optional(),
-    vlcd: span,
+    vlcd: span.default([0, 0]).describe("Left out for a chip with no LCD voltage to set."),
     temperature: span,
     defaultVlcd: z
       .number()
@@ -176,11 +207,11 @@ export const specSchema = z.strictObject({
       .describe("The outside supply to assume, for a chip with no generator."),
     section,
   }),
-  drive: z.strictObject({ section, summary }),
+  drive: z.strictObject({ section, summary }).default({ section: "", summary: "No LCD drive is modelled." }),
   protocol: protocolSchema,
   interfaces: z.partialRecord(z.enum(interfaceNames), interfaceSchema),
   resetPin: z
-    .strictObject({ pulse: nanoseconds.describe("The shortest pulse, in nanoseconds."), section })
+    .strictObject({ pulse: nanoseconds.describe("The shortest pulse, in nanoseconds."), wait, section })
     .optional(),
   pins: z.record(pinName, pinSchema).default({}),
   registers: z.record(identifier, registerSchema),

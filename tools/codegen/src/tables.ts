@@ -15,10 +15,12 @@ export type Tables = Pick<Spec, "interfaces" | "pins" | "registers" | "commands"
   readonly protocol?: Spec["protocol"];
 };
 
+export type TableName = keyof Tables | "constants" | "variants";
+
 export interface Salvaged extends Tables {
   /** Every name in a table, even of an entry that the schema refused, so that one fault is not reported twice. */
-  declares(table: keyof Tables | "constants", name: string): boolean;
-  names(table: keyof Tables | "constants"): string[];
+  declares(table: TableName, name: string): boolean;
+  names(table: TableName): string[];
 }
 
 function entriesOf(value: unknown): [string, unknown][] {

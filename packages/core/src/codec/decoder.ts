@@ -1,7 +1,7 @@
 import type { Place } from "../bus.js";
 import type { ChipSpec, CommandDefinition } from "../spec.js";
 import type { Decoded, DecodedSink, Fault, Origin } from "./decoded.js";
-import { unpack } from "./layout.js";
+import { unpack, unpackPresent } from "./layout.js";
 import type { Mode } from "./opcode-table.js";
 
 /** A decoder's place in the traffic, as plain data, so that a snapshot can hold it. */
@@ -78,9 +78,12 @@ export abstract class Decoder<Command extends Decoded> {
     bytes: readonly number[],
     at: Place | undefined,
   ): void {
+    const { name, varying } = definition;
+    const command = varying
+      ? { name, ...unpackPresent(definition, bytes) }
+      : unpack(definition, bytes, { name });
     // The generated union and the table come from one spec, so the fields are those of `Command`.
-    const command = unpack(definition, bytes, { name: definition.name }) as unknown as Command;
-    this.emit(command, { definition, bytes, at });
+    this.emit(command as unknown as Command, { definition, bytes, at });
   }
 
   protected emitPayload(

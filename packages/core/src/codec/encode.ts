@@ -1,7 +1,7 @@
 import { concatBytes, type Message, noBytes } from "../bus.js";
 import type { CommandDefinition, Layout, ProtocolStyle } from "../spec.js";
 import { CONTINUATION } from "./control-byte.js";
-import { pack } from "./layout.js";
+import { pack, positionsOf } from "./layout.js";
 import { unmetBy } from "./values.js";
 
 /** Lays values out as bytes. A bad value throws a `RangeError` that names the field and its range. */
@@ -19,7 +19,16 @@ function packChecked(layout: Layout, values: object): Uint8Array {
 /** Encodes one command. A payload goes in `values.data`. */
 export function encode(style: ProtocolStyle, definition: CommandDefinition, values: object = {}): Message {
   const payload = definition.payload ? payloadOf(definition, values) : noBytes;
-  return toMessage(style, packChecked(definition, values), payload);
+  const layout = definition.varying ? givenPart(definition, values) : definition;
+  return toMessage(style, packChecked(layout, values), payload);
+}
+
+/** The bytes of a varying command up to the last field that is given. */
+function givenPart({ name, patterns, fields = [] }: Layout, values: object): Layout {
+  const given = fields.filter((field) => Reflect.get(values, field.name) !== undefined);
+  const lastBit = Math.max(0, ...given.flatMap(({ letter }) => positionsOf(patterns, letter)));
+  const sent = patterns.slice(0, (lastBit >> 3) + 1);
+  return { name, patterns: sent, fields: fields.filter(({ letter }) => sent.join("").includes(letter)) };
 }
 
 /** Shares a command's bytes out between D/C low and high, as its protocol does. */

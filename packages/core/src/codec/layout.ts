@@ -80,7 +80,21 @@ export function unpack(
   return values;
 }
 
+/** Reads the fields that lie wholly within the bytes, and as much of a list as does. */
+export function unpackPresent(layout: Layout, bytes: ArrayLike<number>): Record<string, FieldValue> {
+  const values = unpack(layout, bytes);
+  for (const { field, positions } of compile(layout).fields) {
+    const whole = Math.floor(positions.filter((position) => position < bytes.length * 8).length / field.bits);
+    const value = values[field.name];
+    if (whole === 0) delete values[field.name];
+    else if (Array.isArray(value)) value.length = whole;
+  }
+  return values;
+}
+
 /** The index of the first byte whose fixed bits are not as the layout has them, or -1. */
 export function firstMisfit(layout: Layout, bytes: ArrayLike<number>): number {
-  return compile(layout).fixed.findIndex(({ mask, value }, index) => ((bytes[index] ?? 0) & mask) !== value);
+  return compile(layout).fixed.findIndex(
+    ({ mask, value }, index) => ((bytes[index] ?? value) & mask) !== value,
+  );
 }

@@ -45,8 +45,13 @@ export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
   unfinished(): Fault | undefined {
     const received = this.state.bytes.length - 1;
     const last = this.#lastCommand();
-    if (received < 0 || !last) return undefined;
+    if (received < 0 || !last || last.varying) return undefined;
     return { name: "incomplete", command: last.name, received, expected: last.patterns.length - 1 };
+  }
+
+  override end(): void {
+    if (this.state.bytes.length > 0 && this.#lastCommand()?.varying) this.#finish();
+    else super.end();
   }
 
   #begin(opcode: number, at: Place | undefined): void {
@@ -68,10 +73,12 @@ export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
   }
 
   #take(byte: number): void {
+    if (this.state.bytes.push(byte) >= (this.#lastCommand()?.patterns.length ?? 0)) this.#finish();
+  }
+
+  #finish(): void {
     const { bytes, at } = this.state;
     const definition = this.#lastCommand();
-    bytes.push(byte);
-    if (definition && bytes.length < definition.patterns.length) return;
     this.state.bytes = [];
     if (definition) this.emitCommand(definition, bytes, at ?? undefined);
   }

@@ -14,6 +14,8 @@ export type Rotation = 0 | 90 | 180 | 270;
 export interface DriverOptions {
   /** The strap pins that differ from the chip's defaults. */
   readonly pins?: Pins;
+  /** One of the spec's variants; the first by default. */
+  readonly variant?: string;
   /** The LCD voltage to start with, at 25 C. */
   readonly vlcd?: number;
   /** The charge pump's supply, from which its factor is chosen; 3 V by default. */

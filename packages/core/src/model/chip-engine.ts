@@ -2,8 +2,10 @@ import type { ChipOptions, CommandRecord, Snapshot } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../codec/decoded.js";
 import { idleDecoderState } from "../codec/decoder.js";
+import { pack, unpack } from "../codec/layout.js";
 import { InputError } from "../input-error.js";
-import type { CommandDefinition } from "../spec.js";
+import type { ChipSpec, CommandDefinition } from "../spec.js";
+import { specFor } from "../variant.js";
 import { ChipFront, idleFrontState } from "./chip-front.js";
 import type { Cause, Report } from "./finding-log.js";
 import { resolveOptions, type Surroundings } from "./options.js";
@@ -110,6 +112,7 @@ export abstract class ChipEngine<
     checkSnapshot(snapshot, this.spec.name);
     try {
       const surroundings = resolveOptions(this.spec, snapshot.options);
+      const spec = specFor(this.#codec.spec, surroundings.variant);
       const core = this.#freshCore(surroundings);
       const noForks: (Omit<Fork<this>, "twin"> & { core: unknown })[] = [];
       const state = fromPlain(
@@ -123,6 +126,8 @@ export abstract class ChipEngine<
       this.surroundings = surroundings;
       this.#core = state.core;
       this.front = state.front;
+      this.spec = spec;
+      this.decoder = this.createDecoder(this.#codec);
       this.decoder.state = state.decoder;
     } catch (error) {
       throw error instanceof InputError
@@ -134,11 +139,11 @@ export abstract class ChipEngine<
   /** Lets the command that is being executed change the registers, as its spec says. */
   protected apply(command: Command): void {
     const { registers, causes } = this.#core;
-    const { fields = [], sets, resets } = this.#definition ?? {};
-    this.#codec.applyCommand(registers, command, this.surroundings.pins);
+    const { fields = [], sets, resets, keeps } = this.#definition ?? {};
+    this.#codec.applyCommand(registers, command, this.surroundings.pins, this.spec.variant);
     for (const { register } of fields) if (register) causes[register] = this.#cause;
     for (const register in sets) causes[register] = this.#cause;
-    if (resets) this.#reset();
+    if (resets) this.#reset(keeps);
   }
 
   /** Changes registers as the chip does by itself, such as an address that steps on. */
@@ -180,7 +185,12 @@ export abstract class ChipEngine<
         twin.#run(command, definition, cause);
       }
       if (!definition?.purposes.every(isDrawing)) this.afterChange();
-    } else if (!continued && this.isReportable(command)) this.log(faultReport(this.spec, command), cause);
+    } else {
+      if (!continued && !isSpareParameter(this.spec, command) && this.isReportable(command))
+        this.log(faultReport(this.spec, command), cause);
+      if (command.name === "incomplete" && this.spec.keepsCutCommands)
+        this.#runCut(command.command, bytes, cause);
+    }
     for (const listener of this.#listeners) listener({ index: commandIndex, command, definition, bytes, at });
   }
 
@@ -188,14 +198,14 @@ export abstract class ChipEngine<
     this.#cause = { at: this.front.at ?? undefined };
     for (const model of [this, ...this.forks.map(({ twin }) => twin)]) {
       model.front.time = this.front.time;
-      model.#core.registers = this.#codec.resetRegisters(this.surroundings.pins);
+      model.#core.registers = this.#codec.resetRegisters(this.surroundings.pins, this.spec.variant);
       model.#reset();
     }
     this.afterChange();
   }
 
   #freshCore(surroundings: Surroundings): Core<Registers, Memory> {
-    const registers = this.#codec.resetRegisters(surroundings.pins);
+    const registers = this.#codec.resetRegisters(surroundings.pins, surroundings.variant);
     return { registers, memory: this.#createMemory(surroundings), count: 0, causes: {} };
   }
 
@@ -205,8 +215,26 @@ export abstract class ChipEngine<
     this.execute(command);
   }
 
-  #reset(): void {
-    this.#core.causes = {};
+  /** Runs a command that was cut short. The bytes that did not come keep what the registers hold. */
+  #runCut(name: string, received: readonly number[], cause: Cause): void {
+    const definition = this.spec.commands.find((command) => command.name === name);
+    if (!definition || received.length < 2) return;
+    const held = (definition.fields ?? []).map((field) => [
+      field.name,
+      Reflect.get(this.registers, field.register ?? "") ?? 0,
+    ]);
+    const bytes = pack(definition, Object.fromEntries(held));
+    bytes.set(received);
+    this.#run(unpack(definition, bytes, { name }) as unknown as Command, definition, {
+      ...cause,
+      command: name,
+    });
+  }
+
+  #reset(kept: readonly string[] = []): void {
+    this.#core.causes = Object.fromEntries(
+      Object.entries(this.#core.causes).filter(([name]) => kept.includes(name)),
+    );
     this.afterReset();
   }
 
@@ -226,6 +254,10 @@ export abstract class ChipEngine<
     twin.#core = core;
     return twin;
   }
+}
+
+function isSpareParameter(spec: ChipSpec, fault: Fault): boolean {
+  return fault.name === "stray" && spec.commands.some(({ name, varying }) => varying && name === fault.after);
 }
 
 /** Commands that come by the million, and cannot change a voltage. */

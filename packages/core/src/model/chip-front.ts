@@ -14,6 +14,7 @@ import type { Decoder } from "../codec/decoder.js";
 import { countOf } from "../format.js";
 import { frame, i2cAddressOf } from "../framing.js";
 import type { ChipSpec, ReplyDefinition } from "../spec.js";
+import { specFor } from "../variant.js";
 import {
   idlePortState,
   missingDataReport,
@@ -52,18 +53,23 @@ export function idleFrontState(): FrontState {
 
 /** The side of a chip that faces the host: bus events go in, decoded commands and answers come out. */
 export abstract class ChipFront<Registers extends object, Command extends Decoded> {
-  readonly spec: ChipSpec;
+  /** The spec of the variant that the options name. */
+  spec: ChipSpec;
   protected surroundings: Surroundings;
   protected front: FrontState = idleFrontState();
-  protected readonly decoder: Decoder<Command>;
+  protected decoder: Decoder<Command>;
   /** The kind of the event that is being handled. */
   protected eventKind: BusEvent["kind"] = "reset";
 
   protected constructor(codec: Codec<Registers, Command>, options: ChipOptions) {
-    this.spec = codec.spec;
+    this.spec = specFor(codec.spec, options.variant);
     this.surroundings = resolveOptions(codec.spec, options);
-    this.decoder = new codec.Decoder(
-      codec.spec,
+    this.decoder = this.createDecoder(codec);
+  }
+
+  protected createDecoder(codec: Codec<Registers, Command>): Decoder<Command> {
+    return new codec.Decoder(
+      this.spec,
       (name) => this.surroundings.pins[name] ?? Reflect.get(this.registers, name),
       (command, origin) => this.#decoded(command, origin),
     );

@@ -63,7 +63,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         code: "incomplete-command",
         subject: fault.command,
         section: definition?.section ?? section,
-        message: `${definition ? titleOf(definition) : fault.command} got ${fault.received} of its ${countOf(fault.expected, "parameter byte")}, and changed nothing.`,
+        message: `${definition ? titleOf(definition) : fault.command} got ${fault.received} of its ${countOf(fault.expected, "parameter byte")}, and ${spec.keepsCutCommands ? "took only those" : "changed nothing"}.`,
         hint: `Send ${countOf(fault.expected, kind)} straight after it.`,
       };
     }

@@ -26,6 +26,10 @@ function faultOf(tables: Salvaged, name: string, value: Scalar, pinsOnly: boolea
   const given = JSON.stringify(value);
   if (tables.declares("pins", name))
     return value === 0 || value === 1 ? undefined : `Pin ${name} is 0 or 1, never ${given}.`;
+  if (name === "variant" && !tables.declares("registers", name)) {
+    if (!pinsOnly) return 'To keep a command to some variants, list them under its "variants" key.';
+    return tables.declares("variants", String(value)) ? undefined : `There is no ${given} under "variants".`;
+  }
   if (pinsOnly) return `A reset value can depend only on pins, and ${JSON.stringify(name)} is none.`;
   if (!tables.declares("registers", name)) return `${JSON.stringify(name)} is neither a pin nor a register.`;
   const register = registerOf(tables, name);

@@ -32,12 +32,15 @@ export function* entriesFitTheProtocol({
 }
 
 function faultOf(
-  { opcode, parameters, fields, payload }: CommandEntry,
+  { opcode, parameters, fields, payload, varying, resets, keeps }: CommandEntry,
   style: ProtocolStyle | undefined,
   isPlainData: boolean,
 ): string | undefined {
   if (payload && (parameters.length > 0 || Object.keys(fields).length > 0))
     return "has a payload, so it can have no parameters or fields";
+  if (varying && (payload || (style && style !== "data-parameters")))
+    return "can vary in length only in the data-parameters style, and without a payload";
+  if (keeps && !resets) return 'keeps some registers, which needs "resets: true"';
   if (opcode === undefined)
     return isPlainData ? undefined : "needs an opcode; only one payload, plain RAM data, goes without";
   if (style !== "register-file") return undefined;

@@ -29,6 +29,11 @@ export function* namesAreUnique(tables: Salvaged): Iterable<Violation> {
       taken[table],
     );
   }
+  for (const name of tables.names("variants").filter((name) => /^\d+$/.test(name))) {
+    // JavaScript would move such a key to the front, and so make it the default.
+    const message = "A variant's name needs a letter.";
+    yield { rule: "reserved-name", message, path: ["variants", name] };
+  }
   for (const [name, { values }] of Object.entries(tables.registers))
     yield* checkValues(values, ["registers", name]);
   for (const layout of layoutsOf(tables)) {

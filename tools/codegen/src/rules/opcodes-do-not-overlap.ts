@@ -11,6 +11,7 @@ interface Claim {
   readonly mask: number;
   readonly value: number;
   readonly when: Condition;
+  readonly variants?: readonly string[];
 }
 
 /** A reserved `range` is left out here: it gives way to the commands within it. */
@@ -23,6 +24,7 @@ export function* opcodesDoNotOverlap(tables: Salvaged): Iterable<Violation> {
         name: table === "commands" ? key : "a reserved code",
         path: [table, key, "opcode"],
         when: conditionOf(tables, when) ?? {},
+        variants: table === "commands" ? tables.commands[key]?.variants : undefined,
         ...fixedBitsOf(tidyPattern(opcode)),
       };
       for (const earlier of claims.filter((other) => overlap(claim, other))) {
@@ -40,5 +42,6 @@ export function* opcodesDoNotOverlap(tables: Salvaged): Iterable<Violation> {
 
 function overlap(a: Claim, b: Claim): boolean {
   const exclusive = Object.entries(a.when).some(([name, value]) => name in b.when && b.when[name] !== value);
-  return !exclusive && ((a.value ^ b.value) & a.mask & b.mask) === 0;
+  const shareVariant = !a.variants || a.variants.some((variant) => b.variants?.includes(variant) ?? true);
+  return !exclusive && shareVariant && ((a.value ^ b.value) & a.mask & b.mask) === 0;
 }

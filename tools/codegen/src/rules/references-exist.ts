@@ -1,10 +1,10 @@
 import type { Path } from "@lcdkit/yaml";
 import { layoutsOf } from "../resolve.js";
-import type { Salvaged, Tables } from "../tables.js";
+import type { Salvaged, TableName } from "../tables.js";
 import type { Violation } from "./rule.js";
 
 export function* referencesExist(tables: Salvaged): Iterable<Violation> {
-  function* check(table: keyof Tables, name: string | undefined, path: Path): Iterable<Violation> {
+  function* check(table: TableName, name: string | undefined, path: Path): Iterable<Violation> {
     if (name === undefined || tables.declares(table, name)) return;
     yield { rule: "unknown-name", message: `There is no ${name} under "${table}".`, path };
   }
@@ -14,8 +14,12 @@ export function* referencesExist(tables: Salvaged): Iterable<Violation> {
       yield* check("pins", pin, ["interfaces", name, "addressPins", index]);
     yield* check("commands", lengthCommand, ["interfaces", name, "lengthCommand"]);
   }
-  for (const [name, { reply, sets = {} }] of Object.entries(tables.commands)) {
+  for (const [name, { reply, sets = {}, keeps = [], variants = [] }] of Object.entries(tables.commands)) {
     yield* check("replies", reply, ["commands", name, "reply"]);
+    for (const [index, register] of keeps.entries())
+      yield* check("registers", register, ["commands", name, "keeps", index]);
+    for (const [index, variant] of variants.entries())
+      yield* check("variants", variant, ["commands", name, "variants", index]);
     for (const register of Object.keys(sets))
       yield* check("registers", register, ["commands", name, "sets", register]);
   }

@@ -1,5 +1,6 @@
 import type { SourceFile } from "ts-morph";
 import { pascalCase } from "../names.js";
+import { remarksOn } from "../remarks.js";
 import { commandLayout, fieldsOf } from "../resolve.js";
 import type { Spec } from "../schema.js";
 import { docs, fieldProperties, literal } from "./syntax.js";
@@ -14,15 +15,14 @@ export function emitCommands(file: SourceFile, spec: Spec): void {
     const layout = commandLayout(name, command);
     const properties = command.payload
       ? [{ name: "data", type: "Uint8Array | readonly number[]", isReadonly: true }]
-      : fieldProperties(spec, layout, fieldsOf(spec, layout), false);
+      : fieldProperties(spec, layout, fieldsOf(spec, layout), false, command.varying);
     const type = `${pascalCase(name)}Fields`;
     const hasFields = properties.length > 0;
     if (hasFields) file.addInterface({ name: type, isExported: true, properties });
-    const condition = Object.entries(command.when ?? {}).map(([key, value]) => `${key} is ${value}`);
     file.addFunction({
       name,
       isExported: true,
-      docs: docs(command, condition.length > 0 ? `Only while ${condition.join(" and ")}.` : ""),
+      docs: docs(command, ...remarksOn(command)),
       parameters: hasFields ? [{ name: "fields", type }] : [],
       returnType: "Message",
       statements: `return encode(${literal(spec.protocol.style)}, table.${name}${hasFields ? ", fields" : ""});`,

@@ -38,7 +38,10 @@ export function emitDecoder(file: SourceFile, spec: Spec): void {
       name: `${pascalCase(name)}Command`,
       docs: docs(command),
       extends: command.payload ? ["Payload"] : [],
-      properties: [discriminant, ...fieldProperties(spec, layout, fieldsOf(spec, layout), true)],
+      properties: [
+        discriminant,
+        ...fieldProperties(spec, layout, fieldsOf(spec, layout), true, command.varying),
+      ],
     });
     return member.getName();
   });
@@ -50,23 +53,27 @@ export function emitDecoder(file: SourceFile, spec: Spec): void {
   });
   const parts = `{ spec, Decoder: ${decoder}, resetRegisters, applyCommand }`;
   addConstant(file, "codec", "Codec<Registers, Command>", parts, ["What a model of the chip runs on."]);
-  const pins = { name: "pins", type: "Pins", hasQuestionToken: true };
+  const straps = [
+    { name: "pins", type: "Pins", hasQuestionToken: true },
+    ...(spec.variants ? [{ name: "variant", type: "string", hasQuestionToken: true }] : []),
+  ];
+  const passed = straps.map(({ name }) => name).join(", ");
   file.addFunctions([
     {
       name: "createDecoder",
       isExported: true,
       docs: ["A streaming decoder, in the chip's reset state. It takes bytes in chunks cut anywhere."],
-      parameters: [{ name: "emit", type: "DecodedSink<Command>" }, pins],
+      parameters: [{ name: "emit", type: "DecodedSink<Command>" }, ...straps],
       returnType: "Decoder<Command>",
-      statements: "return followingDecoder(codec, emit, pins);",
+      statements: `return followingDecoder(codec, emit, ${passed});`,
     },
     {
       name: "decode",
       isExported: true,
       docs: ["Decodes whole messages, from the chip's reset state."],
-      parameters: [{ name: "messages", type: "readonly Message[]" }, pins],
+      parameters: [{ name: "messages", type: "readonly Message[]" }, ...straps],
       returnType: "(Command | Fault)[]",
-      statements: "return decodeMessages(codec, messages, pins);",
+      statements: `return decodeMessages(codec, messages, ${passed});`,
     },
   ]);
 }

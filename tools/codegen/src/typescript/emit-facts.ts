@@ -16,21 +16,38 @@ export function emitSpec(file: SourceFile, spec: Spec): void {
     { moduleSpecifier: "@lcdkit/core", isTypeOnly: true, namedImports: ["ChipSpec"] },
     { moduleSpecifier: "./table.js", namespaceImport: "table" },
   ]);
-  const { title, geometry, ratings, interfaces, resetPin, protocol } = spec;
+  const { title, ratings, interfaces, resetPin, protocol } = spec;
+  const [variant] = Object.keys(spec.variants ?? {});
+  const geometryOf = (name: string = ""): object => ({
+    ...spec.geometry,
+    ...spec.variants?.[name]?.geometry,
+  });
+  const commandsOf = (name: string = ""): Expression[] =>
+    Object.entries(spec.commands)
+      .filter(([, { variants }]) => variants?.includes(name) ?? true)
+      .map(([command]) => new Expression(`table.${command}`));
+  const commandsDiffer = Object.values(spec.commands).some(({ variants }) => variants);
+  const variants = Object.keys(spec.variants ?? {}).map((name) => [
+    name,
+    { geometry: geometryOf(name), commands: commandsDiffer ? commandsOf(name) : undefined },
+  ]);
   const facts = {
     name: spec.chip,
     title,
-    geometry,
+    geometry: geometryOf(variant),
     ratings,
     style: protocol.style,
+    keepsCutCommands: protocol.keepsCutCommands,
     section: protocol.section,
     interfaces,
     defaultInterface: protocol.interface,
     resetPin,
     pins: mapValues(spec.pins, (pin) => pin.default),
     readings: mapValues(spec.readings, ({ values }) => values),
-    commands: Object.keys(spec.commands).map((name) => new Expression(`table.${name}`)),
+    commands: commandsOf(variant),
     reserved: reservedDefinitions(spec),
+    variant,
+    variants: variant && Object.fromEntries(variants),
   };
   addConstant(file, "spec", "ChipSpec", literal(facts), docs(spec));
 }
@@ -68,6 +85,7 @@ export function emitReference(file: SourceFile, spec: Spec): void {
     drive: spec.drive,
     pins: mapValues(spec.pins, described),
     readings: mapValues(spec.readings, described),
+    variants: spec.variants && mapValues(spec.variants, described),
     registers: mapValues(spec.registers, described),
     commands: mapValues(spec.commands, described),
   };

@@ -9,7 +9,14 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
   const definitions = commandDefinitions(spec);
   const sent = new Set(definitions.flatMap(({ fields = [] }) => fields.map(({ register }) => register)));
   // Every chip's functions take the pins, so that models can call them alike.
-  const resetUsesPins = registers.some(([, { resetWhen }]) => resetWhen?.length);
+  const tested = registers.flatMap(([, { resetWhen = [] }]) =>
+    resetWhen.flatMap(({ when }) => Object.keys(when)),
+  );
+  const variant = tested.includes("variant")
+    ? [{ name: "variant", type: "string", hasQuestionToken: true }]
+    : [];
+  const canReset = definitions.some(({ resets }) => resets);
+  const resetCall = `resetRegisters(pins${variant.length > 0 ? ", variant" : ""})`;
   const pins = (used: boolean): { name: string; type: string; hasQuestionToken: boolean } => ({
     name: used ? "pins" : "_pins",
     type: "Pins",
@@ -34,12 +41,12 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
     name: "resetRegisters",
     isExported: true,
     docs: ["The registers after a reset."],
-    parameters: [pins(resetUsesPins)],
+    parameters: [pins(tested.some((name) => name !== "variant")), ...variant],
     returnType: "Registers",
     statements: `return ${literal(Object.fromEntries(registers.map(([name, register]) => [name, resetValue(spec, register)])))};`,
   });
   const cases = definitions.flatMap((definition) => {
-    const effects = effectsOf(spec, definition);
+    const effects = effectsOf(spec, definition, resetCall);
     return effects.length > 0 ? [`case ${literal(definition.name)}:`, ...effects, "break;"] : [];
   });
   file.addFunction({
@@ -49,7 +56,8 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
     parameters: [
       { name: "registers", type: "Registers" },
       { name: "command", type: "Command" },
-      pins(definitions.some(({ resets }) => resets)),
+      pins(canReset),
+      ...(canReset ? variant : []),
     ],
     returnType: "void",
     statements: ["switch (command.name) {", ...cases, "}"],
@@ -58,20 +66,26 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
 
 function resetValue(spec: Spec, { reset, resetWhen = [] }: RegisterEntry): Expression {
   const branches = resetWhen.map(({ when, value }) => {
-    const tests = Object.entries(when).map(
-      ([pin, level]) => `(pins?.${pin} ?? ${spec.pins[pin]?.default}) === ${literal(level)}`,
+    const tests = Object.entries(when).map(([name, wanted]) =>
+      name === "variant"
+        ? `(variant ?? ${literal(Object.keys(spec.variants ?? {})[0])}) === ${literal(wanted)}`
+        : `(pins?.${name} ?? ${spec.pins[name]?.default}) === ${literal(wanted)}`,
     );
     return `${tests.join(" && ") || "true"} ? ${literal(value)} : `;
   });
   return new Expression(branches.join("") + literal(reset ?? null));
 }
 
-function effectsOf(spec: Spec, { resets, fields = [], sets = {} }: CommandDefinition): string[] {
+function effectsOf(spec: Spec, definition: CommandDefinition, resetCall: string): string[] {
+  const { resets, keeps = [], varying, fields = [], sets = {} } = definition;
+  const kept =
+    keeps.length > 0 ? `, { ${keeps.map((name) => `${name}: registers.${name}`).join(", ")} }` : "";
+  const guard = ({ name }: FieldDefinition): string => (varying ? `if (command.${name} !== undefined) ` : "");
   return [
-    ...(resets ? ["Object.assign(registers, resetRegisters(pins));"] : []),
+    ...(resets ? [`Object.assign(registers, ${resetCall}${kept});`] : []),
     ...fields
       .filter(({ register }) => register)
-      .map((field) => `registers.${field.register} = ${storedValue(spec, field)};`),
+      .map((field) => `${guard(field)}registers.${field.register} = ${storedValue(spec, field)};`),
     ...Object.entries(sets).map(([register, value]) => `registers.${register} = ${literal(value)};`),
   ];
 }

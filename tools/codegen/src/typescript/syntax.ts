@@ -78,6 +78,7 @@ export function fieldProperties(
   layout: LayoutEntry,
   fields: readonly FieldDefinition[],
   asSent: boolean,
+  optional?: boolean,
 ): OptionalKind<PropertySignatureStructure>[] {
   return fields.map((field) => {
     const summary = layout.fields[field.letter]?.summary ?? registerOf(spec, field.register)?.summary;
@@ -86,6 +87,7 @@ export function fieldProperties(
       name: field.name,
       type: typeText(field, asSent),
       isReadonly: true,
+      hasQuestionToken: optional,
       docs: docs({ summary, mnemonic: field.mnemonic }, range),
     };
   });
