@@ -90,6 +90,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../core
+      '@lcdkit/pcd8544':
+        specifier: workspace:^
+        version: link:../pcd8544
       '@lcdkit/pce85133aug':
         specifier: workspace:^
         version: link:../pce85133aug
@@ -203,6 +206,12 @@ importers:
       '@lcdkit/compare':
         specifier: workspace:^
         version: link:../compare
+
+  packages/pcd8544:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/pce85133aug:
     dependencies:

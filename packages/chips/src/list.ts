@@ -1,4 +1,5 @@
 import type { ChipDefinition } from "@lcdkit/core";
+import { definition as pcd8544 } from "@lcdkit/pcd8544/definition";
 import { definition as pce85133aug } from "@lcdkit/pce85133aug/definition";
 import { definition as pcf8811 } from "@lcdkit/pcf8811/definition";
 import { definition as pcf8813 } from "@lcdkit/pcf8813/definition";
@@ -6,4 +7,4 @@ import { definition as pcf8832 } from "@lcdkit/pcf8832/definition";
 import { definition as pcf8833 } from "@lcdkit/pcf8833/definition";
 
 /** Every chip that the tools know, in the order of their tables. */
-export const chips: readonly ChipDefinition[] = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug];
+export const chips: readonly ChipDefinition[] = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug, pcd8544];

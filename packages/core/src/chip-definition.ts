@@ -1,5 +1,6 @@
 import type { Message, Transport } from "./bus.js";
 import type { Chip, ChipOptions } from "./chip.js";
+import type { Decoded } from "./codec/decoded.js";
 import type { Remedy } from "./cure.js";
 import type { Display, DriverOptions } from "./driver/display.js";
 import type { Finding } from "./findings.js";
@@ -35,6 +36,16 @@ export interface VoltagePlan {
   readonly messages: readonly Message[];
 }
 
+/** What tells a chip's traffic from that of its relatives, beyond what its spec and its model show. */
+export interface Marks<Command extends Decoded = Decoded> {
+  /** How many bytes of pixels its drivers send in one run. By default, one bank of its RAM or all of it. */
+  readonly runs?: readonly number[];
+  /** A commoner chip that has some of the same commands, and is taken where the traffic fits both. */
+  readonly yieldsTo?: string;
+  /** Whether a driver for that commoner chip would never send this command, even by mistake. */
+  isOwn?(command: Command): boolean;
+}
+
 /** All that the tools need of a chip from outside. It may add any other member of `ChipDefinition`. */
 export interface BasicChipDefinition {
   readonly spec: ChipSpec;
@@ -49,6 +60,7 @@ export interface BasicChipDefinition {
 /** One chip, as the tools that work on any chip see it. */
 export interface ChipDefinition extends BasicChipDefinition {
   readonly reference: ChipReference;
+  readonly marks?: Marks;
   createDriver(transport: Transport, options?: DriverOptions): Display;
   /** Throws an `InputError` that gives the range that can be reached, if the request cannot. */
   planVoltage(request: VoltageRequest): VoltagePlan;

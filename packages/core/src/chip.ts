@@ -24,6 +24,8 @@ export interface ChipOptions {
   readonly clock?: number;
   /** What the module maker programmed, by the names of the spec's OTP fields. */
   readonly otp?: Readonly<Record<string, number>>;
+  /** False if the caller knows the liquid crystal, so that the model need not judge the contrast by the usual modules. */
+  readonly judgesContrast?: boolean;
   /** The pixels that have glass over them. Findings about the picture look only here. */
   readonly visible?: Rectangle;
   /** The panel's wiring. With it, a model can tell when the settings are for another panel. */

@@ -15,6 +15,7 @@ export type { Chip, ChipOptions, CommandRecord, DisplayState, PendingAnswer, Sna
 export {
   type BasicChipDefinition,
   type ChipDefinition,
+  type Marks,
   type VoltagePlan,
   type VoltageRequest,
   withoutLcdVoltage,

@@ -1,7 +1,7 @@
 import { type ChipSpec, InputError } from "@lcdkit/core";
 import { isColour, luma, parseColour } from "./colour.js";
 import type { Fault } from "./fault.js";
-import type { Module } from "./module.js";
+import { type Module, specUnder } from "./module.js";
 import { segmentFaults } from "./segments/faults.js";
 
 /** With less between dark and bright, sixteen levels would not survive as 8-bit colours. */
@@ -25,7 +25,7 @@ export function moduleFaults(module: Module, spec?: ChipSpec): Fault[] {
   const chipKind = spec?.geometry.kind ?? kind;
   return [
     ...unusedKeyFaults(module, chipKind),
-    ...(spec ? windowFaults(module, spec) : []),
+    ...(spec ? [...variantFaults(module, spec), ...windowFaults(module, specUnder(module, spec))] : []),
     ...tintFaults(module, chipKind === "colour"),
     ...crystalFaults(module),
     ...(module.segments ? segmentFaults(module.segments, spec?.geometry) : []),
@@ -44,6 +44,15 @@ function* unusedKeyFaults(module: Module, kind: Module["kind"]): Generator<Fault
     const message = `A glass with segments has no ${key}; give its shapes their places instead.`;
     if (module[key]) yield { rule: "no-effect", message, path: [key] };
   }
+}
+
+/** A module that is put on another chip than its own leaves its variant behind. */
+function* variantFaults(module: Module, spec: ChipSpec): Generator<Fault> {
+  const { variant, chip = spec.name } = module;
+  if (!variant || chip.toLowerCase() !== spec.name || specUnder(module, spec).variant === variant) return;
+  const known = Object.keys(spec.variants ?? {}).join(", ") || "none";
+  const message = `The ${spec.title} has no variant ${JSON.stringify(variant)}; it has ${known}.`;
+  yield { rule: "bad-value", message, path: ["variant"] };
 }
 
 function* windowFaults({ window }: Module, { geometry }: ChipSpec): Generator<Fault> {

@@ -8,9 +8,10 @@ export {
   type Polarity,
   plainModule,
   type RowOrder,
+  specUnder,
   type Tint,
 } from "./module.js";
-export { poorContrast } from "./poor-contrast.js";
+export { bestVlcd, poorContrast } from "./poor-contrast.js";
 export { defaultModule, modulePresets, presetsFor } from "./presets/index.js";
 export { type Look, pictureSize, type RenderOptions, render, type ViewOptions } from "./render.js";
 export type { GlassDigit, GlassIcon, SegmentGlass } from "./segments/glass.js";

@@ -1,4 +1,4 @@
-import type { ChipSpec, Geometry, Rectangle, Rotation } from "@lcdkit/core";
+import { type ChipSpec, type Geometry, type Rectangle, type Rotation, specFor } from "@lcdkit/core";
 import type { Crystal } from "./crystal.js";
 import type { SegmentGlass } from "./segments/glass.js";
 
@@ -54,6 +54,11 @@ export interface Module {
   readonly crystal?: Crystal;
   /** The shapes of a segment glass. Without them every pair of outputs is a cell of a grid. */
   readonly segments?: SegmentGlass;
+}
+
+/** The spec of the chip as this module has it: that of the module's variant, if the chip has such a variant. */
+export function specUnder({ variant }: Module, spec: ChipSpec): ChipSpec {
+  return variant !== undefined && Object.hasOwn(spec.variants ?? {}, variant) ? specFor(spec, variant) : spec;
 }
 
 export const monochromeTint: Tint = { dark: "#1c2420", bright: "#c6d0b8" };

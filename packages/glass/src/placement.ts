@@ -1,5 +1,5 @@
 import type { ChipSpec } from "@lcdkit/core";
-import type { Module } from "./module.js";
+import { type Module, specUnder } from "./module.js";
 import type { Size } from "./pixels.js";
 
 /** Where a matrix panel lies: its pixel (x, y) is the chip's pixel number `columns[x] + rows[y]`. */
@@ -8,7 +8,8 @@ export interface Placement extends Size {
   readonly rows: readonly number[];
 }
 
-export function placementOf(module: Module, { geometry }: ChipSpec): Placement {
+export function placementOf(module: Module, spec: ChipSpec): Placement {
+  const { geometry } = specUnder(module, spec);
   const { x, y, width, height } = module.window ?? { ...geometry, x: 0, y: 0 };
   const { rotation = 0, mirrorX = false, mirrorY = false } = module.orientation ?? {};
   const outputOf = (row: number): number =>

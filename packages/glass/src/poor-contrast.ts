@@ -34,7 +34,7 @@ export function poorContrast(
   chip: Chip,
   module: Module,
 ): Omit<Finding, "line" | "time" | "file"> | undefined {
-  if (!module.crystal || !chip.display().on) return undefined;
+  if (!module.crystal || !chip.display().on || chip.hasDrive === false) return undefined;
   const { temperature = 25 } = chip.options;
   const crystal = crystalAt(module.crystal, temperature);
   const present = settingOf(chip, []);
@@ -52,6 +52,13 @@ export function poorContrast(
     count: 1,
     section: definition.reference.drive.section,
   };
+}
+
+/** The VLCD within the chip's reach that gives the most contrast at the present bias. It needs a liquid crystal and a display that is on. */
+export function bestVlcd(definition: ChipDefinition, chip: Chip, module: Module): number | undefined {
+  if (!module.crystal || !chip.display().on || chip.hasDrive === false) return undefined;
+  const crystal = crystalAt(module.crystal, chip.options.temperature);
+  return bestSetting(definition, chip, settingOf(chip, []), crystal).vlcd;
 }
 
 function settingOf(chip: Chip, messages: readonly Message[]): Setting {

@@ -2,7 +2,7 @@ import { type Chip, type ChipSpec, InputError, type Picture } from "@lcdkit/core
 import { type Colour, fullShades, luma, mix, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
 import { checkModuleFits } from "./faults.js";
 import { glassLevels, pixelLevels } from "./levels.js";
-import type { Module } from "./module.js";
+import { type Module, specUnder } from "./module.js";
 import { enlarge, OPAQUE, type Size, wordsOf } from "./pixels.js";
 import { placementOf } from "./placement.js";
 import { defaultModule } from "./presets/index.js";
@@ -30,7 +30,7 @@ const MAX_PIXELS = 64_000_000;
 
 /** The size of what `render` gives at scale 1. */
 export function pictureSize(spec: ChipSpec, { look, module = defaultModule(spec) }: ViewOptions): Size {
-  const { geometry } = spec;
+  const { geometry } = specUnder(module, spec);
   if (look === "ram") return { width: geometry.ramWidth, height: geometry.ramHeight };
   if (look === "raw") return { width: geometry.width, height: geometry.height };
   checkModuleFits(module, spec);
@@ -42,6 +42,10 @@ export function pictureSize(spec: ChipSpec, { look, module = defaultModule(spec)
 /** A picture of the chip as it is now. */
 export function render(chip: Chip, options: RenderOptions): Picture {
   const { look, module = defaultModule(chip.spec), scale = 1 } = options;
+  if (specUnder(module, chip.spec).variant !== chip.spec.variant)
+    throw new InputError(
+      `The module "${module.name}" needs a chip that was created with the option variant: "${module.variant}".`,
+    );
   checkScale(scale, pictureSize(chip.spec, options));
   if (look === "raw") return enlarge(chip.picture(), scale);
   if (look === "ram") return enlarge(chip.ramPicture(), scale);

@@ -2,7 +2,7 @@ import { type ChipSpec, createPicture, type Picture } from "@lcdkit/core";
 import { fullShades, luma, outputsUnderFilters, type Shades, shadesOf } from "./colour.js";
 import { type Crystal, levelFor } from "./crystal.js";
 import { invertsPixels } from "./levels.js";
-import { type Module, plainModule } from "./module.js";
+import { type Module, plainModule, specUnder } from "./module.js";
 import { reduce } from "./pixels.js";
 import { placementOf } from "./placement.js";
 import { defaultModule } from "./presets/index.js";
@@ -16,8 +16,9 @@ import { senseSegments } from "./segments/paint.js";
  * A picture of another size is fitted and centred. What is transparent or left bare is off.
  * A module's crystal is taken to be driven perfectly: off at its threshold, and on at its saturation.
  */
-export function toRaw(picture: Picture, spec: ChipSpec, options: ViewOptions): Picture {
-  const { look, module = defaultModule(spec) } = options;
+export function toRaw(picture: Picture, chipSpec: ChipSpec, options: ViewOptions): Picture {
+  const { look, module = defaultModule(chipSpec) } = options;
+  const spec = specUnder(module, chipSpec);
   const size = pictureSize(spec, options);
   const shades = look === "glass" ? shadesOf(module, spec) : fullShades;
   const opaque = flatten(picture, shades.off);

@@ -1,4 +1,5 @@
 import type { ChipDefinition } from "@lcdkit/core";
+import { marks } from "./advice/marks.js";
 import { planVoltage, retune } from "./advice/voltage-plan.js";
 import { Pcf8813Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
@@ -9,6 +10,7 @@ import { Pcf8813 } from "./model/chip.js";
 export const definition: ChipDefinition = {
   spec,
   reference,
+  marks,
   create: (options) => new Pcf8813(options),
   createDriver: (transport, options) => new Pcf8813Driver(transport, options),
   planVoltage,

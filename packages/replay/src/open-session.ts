@@ -1,8 +1,8 @@
 import { type ByteSource, openTraffic } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
-import { type Chip, type ChipDefinition, type ChipOptions, InputError } from "@lcdkit/core";
-import { checkModuleFits, defaultModule } from "@lcdkit/glass";
+import { type Chip, type ChipDefinition, type ChipOptions, InputError, specFor } from "@lcdkit/core";
+import { checkModuleFits, defaultModule, specUnder } from "@lcdkit/glass";
 import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
 import type { ReplayOptions } from "./options.js";
 import { type Input, Session } from "./session.js";
@@ -36,7 +36,9 @@ export async function openSession(
 
   const { spec } = definition;
   const module =
-    typeof givenModule === "function" ? await givenModule(spec) : (givenModule ?? defaultModule(spec));
+    typeof givenModule === "function"
+      ? await givenModule(spec)
+      : (givenModule ?? defaultModule(specFor(spec, options.variant)));
   checkModuleFits(module, spec);
   const [only, ...others] = traffics;
   const chip = createChip(definition, {
@@ -44,6 +46,8 @@ export async function openSession(
     interface: options.interface ?? (others.length === 0 ? only?.wiring?.interface : undefined),
     pins: { ...identification?.ranking[0]?.pins, ...strappedPins(traffics, spec, options.pins) },
     visible: module.window,
+    variant: module.variant === undefined ? options.variant : specUnder(module, spec).variant,
+    judgesContrast: module.crystal ? false : undefined,
   });
   return new Session(definition, chip, module, inputs, identification);
 }

@@ -44,7 +44,7 @@ describe("identify", () => {
     const events = await driverTraffic(definition, name);
     const { winner, ranking } = identify(events);
     expect(winner).toBe(chip);
-    expect(ranking.map(({ fits }) => fits)).toEqual([true, false, false, false, false]);
+    expect(ranking.filter(({ fits }) => fits)).toEqual([ranking[0]]);
     expect(wrongChip(definition.spec, events)).toBeUndefined();
   });
 
@@ -71,9 +71,9 @@ describe("identify", () => {
     });
   });
 
-  it("takes a PCD8544's traffic as fitting the PCF8813", () => {
-    const { winner, lookAlike } = identify(eventsOf("cmd 21 BF 04 13 20 0C 40 80 / data FF"));
-    expect([winner, lookAlike.name]).toEqual(["pcf8813", "PCD8544 or PCF8812"]);
+  it("takes traffic that fits both the PCD8544 and the PCF8813 for the commoner", () => {
+    const { winner } = identify(eventsOf("cmd 21 BF 04 13 20 0C 40 80 / data FF"));
+    expect(winner).toBe("pcd8544");
   });
 
   it("prefers a chip that shows the pixels to one that only understands the bytes", () => {

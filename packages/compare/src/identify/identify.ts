@@ -17,6 +17,8 @@ export interface Identification {
   readonly winner?: string;
   /** Another controller that the traffic is evidently for, or that the winner stands in for. */
   readonly lookAlike?: LookAlike;
+  /** The winner understands every command, switches on and gets pixels. */
+  readonly flawless?: boolean;
   /** The conclusion, in a sentence. */
   readonly verdict: string;
 }
@@ -78,6 +80,7 @@ export function conclude(
       entry.plausible &&
       ((showsPixels(best) && !showsPixels(entry)) || (best?.score ?? 0) - entry.score >= CLEAR_LEAD);
     const reasons = reasonsOf(entry);
+    if (entry.ruledOut) reasons.push(entry.ruledOut);
     if (entry.plausible && stranger) reasons.push(`The traffic has the marks of the ${stranger.name}.`);
     else if (isBeaten) reasons.push(`The ${best?.definition.spec.title} explains the same bytes far better.`);
     return {
@@ -112,6 +115,7 @@ export function conclude(
   return {
     ranking,
     winner,
+    flawless: showsPixels(best) && best?.trial?.misfits === 0,
     ...(lookAlike && { lookAlike }),
     verdict: `The traffic fits the ${titles[0]}.${aside}`,
   };

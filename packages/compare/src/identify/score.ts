@@ -6,6 +6,7 @@ import {
   interfacesOf,
   type Pins,
 } from "@lcdkit/core";
+import { settleRelatives } from "./relatives.js";
 import { runTrial, strapsToTry, type Trial } from "./trial.js";
 
 export interface IdentifyOptions {
@@ -28,6 +29,8 @@ export interface Scored {
   /** Left out if the chip lacks the interface. */
   readonly trial?: Trial;
   readonly plausible: boolean;
+  /** Why it is not plausible, although it understands the traffic. */
+  readonly ruledOut?: string;
   readonly score: number;
 }
 
@@ -65,17 +68,16 @@ function bestFirst(a: Scored, b: Scored): number {
 export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions): Scored[] {
   const own = options.chips?.map((choice) => definitionOf(choice)) ?? [];
   const listed = chips.map((chip) => own.find(({ spec }) => spec.name === chip.spec.name) ?? chip);
-  return [...new Set([...listed, ...own])]
-    .map((definition) => {
-      const { spec } = definition;
-      const lacking = { definition, plausible: false, score: -1 };
-      const reaches = (event: BusEvent): boolean =>
-        interfacesOf(event).some((name) => name in spec.interfaces && name === (options.interface ?? name));
-      if (!events.every(reaches)) return lacking;
-      const trials = strapsToTry(spec, events, options.pins ?? {}).map((pins) =>
-        score(definition, runTrial(definition, events, pins)),
-      );
-      return trials.sort(bestFirst)[0] ?? lacking;
-    })
-    .sort(bestFirst);
+  const scored = [...new Set([...listed, ...own])].map((definition) => {
+    const { spec } = definition;
+    const lacking = { definition, plausible: false, score: -1 };
+    const reaches = (event: BusEvent): boolean =>
+      interfacesOf(event).some((name) => name in spec.interfaces && name === (options.interface ?? name));
+    if (!events.every(reaches)) return lacking;
+    const trials = strapsToTry(spec, events, options.pins ?? {}).map((pins) =>
+      score(definition, runTrial(definition, events, pins)),
+    );
+    return trials.sort(bestFirst)[0] ?? lacking;
+  });
+  return settleRelatives(scored).sort(bestFirst);
 }

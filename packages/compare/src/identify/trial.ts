@@ -8,7 +8,8 @@ import {
   i2cAddressOf,
   type Pins,
 } from "@lcdkit/core";
-import { fixedBitsOf, hasPayload, isFault } from "@lcdkit/core/codec";
+import { commandsWithOpcode, fixedBitsOf, hasPayload, isFault } from "@lcdkit/core/codec";
+import { bytesInUsualRuns } from "./runs.js";
 
 /** What one chip, with one set of strap pins, made of some traffic. */
 export interface Trial {
@@ -18,7 +19,13 @@ export interface Trial {
   readonly misfits: number;
   readonly examples: readonly string[];
   readonly pixelBytes: number;
+  /** Of those, the ones in runs that suit the size of its RAM. */
+  readonly shapedBytes: number;
   readonly strayBytes: number;
+  /** Pixels were sent to an address that the RAM lacks. */
+  readonly losesData: boolean;
+  /** A command that its commoner relative's drivers never send. */
+  readonly ownCommand: string | undefined;
   /** The display was on at some time. */
   readonly lit: boolean;
   /** The mean number of bits that had to be as they were for a command to be understood. */
@@ -39,8 +46,11 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
   const chip = definition.create({ pins, visible: { x: 0, y: 0, width: 0, height: 0 } });
   const examples = new Set<string>();
   let [commands, misfits, pixelBytes, strayBytes, evidence, lit] = [0, 0, 0, 0, 0, false];
+  const runs: number[] = [];
+  let [ownCommand, slips]: [string | undefined, number] = [undefined, 0];
   chip.listen(({ command, definition: known, bytes }) => {
     if (hasPayload(command)) {
+      if (known) runs.push((command.continued ? (runs.pop() ?? 0) : 0) + command.data.length);
       if (known) pixelBytes += command.data.length;
       else strayBytes += command.data.length;
       if (command.continued || (known && bytes.length === 0)) return;
@@ -49,8 +59,14 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
     if (known?.purposes.includes("no-operation")) return;
     if (command.name !== "stray") commands++;
     if (known) evidence += evidenceIn(definition.spec, known);
+    if (known && definition.marks?.isOwn?.(command)) ownCommand ??= known.name;
     if (isFault(command)) {
-      misfits++;
+      // One forgotten change of instruction page spoils every command after it, so all of those count as one.
+      const isSlip =
+        "opcode" in command &&
+        command.name !== "inactive" &&
+        commandsWithOpcode(chip.spec, command.opcode).length > 0;
+      if (!isSlip || slips++ === 0) misfits++;
       if ("opcode" in command) examples.add(`${hex(command.opcode)}H is ${command.name}`);
       else
         examples.add(
@@ -75,7 +91,12 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
     misfits: Math.min(misfits, commands),
     examples: [...examples],
     pixelBytes,
+    shapedBytes: bytesInUsualRuns(definition, runs),
     strayBytes,
+    losesData:
+      findings.some(({ code, command }) => code === "out-of-range" && command === "writeRam") &&
+      !findings.some(({ code }) => code === "wrong-chip"),
+    ownCommand,
     lit,
     specificity: evidence / Math.max(1, commands),
     wrongAddress: findings.find(({ code }) => code === "wrong-address"),

@@ -29,7 +29,9 @@ export function wrongChip(
     );
   }
   const { definition, trial } = scored[0] ?? {};
-  const worksHere = lightsUp(scored.find((entry) => entry.definition.spec.name === spec.name));
+  const here = scored.find((entry) => entry.definition.spec.name === spec.name);
+  const worksHere =
+    lightsUp(here) || (here?.ruledOut !== undefined && here.definition.marks?.yieldsTo === winner);
   const worksThere = showsPixels(scored[0]) && (trial?.commands ?? 0) >= FEWEST_COMMANDS;
   if (!winner || !definition || worksHere || !worksThere) return undefined;
   return finding(

@@ -42,6 +42,22 @@ export const offAndOn: readonly string[] = ["0", "1"];
 
 export const frameInversion: Inversion = { frames: 2, polarity: (frame) => frame % 2 };
 
+/** Alt-Pleshko drive, one row at a time on six levels. The bias is 1 / `biasSteps`. */
+export function sixLevelScheme(lines: Scheme["lines"], biasSteps: number, vlcd: number): Scheme {
+  const step = vlcd / biasSteps;
+  const levels = [vlcd, vlcd - step, vlcd - 2 * step, 2 * step, step, 0];
+  return {
+    lines,
+    rowsAtOnce: 1,
+    rest: [vlcd - step, step],
+    rowSwing: vlcd - step,
+    columnSwing: step,
+    greyFrames: offAndOn,
+    inversion: frameInversion,
+    levels: levels.map((volts, index) => ({ name: `V${index + 1}`, volts })),
+  };
+}
+
 export function leastCommonMultiple(a: number, b: number): number {
   let [divisor, rest] = [a, b];
   while (rest > 0) [divisor, rest] = [rest, divisor % rest];

@@ -1,6 +1,7 @@
 // What a chip package builds its driver from.
 
 export { requireFlag, requireWhole } from "./arguments.js";
+export { bankMessages } from "./bank-messages.js";
 export { Driver, resetPulse, type Step, wait } from "./driver.js";
 export { type PageCommands, pageAddress, pageMessages } from "./page-messages.js";
 export { PagedDriver, type PagedDriverOptions, type PagedLayout } from "./paged-driver.js";

@@ -78,6 +78,11 @@ export abstract class ChipEngine<
     return true;
   }
 
+  /** Whether a value outside its range deserves a finding at once. A chip may wait to see if it does harm. */
+  protected checksRangeOf(_command: Command): boolean {
+    return true;
+  }
+
   get registers(): Readonly<Registers> {
     return this.#core.registers;
   }
@@ -176,7 +181,7 @@ export abstract class ChipEngine<
     const cause = definition ? { at, command: definition.name, commandIndex } : { at, commandIndex };
     if (!isFault(command)) {
       const outOfRange = definition && !continued && rangeReport(definition, command, bytes);
-      if (outOfRange) this.log(outOfRange, cause);
+      if (outOfRange && this.checksRangeOf(command)) this.log(outOfRange, cause);
       this.#fork(command, cause);
       this.#run(command, definition, cause);
       for (const { twin } of this.forks) {

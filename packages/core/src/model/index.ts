@@ -5,10 +5,12 @@ export {
   leastCommonMultiple,
   offAndOn,
   type Scheme,
+  sixLevelScheme,
 } from "../drive/scheme.js";
 export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";
+export * from "./instruction-pages.js";
 export { requireWithin, type Surroundings } from "./options.js";
 export * from "./otp.js";
 export { createPagedMemory, type DataRun, PagedChipModel, type PagedMemory } from "./paged-chip.js";

@@ -48,5 +48,9 @@ export function presetsFor({ name }: ChipSpec): Module[] {
 /** The module that is used when none is given: the chip's commonest one, or else the plain one. */
 export function defaultModule(spec: ChipSpec): Module {
   const { usual = "" } = families.find(({ chip }) => chip === spec.name) ?? {};
-  return modulePresets[usual] ?? plainModule(spec);
+  const module = modulePresets[usual];
+  if (!module) return plainModule(spec);
+  const [usualVariant] = Object.keys(spec.variants ?? {});
+  const suits = ({ variant = usualVariant }: Module): boolean => variant === (spec.variant ?? variant);
+  return [module, ...presetsFor(spec)].find(suits) ?? plainModule(spec);
 }

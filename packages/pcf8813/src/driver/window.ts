@@ -1,5 +1,5 @@
 import type { Message, Rectangle } from "@lcdkit/core";
-import { bankCells, type Cells, cellsDown, cellsIn } from "@lcdkit/core/driver";
+import { bankCells, bankMessages, type Cells, cellsIn } from "@lcdkit/core/driver";
 import { setBank, setColumn, setFunction, writeRam } from "../generated/commands.js";
 import { iconBank, iconRow, missingBank } from "../generated/constants.js";
 import { spec } from "../generated/spec.js";
@@ -19,27 +19,12 @@ export function packCells(levels: Uint8Array): Cells {
 export function windowTraffic(cells: Cells, window: Rectangle, bits: FunctionBits): Message[] {
   const { x, y, width } = window;
   const banks = { ...window, height: Math.min(window.height, missingBank - y) };
-  const isFullWidth = width === cells.width;
-  const column = setColumn({ column: x });
-  const write = (area: Rectangle): Message => writeRam({ data: Uint8Array.from(cellsIn(cells, area)) });
-  const messages: Message[] = [];
-
-  if (isFullWidth) {
-    // The address wraps from bank to bank, and ends on column 0, where the icons start.
-    messages.push(column);
-    if (banks.height > 0) messages.push(setBank({ bank: y }), write(banks));
-  } else if (banks.height === missingBank) {
-    const data = Uint8Array.from(cellsDown(cells, banks));
-    const down = setFunction({ ...bits, vertical: true });
-    messages.push(down, column, setBank({ bank: y }), writeRam({ data }), setFunction(bits));
-  } else {
-    for (let bank = y; bank < y + banks.height; bank++)
-      messages.push(column, setBank({ bank }), write({ x, y: bank, width, height: 1 }));
-  }
-
-  if (window.height > banks.height) {
-    if (!isFullWidth) messages.push(column);
-    messages.push(setBank({ bank: iconBank }), write({ x, y: missingBank, width, height: 1 }));
-  }
-  return messages;
+  const setVertical = (vertical: boolean): Message => setFunction({ ...bits, vertical });
+  const commands = { setColumn, setBank, setVertical, writeRam };
+  const messages = banks.height > 0 ? bankMessages(commands, cells, banks, missingBank) : [];
+  if (window.height === banks.height) return messages;
+  // After whole banks the address has wrapped to column 0, where the icons start.
+  if (width < cells.width || banks.height === 0) messages.push(setColumn({ column: x }));
+  const data = Uint8Array.from(cellsIn(cells, { x, y: missingBank, width, height: 1 }));
+  return [...messages, setBank({ bank: iconBank }), writeRam({ data })];
 }

@@ -1,4 +1,5 @@
 import type { Message } from "@lcdkit/core";
+import { turnPages } from "@lcdkit/core/model";
 import { setFunction } from "../generated/commands.js";
 import type { Registers } from "../generated/registers.js";
 
@@ -16,16 +17,5 @@ export function acrossPages(
   commands: readonly PagedMessage[],
   last: Page = from.page,
 ): Message[] {
-  const messages: Message[] = [];
-  let { page } = from;
-  const turnTo = (next: Page): void => {
-    if (next !== page) messages.push(setFunction({ ...from, page: next }));
-    page = next;
-  };
-  for (const [needed, message] of commands) {
-    turnTo(needed);
-    messages.push(message);
-  }
-  turnTo(last);
-  return messages;
+  return turnPages((page) => setFunction({ ...from, page }), from.page, commands, last);
 }

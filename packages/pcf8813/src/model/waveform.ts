@@ -1,4 +1,4 @@
-import { frameInversion, offAndOn, type Scheme } from "@lcdkit/core/model";
+import { type Scheme, sixLevelScheme } from "@lcdkit/core/model";
 import { biasSteps, clocksInFrame, frameRate } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { drivenRows, outputOf, type RowSettings } from "./scanout.js";
@@ -6,18 +6,7 @@ import type { Bias } from "./voltage.js";
 
 /** Alt-Pleshko drive of some row outputs, on the six levels of Table 16. */
 export function schemeFor(lines: readonly number[], bias: Bias, vlcd: number): Scheme {
-  const step = vlcd / biasSteps[bias];
-  const levels = [vlcd, vlcd - step, vlcd - 2 * step, 2 * step, step, 0];
-  return {
-    lines,
-    rowsAtOnce: 1,
-    rest: [vlcd - step, step],
-    rowSwing: vlcd - step,
-    columnSwing: step,
-    greyFrames: offAndOn,
-    inversion: frameInversion,
-    levels: levels.map((volts, index) => ({ name: `V${index + 1}`, volts })),
-  };
+  return sixLevelScheme(lines, biasSteps[bias], vlcd);
 }
 
 export function schemeOf(registers: Readonly<Registers>, vlcd: number): Scheme {

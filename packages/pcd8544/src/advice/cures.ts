@@ -1,0 +1,13 @@
+import type { Chip, Finding, Remedy } from "@lcdkit/core";
+import { popularVoltages } from "../generated/constants.js";
+import type { Command } from "../generated/decoder.js";
+import { resetRegisters } from "../generated/registers.js";
+import { usualVoltage } from "../model/voltage.js";
+
+export function cures({ code }: Finding, chip: Chip): Remedy<Command>[] {
+  const { temperature = 25, judgesContrast = true } = chip.options;
+  if (!judgesContrast || !["poor-contrast", "overvoltage", "no-drive-voltage"].includes(code)) return [];
+  const voltage = usualVoltage({ ...resetRegisters(), ...chip.state() }, temperature);
+  const note = `Modules differ, and most want a contrast (Vop) from ${popularVoltages.join(" to ")}.`;
+  return [{ steps: [{ name: "setVoltage", voltage }], note }];
+}

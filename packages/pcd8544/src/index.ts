@@ -1,0 +1,5 @@
+export * as commands from "./generated/commands.js";
+export { type Command, createDecoder, decode } from "./generated/decoder.js";
+export { applyCommand, type Registers, resetRegisters } from "./generated/registers.js";
+export { spec } from "./generated/spec.js";
+export { Pcd8544 } from "./model/chip.js";
