@@ -4,9 +4,9 @@ export const limits = {
   lineLength: 16 * 2 ** 20,
   /** Channels in one capture. */
   channels: 4096,
-  /** Bytes of samples in a sigrok file, once unpacked. */
+  /** Bytes in a ZIP or gzip file, once unpacked. */
   unpackedSize: 32 * 2 ** 30,
-  /** Entries in a sigrok file. */
+  /** Entries in a ZIP file. */
   archiveEntries: 500_000,
   /** The count of one `read` or `i2c-read`. */
   readCount: 1_000_000,

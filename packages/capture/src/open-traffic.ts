@@ -11,8 +11,6 @@ export async function openTraffic(source: ByteSource, options: OpenOptions = {})
     if (!(error instanceof InputError)) throw error;
     // Loaded late, so that replaying a trace does not pay for the capture readers.
     const { openCapture } = await import("./open-capture.js");
-    const capture = await openCapture(source, options);
-    if (capture) return capture;
-    throw error;
+    return openCapture(source, options, error);
   }
 }

@@ -26,3 +26,13 @@ export function sourceOf(content: Uint8Array | string | Blob, name?: string): By
     read: async (offset, length) => new Uint8Array(content.subarray(offset, offset + length)),
   };
 }
+
+/** A pipe is read to its end to find this. */
+export async function sizeOfSource(source: ByteSource): Promise<number> {
+  if (source.size !== undefined) return source.size;
+  const step = 2 ** 20;
+  for (let size = 0; ; size += step) {
+    const { length } = await source.read(size, step);
+    if (length < step) return size + length;
+  }
+}

@@ -19,7 +19,7 @@ export interface OpenOptions {
   readonly channels?: Channels;
   /** The chip, if it is known: only its interfaces are candidates. */
   readonly spec?: ChipSpec;
-  /** A faster way to unpack sigrok files, such as `nodeInflate`. */
+  /** A faster way to unpack ZIP and gzip files, such as `nodeInflate`. */
   readonly inflate?: Inflate;
 }
 
@@ -57,7 +57,16 @@ export interface PinLine {
 
 /** An opened trace or capture. */
 export interface Traffic {
-  readonly format: "trace" | "sigrok" | "vcd" | "csv" | "analyser-export";
+  readonly format:
+    | "trace"
+    | "log"
+    | "sigrok"
+    | "sal"
+    | "logicdata"
+    | "dsl"
+    | "vcd"
+    | "csv"
+    | "analyser-export";
   /** A trace's `chip` line. */
   readonly chip?: ChipLine;
   /** A trace's `pin` lines. */

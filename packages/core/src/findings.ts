@@ -46,6 +46,8 @@ export const severities = {
   "no-start-up": "info",
   "unwritten-ram": "info",
   "uncertain-reading": "info",
+  "skipped-lines": "info",
+  "logic-threshold": "info",
 } as const satisfies Record<string, Severity>;
 
 export type FindingCode = keyof typeof severities;

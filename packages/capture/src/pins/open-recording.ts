@@ -37,7 +37,11 @@ export async function openRecording(recording: Recording, options: OpenOptions):
     channels: Object.fromEntries(roles.map((role) => [role, signals[role]?.channel])),
     inverted: [],
   };
-  const known = [...stuckLineFindings(search, reading, source.name), ...unknownRateFindings(recording)];
+  const known = [
+    ...stuckLineFindings(search, reading, source.name),
+    ...unknownRateFindings(recording),
+    ...(recording.findings ?? []),
+  ];
 
   const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
     const { change = {} } = playing;

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@lcdkit/core";
+import { type Finding, InputError, type Place } from "@lcdkit/core";
 import type { PinChanges } from "@lcdkit/core/wire";
 import { limits } from "../limits.js";
 import type { Role } from "../roles.js";
@@ -42,6 +42,10 @@ export interface Recording {
   readonly simulated?: boolean;
   /** Roles that the source knows, such as an analyser's settings. They count for more than the channels' names. */
   readonly hints?: RoleHints;
+  /** The bits in a word, as the SPI analyser was set. Many people leave it at 8, whatever the bus. */
+  readonly wordBits?: number;
+  /** What the user should know of how the levels were read, such as a threshold. */
+  readonly findings?: readonly Finding[];
   /** Streams the changes of some channels, from the start. */
   tap(channels: readonly number[]): Tap;
 }
@@ -91,9 +95,10 @@ export function distinctNames(names: readonly string[]): string[] {
   });
 }
 
-/** Reads `1.5 MHz` or `24000000`. */
+/** Reads `1.5 MHz`, `1e+07Hz` or `24000000`. */
 export function parseRate(text: string): number | undefined {
-  const [, digits = "", prefix = ""] = /^\s*(\d+(?:[.,]\d+)?)\s*([kmg]?)(?:hz)?/i.exec(text) ?? [];
+  const [, digits = "", prefix = ""] =
+    /^\s*(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s*([kmg]?)(?:hz)?/i.exec(text) ?? [];
   const rate = Number(digits.replace(",", ".")) * 1000 ** " kmg".indexOf(prefix.toLowerCase() || " ");
   return rate > 0 && rate < 1e15 ? Number(rate.toPrecision(12)) : undefined;
 }

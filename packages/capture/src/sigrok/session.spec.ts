@@ -56,9 +56,8 @@ test("samples past the limit are refused before any is unpacked", async () => {
 });
 
 test.each([
-  ["meta.json", /Saleae \.sal.*export the raw data/],
   ["xl/workbook.xml", /spreadsheet; save it as CSV/],
-  ["notes.txt", /not a sigrok session/],
+  ["notes.txt", /not a sigrok, Saleae or DSView session/],
 ])("another archive, with %s, says what to do instead", async (name, advice) => {
   await expect(played(zipSync({ [name]: strToU8("{}") }))).rejects.toThrow(advice);
 });

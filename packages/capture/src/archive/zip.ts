@@ -1,6 +1,7 @@
 import { InputError } from "@lcdkit/core";
+import { uint64, viewOf } from "../byte-reader.js";
 import { limits } from "../limits.js";
-import type { ByteSource } from "../source.js";
+import { type ByteSource, sizeOfSource } from "../source.js";
 
 // Libraries read a ZIP file whole or front to back; chunks of samples must be streamed in numeric order.
 
@@ -54,7 +55,7 @@ export async function readDirectory(source: ByteSource): Promise<ZipEntry[]> {
 /** An entry dressed as a gzip member, so that whatever unpacks it also checks its size and checksum. */
 export async function* asGzip(source: ByteSource, entry: ZipEntry): AsyncGenerator<Uint8Array> {
   if (entry.method !== STORED && entry.method !== DEFLATED) {
-    throw new InputError("the archive is encrypted, or packed in a way that sigrok does not use", {
+    throw new InputError("the archive is encrypted, or packed with a method other than Deflate", {
       file: source.name,
     });
   }
@@ -79,7 +80,7 @@ export async function* asGzip(source: ByteSource, entry: ZipEntry): AsyncGenerat
 }
 
 async function findDirectory(source: ByteSource): Promise<{ count: number; start: number; length: number }> {
-  const size = source.size ?? (await measure(source));
+  const size = await sizeOfSource(source);
   const tail = viewOf(await source.read(Math.max(0, size - LONGEST_ENDING), LONGEST_ENDING));
   let end = tail.byteLength - 22;
   while (end >= 0 && tail.getUint32(end, true) !== 0x06054b50) end--;
@@ -93,15 +94,6 @@ async function findDirectory(source: ByteSource): Promise<{ count: number; start
   return { count: uint64(large, 32), length: uint64(large, 40), start: Math.min(size, uint64(large, 48)) };
 }
 
-/** The length of a pipe. */
-async function measure(source: ByteSource): Promise<number> {
-  const step = 2 ** 20;
-  for (let size = 0; ; size += step) {
-    const { length } = await source.read(size, step);
-    if (length < step) return size + length;
-  }
-}
-
 /** The sizes and offset that ZIP64 keeps among an entry's extra fields. */
 function largeValues(extra: Uint8Array): number[] {
   const view = viewOf(extra);
@@ -111,12 +103,4 @@ function largeValues(extra: Uint8Array): number[] {
     return Array.from({ length }, (_, index) => uint64(view, at + 4 + 8 * index));
   }
   return [];
-}
-
-function uint64(view: DataView, at: number): number {
-  return Math.min(Number(view.getBigUint64(at, true)), 2 ** 52);
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
