@@ -30,6 +30,7 @@ interfaces:
       startHold: 600
       stopSetup: 600
       busFree: 1300
+      spike: 50
 
 pins:
   SA0: { default: 0, section: "7.7", summary: Bit 0 of the I2C address. }

@@ -71,6 +71,7 @@ interfaces:
       startHold: 600
       stopSetup: 600
       busFree: 1300
+      spike: 50
     highSpeedTiming:
       section: "16.3"
       clockPeriod: 294
@@ -80,6 +81,7 @@ interfaces:
       startSetup: 160
       startHold: 160
       stopSetup: 160
+      spike: 5
   "6800":
     section: "9.1"
     timing:
@@ -93,6 +95,8 @@ interfaces:
       dataCommandHold: 20
       selectSetup: 280
       selectHold: 0
+      readWriteSetup: 280
+      readWriteHold: 20
 
 resetPin: { pulse: 500, section: "12.2" }
 

@@ -71,6 +71,7 @@ interfaces:
       startSetup: 600
       startHold: 600
       stopSetup: 600
+      spike: 50
     highSpeedTiming:
       section: 16
       clockPeriod: 294
@@ -81,6 +82,7 @@ interfaces:
       startSetup: 160
       startHold: 160
       stopSetup: 160
+      spike: 5
   "8080":
     section: "8.2"
     timing:
@@ -92,6 +94,7 @@ interfaces:
       dataHold: 30
       dataCommandSetup: 0
       dataCommandHold: 0
+      readLow: 120
   "6800":
     section: "8.1"
     timing:
@@ -105,8 +108,10 @@ interfaces:
       dataCommandHold: 0
       selectSetup: 0
       selectHold: 0
+      readWriteSetup: 0
+      readWriteHold: 0
 
-resetPin: { pulse: 500, section: "11.1" }
+resetPin: { pulse: 500, recovery: 1000, section: "11.1" }
 
 pins:
   PS2: { section: Table 1, summary: High for I2C or 9-bit serial. }

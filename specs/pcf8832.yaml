@@ -61,6 +61,7 @@ interfaces:
       startSetup: 160
       startHold: 160
       stopSetup: 160
+      spike: 5
   "8080":
     section: 10.2
     timing:
@@ -72,6 +73,7 @@ interfaces:
       dataHold: 10
       dataCommandSetup: 10
       selectSetup: 10
+      readLow: 40
   "6800":
     section: 10.1
     timing:
@@ -85,6 +87,8 @@ interfaces:
       dataCommandHold: 10
       selectSetup: 50
       selectHold: 10
+      readWriteSetup: 50
+      readWriteHold: 35
 resetPin: { pulse: 500, section: 8.1.2 }
 
 pins:

@@ -26,6 +26,7 @@ interfaces:
       selectSetup: 60
       selectHold: 65
       selectHigh: 40
+      selectAfterFall: 20
   "8080":
     section: 8
     timing:
@@ -38,7 +39,7 @@ interfaces:
       dataCommandSetup: 10
       dataCommandHold: 10
 
-resetPin: { pulse: 500, section: 6.2.2 }
+resetPin: { pulse: 500, spike: 100, recovery: 1000, section: 6.2.2 }
 
 pins:
   PS0: { section: 7.1.1, summary: Low for the serial interface and high for the parallel one. }

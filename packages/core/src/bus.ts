@@ -1,3 +1,4 @@
+import type { PinName } from "./wire/pins.js";
 import type { WireChange } from "./wire/wire-change.js";
 
 /** The host interfaces, by the names that specs and the command line use. */
@@ -12,6 +13,13 @@ export interface Place {
   readonly time?: number;
 }
 
+/** The first stretch of a capture in which a fault shows, in seconds, and the pins to look at. */
+export interface Edges {
+  readonly from: number;
+  readonly to: number;
+  readonly roles: readonly PinName[];
+}
+
 /** A fault that only the pins show. It travels with the traffic, so that the chip can list it. */
 export interface WireFault {
   readonly code:
@@ -22,6 +30,7 @@ export interface WireFault {
     | "data-command-line"
     | "crossed-wires"
     | "reset-held"
+    | "chip-select"
     | "no-acknowledge";
   /** Faults with the same code and subject are repeats of one finding. */
   readonly subject: string;
@@ -32,6 +41,7 @@ export interface WireFault {
   readonly count?: number;
   /** Playing the capture again with this change should give the traffic that the host meant. */
   readonly undo?: WireChange;
+  readonly edges?: Edges;
 }
 
 /**
@@ -50,9 +60,9 @@ export type BusEvent = { readonly at?: Place } & (
   | { readonly kind: "deselect" }
   /**
    * The host reads bytes of answer; dummy clocks and strobes are not counted.
-   * `answer` has the bytes on the wire, if the answering pin was probed.
+   * `answer` has the bytes on the wire, if the answering pin was probed. `isData` is D/C on a parallel bus.
    */
-  | { readonly kind: "read"; readonly count: number; readonly answer?: Uint8Array }
+  | { readonly kind: "read"; readonly count: number; readonly answer?: Uint8Array; readonly isData?: boolean }
   /** A START or repeated START, with its 7-bit address. */
   | { readonly kind: "i2c-start"; readonly address: number; readonly read: boolean }
   | { readonly kind: "i2c-write"; readonly bytes: Uint8Array }

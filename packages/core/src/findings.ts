@@ -1,4 +1,4 @@
-import type { Place } from "./bus.js";
+import type { Edges, Place } from "./bus.js";
 import type { Cure } from "./cure.js";
 
 export type Severity = "error" | "warning" | "info";
@@ -7,6 +7,7 @@ export type Severity = "error" | "warning" | "info";
 export const severities = {
   "reset-held": "error",
   "crossed-wires": "error",
+  "chip-select": "error",
   "clock-edge": "error",
   "bit-order": "error",
   "word-length": "error",
@@ -26,6 +27,7 @@ export const severities = {
   "poor-contrast": "warning",
   "no-reset": "warning",
   undersampled: "warning",
+  glitch: "warning",
   "broken-word": "warning",
   timing: "warning",
   "cut-transfer": "warning",
@@ -43,6 +45,7 @@ export const severities = {
   "no-effect": "warning",
   "otp-sequence": "warning",
   "otp-sealed": "warning",
+  "uncertain-wiring": "info",
   "no-start-up": "info",
   "unwritten-ram": "info",
   "uncertain-reading": "info",
@@ -61,6 +64,8 @@ export interface Finding extends Place {
   /** What to send instead. */
   readonly hint: string;
   readonly count: number;
+  /** Where the pins of a capture show it. */
+  readonly edges?: Edges;
   /** The datasheet section. */
   readonly section?: string;
   /** The name of the command that caused it. */

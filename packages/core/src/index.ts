@@ -2,6 +2,7 @@ export {
   type BusEvent,
   type BusSink,
   concatBytes,
+  type Edges,
   type InterfaceName,
   interfaceNames,
   interfacesOf,

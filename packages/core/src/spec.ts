@@ -101,17 +101,27 @@ export interface TimingLimits {
   readonly clockPeriod?: number;
   readonly clockHigh?: number;
   readonly clockLow?: number;
+  /** The strobe of a parallel read, where its limits are not those of a write. */
+  readonly readPeriod?: number;
+  readonly readHigh?: number;
+  readonly readLow?: number;
   readonly dataSetup?: number;
   readonly dataHold?: number;
   readonly dataCommandSetup?: number;
   readonly dataCommandHold?: number;
+  readonly readWriteSetup?: number;
+  readonly readWriteHold?: number;
   readonly selectSetup?: number;
   readonly selectHold?: number;
+  /** From the last falling edge of a serial clock until chip select rises. */
+  readonly selectAfterFall?: number;
   readonly selectHigh?: number;
   readonly startSetup?: number;
   readonly startHold?: number;
   readonly stopSetup?: number;
   readonly busFree?: number;
+  /** I2C: the widest pulse that the input filter removes. */
+  readonly spike?: number;
 }
 
 export interface InterfaceDefinition {
@@ -156,6 +166,10 @@ export interface Ratings {
 export interface ResetPin {
   /** The shortest pulse, in nanoseconds. */
   readonly pulse?: number;
+  /** The widest pulse that the pin ignores, in nanoseconds. */
+  readonly spike?: number;
+  /** From the end of the pulse until the interface works, in nanoseconds. */
+  readonly recovery?: number;
   readonly wait?: Wait;
   readonly section: string;
 }

@@ -83,6 +83,12 @@ export function emitPage(spec: Spec): string {
           resetPin ? `low${resetPin.pulse ? ` for ${resetPin.pulse} ns or more` : ""}` : "none",
           resetPin?.section,
         ],
+        ...(resetPin?.spike
+          ? [["reset spikes ignored", `up to ${resetPin.spike} ns`, resetPin.section]]
+          : []),
+        ...(resetPin?.recovery
+          ? [["interface ready after reset", `${resetPin.recovery} ns`, resetPin.section]]
+          : []),
       ],
     ),
     ...(resetPin?.wait ? [`The reset pulse needs a pause after it. ${waitText(resetPin.wait)}`] : []),

@@ -145,17 +145,24 @@ const timing = z
     clockPeriod: nanoseconds,
     clockHigh: nanoseconds,
     clockLow: nanoseconds,
+    readPeriod: nanoseconds,
+    readHigh: nanoseconds,
+    readLow: nanoseconds,
     dataSetup: nanoseconds,
     dataHold: nanoseconds,
     dataCommandSetup: nanoseconds,
     dataCommandHold: nanoseconds,
+    readWriteSetup: nanoseconds,
+    readWriteHold: nanoseconds,
     selectSetup: nanoseconds,
     selectHold: nanoseconds,
+    selectAfterFall: nanoseconds,
     selectHigh: nanoseconds,
     startSetup: nanoseconds,
     startHold: nanoseconds,
     stopSetup: nanoseconds,
     busFree: nanoseconds,
+    spike: nanoseconds.describe("I2C: the widest pulse that the input filter removes."),
   })
   .describe("Minimum times in nanoseconds. On a parallel bus the clock is the write strobe.");
 
@@ -211,7 +218,13 @@ export const specSchema = z.strictObject({
   protocol: protocolSchema,
   interfaces: z.partialRecord(z.enum(interfaceNames), interfaceSchema),
   resetPin: z
-    .strictObject({ pulse: nanoseconds.describe("The shortest pulse, in nanoseconds."), wait, section })
+    .strictObject({
+      pulse: nanoseconds.describe("The shortest pulse, in nanoseconds."),
+      spike: nanoseconds.describe("The widest pulse that the pin ignores, in nanoseconds."),
+      recovery: nanoseconds.describe("From the end of the pulse until the interface works, in nanoseconds."),
+      wait,
+      section,
+    })
     .optional(),
   pins: z.record(pinName, pinSchema).default({}),
   registers: z.record(identifier, registerSchema),

@@ -58,6 +58,7 @@ export async function openRecording(recording: Recording, options: OpenOptions):
       sink,
       tick,
       resolution,
+      showsAnswers: !recording.simulated,
       skipClocks,
       resetUntil,
     });
@@ -72,6 +73,7 @@ export async function openRecording(recording: Recording, options: OpenOptions):
       if (!(await carryOn(playing, source, block.offset))) break;
     }
     decoder.flush(until);
+    decoder.conclude();
     return [...undersampledFindings(decoder.health(), drifting, sampleRate, source.name), ...known];
   };
 

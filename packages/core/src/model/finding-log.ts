@@ -1,4 +1,4 @@
-import type { Place } from "../bus.js";
+import type { Edges, Place } from "../bus.js";
 import { type Finding, type FindingCode, severities } from "../findings.js";
 
 /** The command, or just the place, that a finding points at. */
@@ -16,6 +16,7 @@ export interface Report {
   readonly hint: string;
   readonly section?: string;
   readonly count?: number;
+  readonly edges?: Edges;
 }
 
 /** Findings so far, by code and then by subject. */
@@ -25,7 +26,7 @@ export type FindingLog = Partial<Record<FindingCode, { subject: string; finding:
 const SUBJECTS_FOR_EACH_CODE = 16;
 
 export function toFinding(
-  { code, message, hint, section, count = 1 }: Report,
+  { code, message, hint, section, edges, count = 1 }: Report,
   { at, ...cause }: Cause,
 ): Finding {
   return {
@@ -36,6 +37,7 @@ export function toFinding(
     ...at,
     count,
     ...(section && { section }),
+    ...(edges && { edges }),
     ...cause,
   };
 }

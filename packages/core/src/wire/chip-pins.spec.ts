@@ -24,12 +24,12 @@ describe("serial pins", () => {
     expect(chip.log()).toBe("command 2a, data 83");
   });
 
-  test("4-line SPI takes D/C with the last bit", () => {
+  test("4-line SPI takes D/C with the last bit, and reports a change inside the byte", () => {
     const { chip, pins, clock } = wired("spi4");
     clock("1010");
     pins.set("dc", 1);
     clock("0101");
-    expect(chip.log()).toBe("data a5");
+    expect(chip.log()).toBe("data-command-line inside-byte, data a5");
   });
 
   test("chip select rising discards a part of a word, and clocks are ignored while it is high", () => {

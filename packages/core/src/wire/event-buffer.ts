@@ -13,6 +13,8 @@ export class EventBuffer {
   muted = false;
   /** Bytes decoded so far. */
   words = 0;
+  /** The tick of the first. */
+  firstWordAt = Number.NaN;
   /** The open run of bytes ends at `end`; its last byte came at `wordTime`. */
   slab = new Uint8Array(SLAB);
   end = 0;
@@ -44,7 +46,7 @@ export class EventBuffer {
   }
 
   byte(kind: ByteKind, value: number, time: number): void {
-    this.words++;
+    if (this.words++ === 0) this.firstWordAt = time;
     if (this.muted) {
       if (!this.repeated("in-reset")) this.fault(sentInReset, time);
       return;
@@ -138,4 +140,5 @@ const sentInReset: WireFault = {
   subject: "in-reset",
   message: "A byte was sent while the reset pin was low, so the chip ignored it.",
   hint: "Take the reset pin high, and wait, before the first command.",
+  undo: { reset: "ignored" },
 };

@@ -1,6 +1,8 @@
 import { isMasterCode } from "../bus.js";
 import type { WireOptions } from "./options.js";
+import { SpikeFilter } from "./spike-filter.js";
 import { Timing } from "./timing.js";
+import { Unanswered } from "./unanswered.js";
 import { NEVER, WireDecoder } from "./wire-decoder.js";
 
 /** `ignoring`: the host has refused a byte of answer, and only a STOP or START can follow. */
@@ -15,6 +17,11 @@ export class I2cDecoder extends WireDecoder {
   readonly #dataMask: number;
   readonly #fastTiming: Timing;
   readonly #highSpeedTiming: Timing;
+  readonly #filter: SpikeFilter | undefined;
+  readonly #unanswered: Unanswered | undefined;
+  #address = 0;
+  /** Whether the wire showed an acknowledge for it. Undefined until its ninth clock. */
+  #answered: boolean | undefined;
   #phase: Phase = "idle";
   /** Whether any address has been passed on since the last STOP. */
   #open = false;
@@ -40,6 +47,35 @@ export class I2cDecoder extends WireDecoder {
     this.#fastTiming = this.timing;
     const limits = options.chip?.spec.interfaces.i2c?.highSpeedTiming;
     this.#highSpeedTiming = limits ? new Timing(limits, options, this.events) : this.timing;
+    // A chip that drives SDA cannot wait to see whether an edge was a spike.
+    if (this.timing.spike > 0 && !this.drives)
+      this.#filter = new SpikeFilter(this.#clockMask, this.#dataMask, (levels, time) =>
+        super.change(levels, time),
+      );
+    if (!this.drives && !options.change?.acknowledged) this.#unanswered = new Unanswered();
+  }
+
+  override begin(levels: number, time: number): void {
+    super.begin(levels, time);
+    this.#filter?.begin(levels);
+  }
+
+  override change(levels: number, time: number): void {
+    if (this.#filter) {
+      this.#filter.width = this.timing.spike;
+      this.#filter.change(levels, time);
+    } else super.change(levels, time);
+  }
+
+  override flush(time?: number): void {
+    this.#filter?.release(Number.POSITIVE_INFINITY);
+    super.flush(time);
+  }
+
+  override conclude(): void {
+    super.conclude();
+    const fault = this.#unanswered?.fault((address) => this.chip?.acknowledges(address, false) ?? false);
+    if (fault) this.events.fault(fault, this.#unanswered?.firstAt ?? 0);
   }
 
   protected step(levels: number, changed: number, time: number): void {
@@ -51,7 +87,7 @@ export class I2cDecoder extends WireDecoder {
       if (clockHigh) this.#rise(dataHigh, time);
       else this.#fall(time);
     } else if (dataChanged && !clockHigh) {
-      this.#check("dataHold", this.#fellAt, time);
+      this.timing.check("dataHold", this.#fellAt, time);
       this.#dataChangedAt = time;
     } else if (dataChanged) {
       if (dataHigh) this.#stop(time);
@@ -68,14 +104,11 @@ export class I2cDecoder extends WireDecoder {
     this.output = undefined;
   }
 
-  #check(limit: keyof Timing["below"], since: number, time: number): void {
-    if (time - since < this.timing.below[limit]) this.timing.broken(limit, time - since, time);
-  }
-
   #start(time: number): void {
+    this.clocked(time);
     if (this.#highSpeedNext) this.timing = this.#highSpeedTiming;
-    if (this.#phase === "idle") this.#check("busFree", this.#stoppedAt, time);
-    else this.#check("startSetup", this.#roseAt, time);
+    if (this.#phase === "idle") this.timing.check("busFree", this.#stoppedAt, time);
+    else this.timing.check("startSetup", this.#roseAt, time);
     this.#endWord("A START came", time);
     this.#phase = "address";
     this.#word = this.#bits = this.#bytes = 0;
@@ -88,7 +121,7 @@ export class I2cDecoder extends WireDecoder {
   #stop(time: number): void {
     if (this.#phase === "idle") return;
     if (this.#highSpeedNext) this.timing = this.#highSpeedTiming;
-    this.#check("stopSetup", this.#roseAt, time);
+    this.timing.check("stopSetup", this.#roseAt, time);
     this.#endWord("A STOP came", time);
     if (this.#open) this.events.event({ kind: "i2c-stop", at: this.events.placeOf(time) });
     this.#open = false;
@@ -99,37 +132,40 @@ export class I2cDecoder extends WireDecoder {
   /** A START or STOP has a rising clock edge of its own, which is no bit. */
   #endWord(cause: string, time: number): void {
     if (this.#phase !== "idle") this.frames++;
+    if (this.#answered === false && this.#bytes === 0)
+      this.#unanswered?.stopped(this.#address, this.#startedAt);
+    this.#answered = undefined;
     if (this.#bits > 1 && (this.#phase === "address" || this.#phase === "write")) {
       const hint = "Change SDA only while SCL is low, and give each byte nine clocks before a START or STOP.";
       this.blame("word", this.#shortestPulse, time);
-      this.brokenWord(cause, this.#bits - 1, 8, hint, time);
+      this.brokenWord(cause, this.#bits - 1, 8, { hint }, time);
     }
     this.#shortestPulse = Number.POSITIVE_INFINITY;
   }
 
   #rise(bit: boolean, time: number): void {
     const { timing } = this;
-    const period = time - this.#roseAt;
     const low = time - this.#fellAt;
-    if (period < timing.below.clockPeriod) timing.broken("clockPeriod", period, time);
-    if (low < timing.below.clockLow) timing.broken("clockLow", low, time);
+    timing.check("clockPeriod", this.#roseAt, time);
+    timing.check("clockLow", this.#fellAt, time);
     if (low < this.#shortestPulse) this.#shortestPulse = low;
     this.#roseAt = time;
     if (this.#bits === 8) {
+      this.#answered ??= !bit;
+      if (this.#answered || this.#bytes > 0) this.#unanswered?.reached(this.#address);
       if (this.#phase === "read" && bit && this.#bytes > 0) this.#phase = "ignoring";
       this.#word = this.#bits = 0;
       return;
     }
-    const settled = time - this.#dataChangedAt;
-    if (settled < timing.below.dataSetup && this.#phase !== "read") timing.broken("dataSetup", settled, time);
+    if (this.#phase !== "read") timing.check("dataSetup", this.#dataChangedAt, time);
     this.#word = (this.#word << 1) | (bit ? 1 : 0);
     if (++this.#bits === 8) this.#takeByte(this.#word, time);
   }
 
   #fall(time: number): void {
     const high = time - this.#roseAt;
-    if (this.#roseAt === NEVER) this.#check("startHold", this.#startedAt, time);
-    if (high < this.timing.below.clockHigh) this.timing.broken("clockHigh", high, time);
+    if (this.#roseAt === NEVER) this.timing.check("startHold", this.#startedAt, time);
+    this.timing.check("clockHigh", this.#roseAt, time);
     if (high < this.#shortestPulse) this.#shortestPulse = high;
     this.#fellAt = time;
     // Hs-mode begins once the master code's acknowledge clock is over.
@@ -151,6 +187,7 @@ export class I2cDecoder extends WireDecoder {
       events.catchUp(this.#startedAt);
       events.event({ kind: "i2c-start", address, read, at: events.placeOf(this.#startedAt) });
       this.#open = true;
+      this.#address = address;
       this.#highSpeedNext ||= isMasterCode(address);
       this.#addressed = this.drives && !events.muted && (this.chip?.acknowledges(address, read) ?? false);
       this.#acknowledging = this.#addressed;
@@ -159,13 +196,17 @@ export class I2cDecoder extends WireDecoder {
     }
     this.#bytes++;
     this.#acknowledging = this.#addressed && this.#phase === "write";
-    if (this.#phase === "read" && !this.drives) this.#read(time);
+    if (this.#phase === "read" && !this.drives)
+      this.#read(time, this.showsAnswers && this.#answered ? byte : undefined);
     if (this.#phase !== "write") return;
     events.byte("i2c-write", byte, time);
     if (this.chip && this.#bytes <= SINGLE_BYTES) events.flush();
   }
 
-  #read(time: number): number {
-    return this.events.event({ kind: "i2c-read", count: 1, at: this.events.placeOf(time) })[0] ?? 0xff;
+  #read(time: number, onWire?: number): number {
+    const answer = onWire === undefined ? {} : { answer: Uint8Array.of(onWire) };
+    return (
+      this.events.event({ kind: "i2c-read", count: 1, ...answer, at: this.events.placeOf(time) })[0] ?? 0xff
+    );
   }
 }

@@ -12,6 +12,10 @@ export interface WireOptions {
   readonly chip?: Chip;
   /** Fetch answers before their first bit and show them in `output`. Otherwise they are counted once read. */
   readonly drives?: boolean;
+  /** The pins come from a real bus, so reads carry the bytes that stood on the wire as their `answer`. */
+  readonly showsAnswers?: boolean;
+  /** The bit of the line on which a serial chip answers, if that is not the data line. */
+  readonly answerMask?: number;
   /** Pass each byte on as it ends. Otherwise runs of data wait for the next event, or for `flush`. */
   readonly eager?: boolean;
   /** Seconds in one tick; 1 by default. */

@@ -3,11 +3,16 @@ import { busPins } from "./pins.js";
 import { SelectedDecoder } from "./selected-decoder.js";
 import { NEVER } from "./wire-decoder.js";
 
-type Access = "none" | "write" | "read";
+type Access = "write" | "read";
+
+const limits = {
+  write: { period: "clockPeriod", high: "clockHigh", low: "clockLow" },
+  read: { period: "readPeriod", high: "readHigh", low: "readLow" },
+} as const;
 
 /**
  * The 8080 and 6800 buses. An access lasts while its strobe and chip select are both active, so
- * chip select may be the clock; a written byte is taken as the access ends.
+ * chip select may be the clock; a byte is taken as the access ends.
  */
 export class ParallelDecoder extends SelectedDecoder {
   readonly #bus: readonly number[];
@@ -17,9 +22,11 @@ export class ParallelDecoder extends SelectedDecoder {
   readonly #strobeMask: number;
   /** RD or R/W. */
   readonly #readMask: number;
-  #access: Access = "none";
+  #access: Access | undefined;
+  #lastAccess: Access = "write";
   #beganAt = NEVER;
   #endedAt = NEVER;
+  #readWriteChangedAt = NEVER;
   /** The end of the frame's last access, unless chip select was its clock. */
   #strobedAt = NEVER;
   /** Read strobes since the last write. */
@@ -36,19 +43,27 @@ export class ParallelDecoder extends SelectedDecoder {
   }
 
   protected step(levels: number, changed: number, time: number): void {
-    if (changed & this.#busMask) this.dataChanged(time);
-    if (changed & this.dataCommandMask) this.dataCommandChanged(time);
-    if (changed & ~levels & this.selectMask) this.select(time);
+    const { timing } = this;
+    const before = this.#access;
     const access = this.#accessAt(levels);
-    // R/W settling late in a strobe changes the access, but does not end it.
-    if (this.#access === "write" && access === "none") this.#write(levels, changed, time);
-    if (access !== this.#access) {
-      this.output = undefined;
-      if (access === "read") this.#read(time);
-      if (access === "write") this.#beginWrite(changed, time);
-      if (access === "none") this.#strobedAt = changed & this.selectMask & ~this.#strobeMask ? NEVER : time;
-      this.#access = access;
+    // R/W settling late in a strobe changes the kind of access, but does not end it.
+    const goesOn = before !== undefined && (this.#motorola ? access !== undefined : access === before);
+    if (changed & this.#busMask) this.dataChanged(time);
+    if (before && !goesOn) this.#end(before, levels, changed, time);
+    if (changed & this.dataCommandMask) {
+      this.dataCommandChanged(time);
+      if (goesOn) timing.checkLate("dataCommandSetup", this.#beganAt, time);
     }
+    if (this.#motorola && changed & this.#readMask) {
+      if (goesOn) timing.checkLate("readWriteSetup", this.#beganAt, time);
+      else timing.check("readWriteHold", this.#endedAt, time);
+      this.#readWriteChangedAt = time;
+    }
+    if (changed & ~levels & this.selectMask) this.select(time);
+    if (access && !goesOn) this.#begin(access, changed, time);
+    if (access !== before)
+      this.output = this.drives && access === "read" ? this.#read(levels, time) : undefined;
+    this.#access = access;
     if (changed & levels & this.selectMask) {
       this.deselect(this.#strobedAt, time);
       this.#strobedAt = NEVER;
@@ -56,7 +71,7 @@ export class ParallelDecoder extends SelectedDecoder {
   }
 
   protected restart(): void {
-    this.#access = "none";
+    this.#access = undefined;
     this.#reads = 0;
   }
 
@@ -66,46 +81,65 @@ export class ParallelDecoder extends SelectedDecoder {
     if (levels !== 0) this.#access = this.#accessAt(levels);
   }
 
-  #accessAt(levels: number): Access {
-    if (levels & this.selectMask) return "none";
+  #accessAt(levels: number): Access | undefined {
+    if (levels & this.selectMask) return undefined;
     if (this.#motorola)
-      return ~levels & this.#strobeMask ? "none" : levels & this.#readMask ? "read" : "write";
-    return ~levels & this.#strobeMask ? "write" : ~levels & this.#readMask ? "read" : "none";
+      return ~levels & this.#strobeMask ? undefined : levels & this.#readMask ? "read" : "write";
+    return ~levels & this.#strobeMask ? "write" : ~levels & this.#readMask ? "read" : undefined;
   }
 
-  #beginWrite(changed: number, time: number): void {
+  #begin(access: Access, changed: number, time: number): void {
     const { timing } = this;
-    const rest = this.#motorola ? "clockLow" : "clockHigh";
-    const period = time - this.#beganAt;
-    if (period < timing.below.clockPeriod) timing.broken("clockPeriod", period, time);
-    if (time - this.#endedAt < timing.below[rest]) timing.broken(rest, time - this.#endedAt, time);
-    if (changed & this.#strobeMask) this.checkSelected(time);
+    const last = limits[this.#lastAccess];
+    this.clocked(time);
+    timing.check(last.period, this.#beganAt, time);
+    if (this.#motorola) {
+      timing.check(last.low, this.#endedAt, time);
+      timing.check("readWriteSetup", this.#readWriteChangedAt, time);
+    } else if (access === this.#lastAccess) timing.check(last.high, this.#endedAt, time);
+    if (changed & (this.#strobeMask | (this.#motorola ? 0 : this.#readMask))) this.checkSelected(time);
+    this.checkDataCommand(time);
     this.#beganAt = time;
   }
 
-  #write(levels: number, changed: number, time: number): void {
-    const { timing, events } = this;
-    const active = this.#motorola ? "clockHigh" : "clockLow";
-    const width = time - this.#beganAt;
-    if (width < timing.below[active]) timing.broken(active, width, time);
-    if (changed & this.#busMask) this.blame("bit", Math.min(width, this.#beganAt - this.#endedAt), time);
-    this.takeData(time);
-    this.checkDataCommand(time);
-    this.#endedAt = time;
-    this.#reads = 0;
-    let byte = 0;
-    for (let bit = 0; bit < 8; bit++) byte |= levels & (this.#bus[bit] ?? 0) ? 1 << bit : 0;
-    const isData = (levels & this.dataCommandMask) !== 0;
-    events.byte(isData ? "data" : "command", byte, time);
-    if (this.chip && !isData) events.flush();
+  #end(access: Access, levels: number, changed: number, time: number): void {
+    this.timing.check(limits[access][this.#motorola ? "high" : "low"], this.#beganAt, time);
+    if (access === "write") this.#write(levels, changed, time);
+    // The chip lets go of the bus as the strobe ends, so its answer is what stood there until now.
+    else if (!this.drives) this.#read(levels ^ changed, time);
+    this.#lastAccess = access;
+    this.#endedAt = this.dataCommandTakenAt = time;
+    this.#strobedAt = changed & this.selectMask ? NEVER : time;
   }
 
-  #read(time: number): void {
+  #write(levels: number, changed: number, time: number): void {
+    if (changed & this.#busMask)
+      this.blame("bit", Math.min(time - this.#beganAt, this.#beganAt - this.#endedAt), time);
+    this.takeData(time);
+    this.#reads = 0;
+    const isData = (levels & this.dataCommandMask) !== 0;
+    this.markedByte(isData, this.#byteAt(levels), time);
+    if (this.chip && !isData) this.events.flush();
+  }
+
+  /** Gives the chip's answer. */
+  #read(levels: number, time: number): number | undefined {
     const { events } = this;
     events.flush();
-    if (this.#reads++ < (this.chip?.pendingAnswer()?.dummyStrobes ?? 0)) return;
+    if (this.#reads++ < (this.chip?.pendingAnswer()?.dummyStrobes ?? 0)) return undefined;
     this.#reads = Number.POSITIVE_INFINITY;
-    const [answer] = events.event({ kind: "read", count: 1, at: events.placeOf(time) });
-    if (this.drives) this.output = answer;
+    return events.event({
+      kind: "read",
+      count: 1,
+      isData: (levels & this.dataCommandMask) !== 0,
+      ...(this.showsAnswers && { answer: Uint8Array.of(this.#byteAt(levels)) }),
+      at: events.placeOf(time),
+    })[0];
+  }
+
+  #byteAt(levels: number): number {
+    let byte = 0;
+    for (let bit = 0; bit < 8; bit++) byte |= levels & (this.#bus[bit] ?? 0) ? 1 << bit : 0;
+    return byte;
   }
 }

@@ -1,5 +1,9 @@
+import { countOf } from "../format.js";
 import type { WireOptions } from "./options.js";
 import { NEVER, WireDecoder } from "./wire-decoder.js";
+
+/** No start-up has this many command bytes. Later in a run, a host may well send a few hundred with no data. */
+const MOST_COMMANDS = { afterReset: 128, later: 480 };
 
 /** What the serial and parallel interfaces share: chip select, D/C, and the limits round a clock edge. */
 export abstract class SelectedDecoder extends WireDecoder {
@@ -12,6 +16,8 @@ export abstract class SelectedDecoder extends WireDecoder {
   #dataCommandChangedAt = NEVER;
   #selectChangedAt = NEVER;
   #wordsBeforeFrame = 0;
+  #sawCommand = false;
+  #sawData = false;
 
   constructor(options: WireOptions) {
     super(options);
@@ -19,45 +25,65 @@ export abstract class SelectedDecoder extends WireDecoder {
     this.dataCommandMask = options.masks.dc ?? 0;
   }
 
+  override conclude(): void {
+    super.conclude();
+    const { events, wordsAtReset } = this;
+    const afterReset = wordsAtReset !== undefined && wordsAtReset < events.words;
+    const stuck = this.#sawData
+      ? !this.#sawCommand && afterReset
+      : events.words > MOST_COMMANDS[afterReset ? "afterReset" : "later"];
+    if (!stuck || !this.dataCommandMask) return;
+    const [level, taken] = this.#sawData ? ["high", "data"] : ["low", "commands"];
+    events.fault(
+      {
+        code: "data-command-line",
+        subject: "stuck",
+        message: `The D/C line is ${level} for all ${countOf(events.words, "byte")}, so the display takes them all as ${taken}.`,
+        hint: "D/C must be low for commands and high for data. Check its wire, that the firmware names the right pin, and that the pin is set as an output.",
+      },
+      events.firstWordAt,
+    );
+  }
+
+  /** Passes on a byte that D/C, as a line or as a bit, has marked. */
+  protected markedByte(isData: boolean, byte: number, time: number): void {
+    if (isData) this.#sawData = true;
+    else this.#sawCommand = true;
+    this.events.byte(isData ? "data" : "command", byte, time);
+  }
+
   protected dataChanged(time: number): void {
-    const held = time - this.dataTakenAt;
-    if (held < this.timing.below.dataHold) this.timing.broken("dataHold", held, time);
+    this.timing.check("dataHold", this.dataTakenAt, time);
     this.dataChangedAt = time;
   }
 
   protected dataCommandChanged(time: number): void {
-    const held = time - this.dataCommandTakenAt;
-    if (held < this.timing.below.dataCommandHold) this.timing.broken("dataCommandHold", held, time);
+    this.timing.check("dataCommandHold", this.dataCommandTakenAt, time);
     this.#dataCommandChangedAt = time;
   }
 
   protected takeData(time: number): void {
-    const settled = time - this.dataChangedAt;
-    if (settled < this.timing.below.dataSetup) this.timing.broken("dataSetup", settled, time);
+    this.timing.check("dataSetup", this.dataChangedAt, time);
     this.dataTakenAt = time;
   }
 
   protected checkDataCommand(time: number): void {
-    const settled = time - this.#dataCommandChangedAt;
-    if (settled < this.timing.below.dataCommandSetup) this.timing.broken("dataCommandSetup", settled, time);
-    this.dataCommandTakenAt = time;
+    this.timing.check("dataCommandSetup", this.#dataCommandChangedAt, time);
   }
 
   protected checkSelected(time: number): void {
-    const settled = time - this.#selectChangedAt;
-    if (settled < this.timing.below.selectSetup) this.timing.broken("selectSetup", settled, time);
+    this.timing.check("selectSetup", this.#selectChangedAt, time);
   }
 
   protected select(time: number): void {
-    const high = time - this.#selectChangedAt;
-    if (high < this.timing.below.selectHigh) this.timing.broken("selectHigh", high, time);
+    this.timing.check("selectHigh", this.#selectChangedAt, time);
     this.#selectChangedAt = time;
   }
 
   /** `clockedAt` is the frame's last clock edge. */
   protected deselect(clockedAt: number, time: number): void {
-    const { events, timing } = this;
-    if (time - clockedAt < timing.below.selectHold) timing.broken("selectHold", time - clockedAt, time);
+    const { events } = this;
+    this.timing.check("selectHold", clockedAt, time);
     if (events.words > this.#wordsBeforeFrame || clockedAt !== NEVER) {
       this.frames++;
       events.event({ kind: "deselect", at: events.placeOf(time) });

@@ -1,7 +1,9 @@
+import type { WireFault } from "../bus.js";
 import { DataRun } from "./data-run.js";
 import type { WireOptions } from "./options.js";
 import type { PinChanges } from "./pins.js";
 import { SelectedDecoder } from "./selected-decoder.js";
+import { SerialAnswer } from "./serial-answer.js";
 import { NEVER } from "./wire-decoder.js";
 
 /** 9-bit serial, 4-line SPI and 3-line SPI: most significant bit first, on the rising edge of the clock. */
@@ -14,8 +16,9 @@ export class SerialDecoder extends SelectedDecoder {
   readonly #asksAfterEach: boolean;
   readonly #run: DataRun;
   readonly #change: NonNullable<WireOptions["change"]>;
-  /** The level that counts as D/C for this word, if the line has moved since. */
-  #earlierDataCommand: number | undefined;
+  readonly #wireAnswer: SerialAnswer | undefined;
+  /** D/C has changed inside this word: after so many bits, at this tick, from these levels. */
+  #strayDataCommand: { bits: number; time: number; levels: number } | undefined;
   /** Chip select has risen, and is taken as low until the word is complete. */
   #held = false;
   #word = 0;
@@ -37,6 +40,8 @@ export class SerialDecoder extends SelectedDecoder {
     this.#asksAfterEach = this.#unmarked && (options.chip?.spec.commands.some(({ reply }) => reply) ?? false);
     this.#skipped = options.skipClocks ?? 0;
     this.#change = options.change ?? {};
+    if (this.showsAnswers)
+      this.#wireAnswer = new SerialAnswer(this.events, options.answerMask ?? 0, this.#dataMask);
     const { below } = this.timing;
     this.#run = new DataRun({
       clockMask: this.#clockMask,
@@ -52,13 +57,23 @@ export class SerialDecoder extends SelectedDecoder {
   override feed(changes: PinChanges, start: number = 0): void {
     const { levels, times, count } = changes;
     for (let index = start; index < count; index++) {
-      const plain = this.#answerBytes === 0 && this.#skipped === 0 && this.#earlierDataCommand === undefined;
-      if (plain && !this.#held && !(this.levels & this.selectMask)) {
+      if (this.#isPlain) {
         index = this.#shiftIn(changes, index);
         if (index === count) break;
       }
       this.change(levels[index] ?? 0, times[index] ?? 0);
     }
+  }
+
+  override flush(time?: number): void {
+    this.#wireAnswer?.flush();
+    super.flush(time);
+  }
+
+  /** The chip is selected and is taking the host's words, with nothing unusual under way. */
+  get #isPlain(): boolean {
+    const unusual = this.settling || this.#held || this.#strayDataCommand !== undefined;
+    return !unusual && this.#answerBytes === 0 && this.#skipped === 0 && !(this.levels & this.selectMask);
   }
 
   /** Lends the decoder's state to the fast path, and takes it back. Gives the index at which that stopped. */
@@ -98,12 +113,16 @@ export class SerialDecoder extends SelectedDecoder {
     if (changed & this.#dataMask) this.dataChanged(time);
     if (changed & this.dataCommandMask) {
       this.dataCommandChanged(time);
-      if (this.#bits > (this.#change.dataCommandAt ?? 7)) this.#earlierDataCommand ??= levels ^ changed;
+      if (this.#bits > (this.#change.dataCommandAt ?? 0) && this.#answerBytes === 0)
+        this.#strayDataCommand ??= { bits: this.#bits, time, levels: levels ^ changed };
     }
     if (changed & this.selectMask && !this.#held) {
       if (!(levels & this.selectMask)) this.select(time);
-      else if (this.#change.select === "held" && this.#bits > 0) this.#held = true;
-      else this.#endFrame(time);
+      else if (this.#change.select === "held" && this.#bits > 0 && this.#answerBytes === 0) this.#held = true;
+      else {
+        if (changed & ~levels & this.#clockMask) this.#fellAt = time;
+        this.#endFrame(time);
+      }
     }
     if (!(changed & this.#clockMask) || (levels & this.selectMask && !this.#held)) return;
     if (levels & this.#clockMask) this.#rise(levels, changed, time);
@@ -111,30 +130,30 @@ export class SerialDecoder extends SelectedDecoder {
   }
 
   protected restart(): void {
+    this.#wireAnswer?.flush();
     this.#word = this.#bits = this.#skipped = this.#answerBytes = 0;
-    this.#answer = this.output = this.#earlierDataCommand = undefined;
+    this.#answer = this.output = this.#strayDataCommand = undefined;
     this.#held = false;
   }
 
   #rise(levels: number, changed: number, time: number): void {
     const { timing } = this;
-    const period = time - this.#roseAt;
-    const low = time - this.#fellAt;
-    if (period < timing.below.clockPeriod) timing.broken("clockPeriod", period, time);
-    if (low < timing.below.clockLow) timing.broken("clockLow", low, time);
+    this.clocked(time);
+    timing.check("clockPeriod", this.#roseAt, time);
+    timing.check("clockLow", this.#fellAt, time);
     if (this.#roseAt === NEVER) this.checkSelected(time);
     this.#roseAt = time;
     if (this.#skipped > 0) this.#skipped--;
-    else if (this.#answerBytes > 0) this.#clockAnswer(time);
+    else if (this.#answerBytes > 0) this.#clockAnswer(levels, time);
     else {
-      if (changed & this.#dataMask) this.blame("bit", low, time);
+      if (changed & this.#dataMask) this.blame("bit", time - this.#fellAt, time);
       this.takeData(time);
       this.#word = (this.#word << 1) | (levels & this.#dataMask ? 1 : 0);
       if (++this.#bits < this.#wordBits) return;
       if (this.dataCommandMask) this.checkDataCommand(time);
-      this.#takeWord(this.#word, this.#earlierDataCommand ?? levels, time);
+      this.#takeWord(this.#word, this.#dataCommandLevels(levels), time);
       this.#word = this.#bits = 0;
-      this.#earlierDataCommand = undefined;
+      this.#strayDataCommand = undefined;
       if (this.#held) {
         this.#roseAt = NEVER;
         this.#endFrame(time);
@@ -143,8 +162,7 @@ export class SerialDecoder extends SelectedDecoder {
   }
 
   #fall(time: number): void {
-    const high = time - this.#roseAt;
-    if (high < this.timing.below.clockHigh) this.timing.broken("clockHigh", high, time);
+    this.timing.check("clockHigh", this.#roseAt, time);
     this.#fellAt = time;
     if (!this.drives) return;
     if (this.#answerBytes > 0 && this.#dummyClocks === 0) {
@@ -153,10 +171,23 @@ export class SerialDecoder extends SelectedDecoder {
     } else this.output = undefined;
   }
 
+  /** The levels from which this word's D/C is taken. The chip takes it with the last bit. */
+  #dataCommandLevels(levels: number): number {
+    const stray = this.#strayDataCommand;
+    if (!stray || !((stray.levels ^ levels) & this.dataCommandMask)) return levels;
+    if (this.#held || this.#change.dataCommandAt !== undefined) return stray.levels;
+    const { events } = this;
+    // Some hosts set D/C just before the last bit on purpose, and lost clock pulses move the bytes' boundaries.
+    const excused = stray.bits === this.#wordBits - 1 || events.muted || this.health().blurredWords > 0;
+    if (!excused && !events.repeated("inside-byte")) events.fault(dataCommandInside(stray.bits), stray.time);
+    return levels;
+  }
+
   #takeWord(word: number, levels: number, time: number): void {
     const isData = (word & 0x100) !== 0 || (levels & this.dataCommandMask) !== 0;
     this.dataCommandTakenAt = time;
-    this.events.byte(this.#unmarked ? "spi" : isData ? "data" : "command", word & 0xff, time);
+    if (this.#unmarked) this.events.byte("spi", word, time);
+    else this.markedByte(isData, word & 0xff, time);
     if (this.chip && (this.#unmarked ? this.#asksAfterEach : !isData)) this.#askForAnswer();
   }
 
@@ -168,14 +199,18 @@ export class SerialDecoder extends SelectedDecoder {
     this.#dummyClocks = pending.dummyClocks;
   }
 
-  #clockAnswer(time: number): void {
-    if (this.#dummyClocks > 0) this.#dummyClocks--;
-    else if (++this.#bits === 8) {
-      if (!this.drives) this.#read(time);
-      this.#answer = undefined;
-      this.#bits = 0;
-      this.#answerBytes--;
+  #clockAnswer(levels: number, time: number): void {
+    if (this.#dummyClocks > 0) {
+      this.#dummyClocks--;
+      return;
     }
+    this.#wireAnswer?.takeBit(levels);
+    if (++this.#bits < 8) return;
+    if (this.#wireAnswer) this.#wireAnswer.endByte(time);
+    else if (!this.drives) this.#read(time);
+    this.#answer = undefined;
+    this.#bits = 0;
+    if (--this.#answerBytes === 0) this.#wireAnswer?.flush();
   }
 
   #read(time: number): number {
@@ -183,14 +218,33 @@ export class SerialDecoder extends SelectedDecoder {
   }
 
   #endFrame(time: number): void {
+    this.#wireAnswer?.flush();
     // A host may end an answer wherever it likes.
     if (this.#bits > 0 && this.#answerBytes === 0) {
-      const hint = `Send ${this.#wordBits} clocks a word, and let the last one leave before raising chip select.`;
+      const hint = `Wait until all ${this.#wordBits} bits of the last word have left the SPI port before you raise chip select.`;
       this.blame("word", Math.abs(this.#fellAt - this.#roseAt), time);
-      this.brokenWord("Chip select rose", this.#bits, this.#wordBits, hint, time);
+      this.brokenWord(
+        "Chip select rose",
+        this.#bits,
+        this.#wordBits,
+        { hint, undo: { select: "held" } },
+        time,
+      );
     }
+    if (this.#roseAt !== NEVER && this.#fellAt > this.#roseAt)
+      this.timing.check("selectAfterFall", this.#fellAt, time);
     this.deselect(this.#roseAt, time);
     this.restart();
     this.#roseAt = this.#fellAt = NEVER;
   }
+}
+
+function dataCommandInside(bits: number): WireFault {
+  return {
+    code: "data-command-line",
+    subject: "inside-byte",
+    message: `The D/C line changed inside a byte, after ${bits} of its 8 bits. The display takes D/C with the last bit, so it used the new level for that byte.`,
+    hint: "Wait until the SPI port has sent the whole byte (its busy flag is clear) before you change D/C.",
+    undo: { dataCommandAt: 0 },
+  };
 }

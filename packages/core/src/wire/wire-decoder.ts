@@ -1,10 +1,14 @@
+import type { WireFault } from "../bus.js";
 import type { Chip } from "../chip.js";
 import { EventBuffer } from "./event-buffer.js";
 import type { WireOptions } from "./options.js";
 import type { PinChanges } from "./pins.js";
-import { Timing } from "./timing.js";
+import { spikeTicks, Timing } from "./timing.js";
 
 export const NEVER: number = Number.NEGATIVE_INFINITY;
+
+/** The share of the traffic that may be noise at power-up. */
+const NOISE = 0.1;
 
 /** Counts that show whether the samples kept up with the clock. */
 export interface WireHealth {
@@ -26,13 +30,24 @@ export abstract class WireDecoder {
   protected readonly events: EventBuffer;
   protected readonly chip: Chip | undefined;
   protected readonly drives: boolean;
+  protected readonly showsAnswers: boolean;
   protected timing: Timing;
   protected levels = 0;
   protected changedAt: number = NEVER;
   protected frames = 0;
+  /** The words before the last reset pulse, if there was one. */
+  protected wordsAtReset: number | undefined;
+  /** The reset pin has just moved, so the next changes must not take a fast path. */
+  protected settling = false;
   readonly #options: WireOptions;
   readonly #reset: number;
+  readonly #resetSpike: number;
   #resetAt = NEVER;
+  #releasedAt = NEVER;
+  /** The reset pin is low, but so far it could be a spike. */
+  #resetIsDue = false;
+  /** Set while the chip is in reset. */
+  #trafficBeforeReset: number | undefined;
   #blurredWords = 0;
   #blurredBits = 0;
   #firstBlur: number | undefined;
@@ -40,7 +55,9 @@ export abstract class WireDecoder {
   constructor(options: WireOptions) {
     this.#options = options;
     this.#reset = options.masks.reset ?? 0;
+    this.#resetSpike = spikeTicks(options.chip?.spec.resetPin?.spike, options);
     this.chip = options.chip;
+    this.showsAnswers = options.showsAnswers ?? false;
     this.drives = options.drives ?? false;
     this.events = new EventBuffer(options);
     this.timing = new Timing(options.chip?.spec.interfaces[options.interface]?.timing, options, this.events);
@@ -50,7 +67,9 @@ export abstract class WireDecoder {
   begin(levels: number, time: number): void {
     this.levels = levels;
     this.events.catchUp(time);
-    this.events.muted = this.chip !== undefined && (~levels & this.#reset) !== 0;
+    if (!(~levels & this.#reset)) return;
+    this.events.muted = this.chip !== undefined;
+    this.#trafficBeforeReset = 0;
   }
 
   /** Takes one moment. Data is taken from the same levels in which its clock edge is seen. */
@@ -59,7 +78,9 @@ export abstract class WireDecoder {
     if (changed === 0) return;
     this.levels = levels;
     this.changedAt = time;
-    if (changed & this.#reset) this.#resetChanged((levels & this.#reset) !== 0, time);
+    if (this.#resetIsDue) this.#outlastSpike(time);
+    if (changed & levels & this.#reset) this.#resetRose(time);
+    else if (changed & this.#reset) this.#resetFell(time);
     this.step(levels, changed, time);
   }
 
@@ -73,6 +94,23 @@ export abstract class WireDecoder {
     this.events.flush();
     this.events.flushFaults();
     if (Number.isFinite(time)) this.events.catchUp(time);
+  }
+
+  /** Reports the faults that only the whole of the traffic shows. Call it once, after the last `flush`. */
+  conclude(): void {
+    if (this.#trafficBeforeReset === undefined || this.#trafficBeforeReset >= NOISE * this.#traffic) return;
+    this.events.fault(
+      {
+        code: "reset-held",
+        subject: "reset",
+        message:
+          "The reset pin is low while the host sends, and it does not rise again, so the display ignores the traffic.",
+        hint: "Reset is active low: pulse the pin low, then leave it high. Check its wire, and that the firmware names the right pin. If only the probe was loose, use --channels reset=none.",
+        section: this.chip?.spec.resetPin?.section,
+        undo: { reset: "ignored" },
+      },
+      this.#resetAt === NEVER ? this.events.firstWordAt : this.#resetAt,
+    );
   }
 
   health(): WireHealth {
@@ -99,28 +137,61 @@ export abstract class WireDecoder {
     this.#firstBlur ??= time * tick;
   }
 
-  protected brokenWord(cause: string, bits: number, wanted: number, hint: string, time: number): void {
+  /** Call at each clock edge or strobe that could be the first after a reset pulse. */
+  protected clocked(time: number): void {
+    if (!this.settling || this.#resetIsDue) return;
+    this.timing.check("resetRecovery", this.#releasedAt, time);
+    this.settling = false;
+  }
+
+  protected brokenWord(
+    cause: string,
+    bits: number,
+    wanted: number,
+    cure: Pick<WireFault, "hint" | "undo">,
+    time: number,
+  ): void {
     if (this.events.muted || this.events.repeated("cut-short")) return;
     const message = `${cause} after ${bits} of a word's ${wanted} bits, so the word was lost.`;
     const section = this.chip?.spec.interfaces[this.#options.interface]?.section;
-    this.events.fault({ code: "broken-word", subject: "cut-short", message, hint, section }, time);
+    this.events.fault({ code: "broken-word", subject: "cut-short", message, ...cure, section }, time);
   }
 
-  #resetChanged(high: boolean, time: number): void {
-    const { events, timing } = this;
-    const late = time > (this.#options.resetUntil ?? Number.POSITIVE_INFINITY);
-    if (late && !events.muted) return;
-    events.flush();
+  #resetFell(time: number): void {
+    if (time > (this.#options.resetUntil ?? Number.POSITIVE_INFINITY)) return;
+    this.#resetAt = time;
+    this.#resetIsDue = this.settling = true;
+    this.#outlastSpike(time);
+  }
+
+  /** The reset takes hold once the pin has been low for longer than a spike. */
+  #outlastSpike(time: number): void {
+    if (time - this.#resetAt <= this.#resetSpike) return;
+    this.#resetIsDue = this.settling = false;
+    this.events.flush();
     this.restart();
     this.output = undefined;
-    events.muted = !high && this.chip !== undefined;
-    if (!high) {
-      this.#resetAt = time;
-      return;
-    }
+    this.events.muted = this.chip !== undefined;
+    this.#trafficBeforeReset = this.#traffic;
+  }
+
+  #resetRose(time: number): void {
+    const { events } = this;
+    this.#resetIsDue = false;
+    if (this.#trafficBeforeReset === undefined) return;
+    this.#trafficBeforeReset = undefined;
+    this.restart();
+    events.muted = false;
     events.catchUp(time);
     events.event({ kind: "reset", at: events.placeOf(time) });
-    const width = time - this.#resetAt;
-    if (width < timing.below.resetPulse) timing.broken("resetPulse", width, this.#resetAt);
+    this.timing.check("resetPulse", this.#resetAt, time);
+    this.wordsAtReset = events.words;
+    this.#releasedAt = time;
+    this.settling = true;
+  }
+
+  /** A measure of the traffic so far. An I2C transfer that nothing answers has no words. */
+  get #traffic(): number {
+    return this.events.words + this.frames;
   }
 }

@@ -64,7 +64,7 @@ export class WireEncoder {
     else {
       // On a serial interface, only chip select is sure to end an answer.
       if (this.#deselectDue || (this.#last === "read" && this.#wire.masks.clk)) this.#deselect();
-      this.#perform(event, this.#chip?.send(event) ?? noBytes);
+      this.#perform(event, this.#answerTo(event));
     }
     this.#last = event.kind;
   }
@@ -75,6 +75,10 @@ export class WireEncoder {
     this.#deselect();
     this.#wire.hold(8 * HALF);
     return this.#wire.tick;
+  }
+
+  #answerTo(event: BusEvent): Uint8Array {
+    return this.#chip?.send(event) ?? (("answer" in event && event.answer) || noBytes);
   }
 
   #perform(event: BusEvent, answer: Uint8Array): void {
@@ -148,12 +152,13 @@ export class WireEncoder {
     const { clk, rd, rw, dc } = wire.masks;
     const first = this.#last !== "read";
     const pending = this.#chip?.pendingAnswer();
-    const answer = this.#chip?.send(event) ?? noBytes;
+    const answer = this.#answerTo(event);
     // Clocks for an answer that the chip is not giving would be taken as words.
     if (clk && this.#chip && (!pending || wire.isHigh(wire.masks.cs))) return;
     const count = clk && pending ? Math.min(event.count, pending.bytes) : event.count;
     if (rw && !wire.isHigh(rw)) wire.drive(rw, 1, HALF);
-    this.#select(clk ? wire.isHigh(dc) : (pending?.dummyStrobes ?? 0) > 0 || (!first && wire.isHigh(dc)));
+    const isData = event.isData ?? ((pending?.dummyStrobes ?? 0) > 0 || (!first && wire.isHigh(dc)));
+    this.#select(clk ? wire.isHigh(dc) : isData);
     if (first && clk) this.#shift(0, pending?.dummyClocks ?? 0);
     for (let dummy = 0; first && !clk && dummy < (pending?.dummyStrobes ?? 0); dummy++)
       this.#strobe(rd, 0xff);

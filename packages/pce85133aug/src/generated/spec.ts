@@ -25,6 +25,7 @@ export const spec: ChipSpec = {
         startHold: 600,
         stopSetup: 600,
         busFree: 1300,
+        spike: 50,
       },
       address: 56,
       addressPins: ["SA0"],
