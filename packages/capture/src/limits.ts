@@ -4,6 +4,8 @@ export const limits = {
   lineLength: 16 * 2 ** 20,
   /** Channels in one capture. */
   channels: 4096,
+  /** Columns of volts in an oscilloscope's table. */
+  voltageChannels: 32,
   /** Bytes in a ZIP or gzip file, once unpacked. */
   unpackedSize: 32 * 2 ** 30,
   /** Entries in a ZIP file. */

@@ -57,13 +57,26 @@ export function parseDecimal(cell: string): number {
     : Number.NaN;
 }
 
-/** Reads a column of times: plain numbers, or ISO 8601 dates counted from the first one's second. */
+const timeWithUnit = /^([-+]?\d[\d\s]{0,20}(?:[.,][\d\s]{1,30})?)([muµμnp]?)s$/;
+
+/** A time as ScanaStudio writes it, `4.860 530 ms`, as a number of seconds with an exponent. Other cells stay as they are. */
+function inSeconds(cell: string): string {
+  const [, digits, prefix = ""] = timeWithUnit.exec(cell.trim()) ?? [];
+  if (digits === undefined) return cell;
+  return `${digits.replace(/\s/g, "")}e-${3 * " munp".indexOf(prefix.replace(/[µμ]/, "u") || " ")}`;
+}
+
+export function hasTimeUnit(cell: string): boolean {
+  return timeWithUnit.test(cell.trim());
+}
+
+/** Reads a column of times: plain numbers, numbers with a unit, or ISO 8601 dates counted from the first one's second. */
 export class TimeColumn {
   #origin: number | undefined;
 
   /** NaN if the cell is no time. */
   parse(cell: string): number {
-    const plain = parseDecimal(cell);
+    const plain = parseDecimal(cell.includes("s") ? inSeconds(cell) : cell);
     if (!Number.isNaN(plain)) return Math.abs(plain) < 1e18 ? plain : Number.NaN;
     const date = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?(Z|[-+]\d\d:?\d\d)?$/.exec(
       cell.trim(),
@@ -82,6 +95,6 @@ export function isTime(cell: string | undefined): boolean {
 /** What one unit in a number's last place is worth. */
 export function lastPlaceOf(cell: string): number {
   const [, fraction = "", exponent = "0"] =
-    /(?:[.,](\d*))?(?:e([-+]?\d+))?(?:Z|[-+]\d\d:\d\d)?$/i.exec(cell.trim()) ?? [];
+    /(?:[.,](\d*))?(?:e([-+]?\d+))?(?:Z|[-+]\d\d:\d\d)?$/i.exec(inSeconds(cell).trim()) ?? [];
   return 10 ** (Number(exponent) - fraction.length);
 }

@@ -1,11 +1,13 @@
 import { delimiters, isTime, keyOf, splitCells } from "../csv/cells.js";
 import type { Line } from "../csv/head.js";
+import { isAnnotation } from "./annotations.js";
 
 /**
  * `spi` and `i2c`: an analyser's own export. `table`: Logic 2's data table.
- * `decoded`: Logic 1's list of decoded results.
+ * `decoded`: Logic 1's list of decoded results. `annotations`: what sigrok-cli and PulseView
+ * write of a decoder, without times. `dsview`: the same as DSView writes it, as a table.
  */
-export type ExportKind = "spi" | "i2c" | "table" | "decoded";
+export type ExportKind = "spi" | "i2c" | "table" | "decoded" | "annotations" | "dsview";
 
 export interface ExportLayout {
   readonly kind: ExportKind;
@@ -19,6 +21,8 @@ const TITLE_LINES = 30;
 
 export function findExportLayout(head: readonly Line[]): ExportLayout | undefined {
   const top = head.slice(0, TITLE_LINES).filter(({ text }) => text.length < 4096);
+  if (head.some(({ text }) => isAnnotation(text)))
+    return { kind: "annotations", delimiter: "", firstLine: 1, keys: [] };
   for (const { text, number } of top) {
     for (const delimiter of delimiters) {
       const keys = splitCells(text, delimiter).map((title) =>
@@ -32,7 +36,9 @@ export function findExportLayout(head: readonly Line[]): ExportLayout | undefine
     const rows = top.map(({ text }) => splitCells(text, delimiter).map((cell) => cell.trim()));
     const guess = guessTitles(rows.slice(1));
     // What cut the titles off may have cut into the first row too.
-    const whole = rows[0]?.length === rows[1]?.length && isTime(rows[0]?.[guess?.keys.indexOf("time") ?? 0]);
+    const whole =
+      rows[0]?.length === rows[1]?.length &&
+      isTime(rows[0]?.[guess?.keys.findIndex((key) => key.startsWith("time")) ?? 0]);
     if (guess) return { ...guess, delimiter, firstLine: top[whole ? 0 : 1]?.number ?? 1 };
   }
   return undefined;
@@ -40,6 +46,7 @@ export function findExportLayout(head: readonly Line[]): ExportLayout | undefine
 
 function kindOfTitles(keys: readonly string[]): ExportKind | undefined {
   const has = (...wanted: string[]): boolean => ["time", ...wanted].every((key) => keys.includes(key));
+  if (keys[0] === "id" && keys[1] === "timens" && keys.some((key) => /i2?c|spi/.test(key))) return "dsview";
   if (has("decodedprotocolresult")) return "decoded";
   if (has("type", "name") || has("type", "duration")) return "table";
   if (has("address", "data", "readwrite")) return "i2c";
@@ -61,6 +68,10 @@ function guessTitles(rows: readonly string[][]): Pick<ExportLayout, "kind" | "ke
     return { kind: "table", keys: [...table, "ack", "address", "read", "data"] };
   }
   if (!isTime(first[0])) return undefined;
+  if (rows.some((cells) => /^Address (write|read): /.test(cells[2] ?? "")))
+    return { kind: "dsview", keys: ["id", "timens", "i2caddressdata"] };
+  if (all(3, /^(read|write)$/i))
+    return { kind: "i2c", keys: ["time", "packetid", "address", "readwrite", "data"] };
   if (all(2, /M(OSI|ISO) ?:|\+ (ACK|NAK|Missing)/)) {
     return { kind: "decoded", keys: ["time", "analyzername", "decodedprotocolresult"] };
   }

@@ -1,15 +1,16 @@
-import { type BusSink, type Chip, type Finding, InputError } from "@lcdkit/core";
+import { type BusSink, type Chip, type Finding, InputError, type Place } from "@lcdkit/core";
 import { EventBuffer } from "@lcdkit/core/wire";
 import { lineBlocks } from "../csv/head.js";
 import type { ByteSource } from "../source.js";
 import { printable, quote } from "../text-blocks.js";
 import { carryOn, type OpenOptions, type PlayOptions, type Traffic } from "../traffic.js";
 import type { ExportLayout } from "./layout.js";
-import { type ExportRecord, RecordReader } from "./records.js";
+import { readerFor } from "./readers.js";
+import type { ExportRecord } from "./record.js";
 import { type Survey, surveyExport } from "./survey.js";
 import { parseValue } from "./values.js";
 
-/** The words that one of Saleae's SPI or I2C analysers has decoded. */
+/** The words that an analyser's software has decoded from SPI or I2C. */
 export async function openExport(
   source: ByteSource,
   layout: ExportLayout,
@@ -17,7 +18,7 @@ export async function openExport(
 ): Promise<Traffic> {
   const survey = await surveyExport(source, layout, options);
   const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
-    const reader = new RecordReader(source.name, layout);
+    const reader = readerFor(source.name, layout);
     const player = new RecordPlayer(source.name, survey, sink, playing.chip);
     for await (const { lines, offset } of lineBlocks(source)) {
       for (const line of lines) {
@@ -34,8 +35,17 @@ export async function openExport(
   return { format: "analyser-export", pins: [], wiring, channels: survey.analysers, showsReset: false, play };
 }
 
+/** Events have the time of their row, or its line where the export has no times. */
+class RowEvents extends EventBuffer {
+  line: Place | undefined;
+
+  override placeOf(time: number): Place | undefined {
+    return super.placeOf(time) ?? this.line;
+  }
+}
+
 class RecordPlayer {
-  readonly events: EventBuffer;
+  readonly events: RowEvents;
   readonly #file: string;
   readonly #survey: Survey;
   readonly #chip: Chip | undefined;
@@ -46,7 +56,7 @@ class RecordPlayer {
   #reading = false;
 
   constructor(file: string, survey: Survey, sink: BusSink, chip: Chip | undefined) {
-    this.events = new EventBuffer({ sink, file });
+    this.events = new RowEvents({ sink, file });
     this.#file = file;
     this.#survey = survey;
     this.#chip = chip;
@@ -55,10 +65,18 @@ class RecordPlayer {
   play(record: ExportRecord, line: number): void {
     const previous = this.#previous;
     if (!previous) this.events.catchUp(record.time);
+    if (Number.isNaN(record.time)) {
+      this.events.flush();
+      this.events.line = { file: this.#file, line };
+    }
     const continues = previous !== undefined && this.#continues(previous, record);
     if (record.ends || (record.packet !== undefined && !continues)) this.#end(record);
     if (record.bus === "i2c") this.#i2c(record, continues, line);
-    else if (record.data !== undefined) this.#spi(record.data, record.time, line);
+    else if (record.data !== undefined) {
+      this.#spi(record.data, record.time, line);
+      for (const cell of record.more) this.#spi(cell, record.time, line);
+      if (this.#survey.rowsAreFrames) this.#end(record);
+    }
     this.#previous = record;
   }
 
@@ -87,7 +105,7 @@ class RecordPlayer {
     this.#reading = this.#chip.pendingAnswer()?.deselected === false;
   }
 
-  #i2c({ address, read = false, data, time }: ExportRecord, continues: boolean, line: number): void {
+  #i2c({ address, read = false, data, more, time }: ExportRecord, continues: boolean, line: number): void {
     const { events } = this;
     if (address !== undefined && !continues) {
       const value = this.#survey.longAddresses
@@ -98,8 +116,8 @@ class RecordPlayer {
       [this.#open, this.#reading] = [true, read];
     }
     if (data === undefined || !this.#open) return;
-    if (this.#reading) events.event({ kind: "i2c-read", count: 1, at: events.placeOf(time) });
-    else events.byte("i2c-write", this.#value(data, 8, line), time);
+    if (this.#reading) events.event({ kind: "i2c-read", count: 1 + more.length, at: events.placeOf(time) });
+    else for (const cell of [data, ...more]) events.byte("i2c-write", this.#value(cell, 8, line), time);
   }
 
   #value(cell: string, bits: number, line: number): number {

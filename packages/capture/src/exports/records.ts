@@ -3,24 +3,7 @@ import { isBlank, isComment, keyOf, splitCells, TimeColumn } from "../csv/cells.
 import type { Line } from "../csv/head.js";
 import { quote } from "../text-blocks.js";
 import type { ExportLayout } from "./layout.js";
-
-/** One row of any export, with its values still as text: their radix is known only from the whole. */
-export class ExportRecord {
-  bus: "spi" | "i2c" = "spi";
-  analyser = "";
-  time = Number.NaN;
-  /** The frame or transfer ends here. */
-  ends = false;
-  /** Rows of one frame or transfer share it. */
-  packet: string | undefined;
-  address: string | undefined;
-  read = false;
-  data: string | undefined;
-  /** MISO, which helps to tell the radix. */
-  answer: string | undefined;
-}
-
-const MOST_ANALYSERS = 64;
+import { ExportRecord, MOST_ANALYSERS, type RecordSource } from "./record.js";
 
 type Columns = Record<
   "time" | "name" | "type" | "packet" | "mosi" | "miso" | "address" | "read" | "data" | "result",
@@ -45,7 +28,7 @@ function columnsOf(keys: readonly string[]): Columns {
 }
 
 /** Reads rows. It gives nothing for those that carry no SPI or I2C traffic. */
-export class RecordReader {
+export class RecordReader implements RecordSource {
   readonly #file: string;
   readonly #layout: ExportLayout;
   readonly #columns: Columns;
@@ -123,6 +106,9 @@ export class RecordReader {
       if (type === "i2c" || type === "address") record.address = cells[columns.address] ?? "";
       if (type === "i2c" || type === "data")
         record.data = cells[columns.data] || (type === "data" ? "" : undefined);
+      // KingstVIS puts a whole transfer in a row.
+      if (type === "i2c" && /^(0x\w+|\d+) +(0x|\d)/i.test(record.data?.trim() ?? ""))
+        [record.data, ...record.more] = record.data?.trim().split(/ +/) ?? [];
       // Spreadsheets translate "true".
       record.read = /^\s*(read|true|1|wa[ah]r|v[er])/i.test(cells[columns.read] ?? "");
     } else return record.ends;

@@ -4,8 +4,10 @@ import { distinctNames } from "../pins/recording.js";
 import type { ByteSource } from "../source.js";
 import { printable } from "../text-blocks.js";
 import { type OpenOptions, WiringError } from "../traffic.js";
+import { rowsAreFrames, TRANSFERS } from "./annotations.js";
 import type { ExportLayout } from "./layout.js";
-import { type ExportRecord, RecordReader } from "./records.js";
+import { readerFor } from "./readers.js";
+import type { ExportRecord } from "./record.js";
 import { isCharacter, parseValue } from "./values.js";
 
 /** What an export leaves unsaid, worked out from its first rows. */
@@ -18,6 +20,8 @@ export interface Survey {
   readonly longAddresses: boolean;
   /** Where packets are not numbered, a pause of this many seconds holds a new address. */
   readonly transferGap: number;
+  /** Each row of SPI is a whole frame. */
+  readonly rowsAreFrames: boolean;
 }
 
 const SURVEYED_ROWS = 20_000;
@@ -57,17 +61,21 @@ export async function surveyExport(
     interface: name,
     ascii,
     longAddresses: hasLongAddresses(records, ascii, layout, options.spec),
+    rowsAreFrames: !isI2c && rowsAreFrames(records, source.name),
     transferGap: layout.kind === "i2c" ? transferGapOf(records) : Number.POSITIVE_INFINITY,
   };
 }
 
 async function firstRecords(source: ByteSource, layout: ExportLayout): Promise<ExportRecord[]> {
-  const reader = new RecordReader(source.name, layout);
+  const reader = readerFor(source.name, layout);
   const records: ExportRecord[] = [];
+  let values = 0;
   for await (const { lines } of lineBlocks(source)) {
     for (const line of lines) {
       const record = reader.read(line);
-      if (record && records.push(record) === SURVEYED_ROWS) return records;
+      if (!record) continue;
+      values += record.more.length;
+      if (records.push(record) === SURVEYED_ROWS || values > 20 * SURVEYED_ROWS) return records;
     }
   }
   return records;
@@ -95,7 +103,10 @@ function chooseAnalyser(
   const fitting = namesOf(
     (record) => isTraffic(record) && possible.some((name) => (name === "i2c") === (record.bus === "i2c")),
   );
-  const [first, second] = fitting.length > 0 ? fitting : namesOf(isTraffic);
+  // A decoder's row of transfers holds the same words as its row of data, and shows the frames too.
+  const [first, second] = (fitting.length > 0 ? fitting : namesOf(isTraffic)).filter(
+    (name) => !all.includes(`${name}${TRANSFERS}`),
+  );
   if (first === undefined)
     throw new InputError(`the export holds no MOSI bytes and no I2C addresses; ${rawExport}`, { file });
   if (second === undefined) return first;
@@ -114,7 +125,9 @@ function serialInterface(
   options: OpenOptions,
   file: string,
 ): InterfaceName {
-  const values = records.flatMap(({ data }) => parseValue(data ?? "", ascii) ?? []);
+  const values = records
+    .flatMap(({ data = "", more }) => [data, ...more])
+    .flatMap((cell) => parseValue(cell, ascii) ?? []);
   const wide = values.some(({ value, wide }) => wide || value > 0xff);
   const narrow = values.some(({ wide }) => wide === false);
   const { spec, interface: asked } = options;

@@ -14,7 +14,14 @@ export async function openTrace(source: ByteSource, options: OpenOptions): Promi
   const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
     const parser = new TraceParser(source.name, sink, options.interface);
     for await (const { bytes, offset } of textBlocks(source, () => parser.place())) {
-      parser.push(bytes);
+      try {
+        parser.push(bytes);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        // A log's other output may start only now.
+        const { continueAsLog } = await import("../log/open-log.js");
+        return continueAsLog(source, parser, error, playing);
+      }
       if (!(await carryOn(playing, source, offset))) break;
     }
     return [];

@@ -9,7 +9,7 @@ import {
 import { lineAfter, lineEndFrom, quote, textOf } from "../text-blocks.js";
 import { TraceHeader } from "./header.js";
 import { HexScanner } from "./hex-scanner.js";
-import { parseAddress, parseByte, parseCount, parseSeconds, wordsOf } from "./words.js";
+import { LOG_DECLARATION, parseAddress, parseByte, parseCount, parseSeconds, wordsOf } from "./words.js";
 
 const byteKeywords = ["data", "cmd", "spi", "i2c"] as const;
 type ByteKeyword = (typeof byteKeywords)[number];
@@ -47,14 +47,16 @@ export class TraceParser {
     const keyword = byteKeywordAt(text, start);
     const bytes = keyword && this.#scanner.scan(text, start + keyword.length);
     const end = lineEndFrom(text, bytes ? this.#scanner.end : start);
-    if (bytes && (keyword !== "i2c" || (bytes[0] ?? 0x80) < 0x80)) this.#bytes(keyword, bytes, this.place());
-    else if (end > start) this.#words(wordsOf(textOf(text, start, end)), this.place());
+    if (bytes && (keyword !== "i2c" || (bytes[0] ?? 0x80) < 0x80)) this.bytes(keyword, bytes);
+    else if (end > start) this.words(wordsOf(textOf(text, start, end)));
     this.line++;
     return lineAfter(text, end);
   }
 
-  #words([first, ...words]: string[], at: Place): void {
+  /** Takes the words of the present line. */
+  words([first, ...words]: string[]): void {
     if (first === undefined) return;
+    const at = this.place();
     const keyword = first.toLowerCase();
     const bytes = (): Uint8Array => Uint8Array.from(words, (word) => parseByte(word, at));
     const alone = (): void => {
@@ -88,7 +90,7 @@ export class TraceParser {
       case "spi":
       case "i2c":
         if (keyword === "i2c") parseAddress(words[0], at);
-        this.#bytes(keyword, bytes(), at);
+        this.bytes(keyword, bytes());
         break;
       case "i2c-read": {
         const address = parseAddress(words[0], at);
@@ -112,13 +114,19 @@ export class TraceParser {
         this.#stop(at);
         break;
       default: {
+        const ifLog = `If this is a log with other output in it, put the line "${LOG_DECLARATION}" at its top`;
         const known = "chip, pin, reset, wait, cmd, data, deselect, read, spi, i2c or i2c-read";
-        throw new InputError(`a line cannot start with ${quote(first)}; it starts with ${known}`, at);
+        throw new InputError(
+          `a line cannot start with ${quote(first)}; it starts with ${known}. ${ifLog}`,
+          at,
+        );
       }
     }
   }
 
-  #bytes(keyword: ByteKeyword, bytes: Uint8Array, at: Place): void {
+  /** Takes bytes of the present line. */
+  bytes(keyword: ByteKeyword, bytes: Uint8Array): void {
+    const at = this.place();
     if (keyword === "i2c") {
       this.#traffic(keyword, { kind: "i2c-start", address: bytes[0] ?? 0, read: false, at });
       if (bytes.length > 1) this.#sink({ kind: "i2c-write", bytes: bytes.subarray(1), at });

@@ -2,6 +2,9 @@ import { hex, InputError, type Place } from "@lcdkit/core";
 import { limits } from "../limits.js";
 import { quote } from "../text-blocks.js";
 
+/** The comment by which a file says that it is a log, in which lines that are not traffic are passed over. */
+export const LOG_DECLARATION = "# lcdkit log";
+
 /** A line's words, without its comment. `\s` takes in non-breaking spaces and byte-order marks. */
 export function wordsOf(line: string): string[] {
   const comment = line.indexOf("#");

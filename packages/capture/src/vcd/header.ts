@@ -1,5 +1,7 @@
 import { InputError } from "@lcdkit/core";
-import { checkChannelCount, parseRate } from "../pins/recording.js";
+import { keyOf } from "../csv/cells.js";
+import { limits } from "../limits.js";
+import { parseRate } from "../pins/recording.js";
 import type { ByteSource } from "../source.js";
 import { lineAfter, lineEndFrom, quote, textBlocks, textOf } from "../text-blocks.js";
 
@@ -25,8 +27,10 @@ export interface VcdHeader {
 const WIDEST_BUS = 32;
 const LONGEST_HEADER = 2 ** 24;
 
-export async function readVcdHeader(source: ByteSource): Promise<VcdHeader> {
+/** `wanted` is the channels that the user named. With any, a file past the limit keeps those and the first of the others. */
+export async function readVcdHeader(source: ByteSource, wanted: readonly string[]): Promise<VcdHeader> {
   const header: VcdHeader = { channels: [], identifiers: new Map(), tick: 1e-9 };
+  const keys = new Set(wanted.map(keyOf));
   const scopes: string[] = [];
   const at = { file: source.name, line: 1 };
   let words: string[] = [];
@@ -42,7 +46,7 @@ export async function readVcdHeader(source: ByteSource): Promise<VcdHeader> {
         const [keyword, ...rest] = words;
         if (keyword === "$scope") scopes.push(rest[1] ?? "");
         else if (keyword === "$upscope") scopes.pop();
-        else if (keyword === "$var") declare(header, rest, scopes.slice(-8), at);
+        else if (keyword === "$var") declare(header, rest, scopes.slice(-8), keys, at);
         else if (keyword === "$timescale") header.tick = parseTimescale(rest.join(""), at);
         else header.sampleRate ??= parseRate(/channels at (.*)/.exec(rest.join(" "))?.[1] ?? "");
         words = [];
@@ -61,6 +65,7 @@ function declare(
   header: VcdHeader,
   words: string[],
   scopes: string[],
+  wanted: ReadonlySet<string>,
   at: { file: string; line: number },
 ): void {
   const [type = "", size, identifier, ...reference] = words;
@@ -78,16 +83,25 @@ function declare(
   }
   const whole = reference.join(" ").replace(" [", "[");
   const [, stem = whole, left = `${width - 1}`, right = "0"] = /^(.*)\[(\d+):(\d+)\]$/.exec(whole) ?? [];
-  header.identifiers.set(identifier, first ?? header.channels.length);
-  for (let bit = 0; bit < width; bit++) {
+  const bits = Array.from({ length: width }, (_, bit) => {
     const name =
       width === 1 ? stem : `${stem}[${Number(right) + (Number(left) < Number(right) ? -bit : bit)}]`;
-    const path = [...scopes, name].join(".");
-    const known = first === undefined ? undefined : header.channels[first + bit];
-    if (!known) header.channels.push({ identifier, bit, name, aliases: [path] });
-    else if (known.aliases.length < 16) known.aliases.push(name, path);
+    return { bit, name, path: [...scopes, name].join(".") };
+  });
+  if (first === undefined && header.channels.length + width > limits.channels) {
+    if (wanted.size === 0 || header.channels.length > 2 * limits.channels) {
+      const advice = "name the display's pins with --channels, as in clk=top.lcd_sclk, or dump only those";
+      throw new InputError(`it has more channels than the limit of ${limits.channels}; ${advice}`, at);
+    }
+    header.identifiers.set(identifier, undefined);
+    if (!bits.some(({ name, path }) => wanted.has(keyOf(name)) || wanted.has(keyOf(path)))) return;
   }
-  checkChannelCount(header.channels.length, at);
+  header.identifiers.set(identifier, first ?? header.channels.length);
+  for (const { bit, name, path } of bits) {
+    const known = first === undefined ? undefined : header.channels[first + bit];
+    if (first === undefined) header.channels.push({ identifier, bit, name, aliases: [path] });
+    else if (known?.identifier === identifier && known.aliases.length < 16) known.aliases.push(name, path);
+  }
 }
 
 function parseTimescale(text: string, at: { file: string; line: number }): number {

@@ -1,13 +1,14 @@
 import { InputError } from "@lcdkit/core";
 import { type Block, distinctNames, type Recording } from "../pins/recording.js";
+import type { Channels } from "../roles.js";
 import type { ByteSource } from "../source.js";
 import { textBlocks } from "../text-blocks.js";
 import { VcdBody } from "./body.js";
 import { readVcdHeader } from "./header.js";
 
 /** A value change dump, from a logic analyser or a simulator. */
-export async function openVcd(source: ByteSource): Promise<Recording> {
-  const header = await readVcdHeader(source);
+export async function openVcd(source: ByteSource, named: Channels = {}): Promise<Recording> {
+  const header = await readVcdHeader(source, Object.values(named).filter(Boolean));
   const { channels, tick, sampleRate } = header;
   if (channels.length === 0)
     throw new InputError("the VCD file declares no logic channels", { file: source.name });
