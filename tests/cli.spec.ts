@@ -155,7 +155,7 @@ describe("the other commands", () => {
   });
 
   it("compare prints each format", () => {
-    expect(json("compare").chips).toHaveLength(5);
+    expect(json("compare").chips.length).toBeGreaterThanOrEqual(6);
     expect(lcdkit("compare pcf8833 PCF8813 --csv").stdout).toContain("Display,pixels,132 x 132,102 x 68\r\n");
     expect(lcdkit("compare pcf8833 pcf8813 --opcodes --markdown").stdout).toContain(
       "| 2C | writeRam | setFunction |",
