@@ -108,6 +108,9 @@ importers:
       '@lcdkit/pcf8833':
         specifier: workspace:^
         version: link:../pcf8833
+      '@lcdkit/st7735':
+        specifier: workspace:^
+        version: link:../st7735
 
   packages/cli:
     devDependencies:
@@ -261,6 +264,12 @@ importers:
         specifier: workspace:^
         version: link:../glass
 
+  packages/st7735:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/web:
     devDependencies:
       '@lcdkit/capture':
@@ -350,6 +359,9 @@ importers:
       '@lcdkit/replay':
         specifier: workspace:^
         version: link:../packages/replay
+      '@lcdkit/st7735':
+        specifier: workspace:^
+        version: link:../packages/st7735
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0

@@ -5,6 +5,7 @@ import { definition as pcf8811 } from "@lcdkit/pcf8811/definition";
 import { definition as pcf8813 } from "@lcdkit/pcf8813/definition";
 import { definition as pcf8832 } from "@lcdkit/pcf8832/definition";
 import { definition as pcf8833 } from "@lcdkit/pcf8833/definition";
+import { definition as st7735 } from "@lcdkit/st7735/definition";
 
 /** Every chip that the tools know, in the order of their tables. */
-export const chips: readonly ChipDefinition[] = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug, pcd8544];
+export const chips: readonly ChipDefinition[] = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug, pcd8544, st7735];

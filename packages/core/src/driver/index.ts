@@ -6,3 +6,4 @@ export { Driver, resetPulse, type Step, wait } from "./driver.js";
 export { type PageCommands, pageAddress, pageMessages } from "./page-messages.js";
 export { PagedDriver, type PagedDriverOptions, type PagedLayout } from "./paged-driver.js";
 export { bankCells, type Cells, cellsDown, cellsIn } from "./plan-windows.js";
+export { type FixedRows, type View, WindowDriver } from "./window-driver.js";

@@ -16,6 +16,7 @@ export * from "./otp.js";
 export { createPagedMemory, type DataRun, PagedChipModel, type PagedMemory } from "./paged-chip.js";
 export * from "./paged-panel.js";
 export type { ReadingAtStake } from "./picture-reports.js";
+export * from "./pixel-stream.js";
 export type { Explanation, Power, PowerProblem } from "./power.js";
 export type { RamView, Scanout } from "./scanout.js";
 export * from "./serial-otp.js";

@@ -1,8 +1,10 @@
+export type PixelCells = Uint16Array | Uint32Array;
+
 /** The RAM of a colour chip: one cell a pixel, filled through a window. */
-export interface WindowRam {
+export interface WindowRam<Cells extends PixelCells = Uint16Array> {
   readonly width: number;
   readonly height: number;
-  readonly cells: Uint16Array;
+  readonly cells: Cells;
   readonly stamps: Uint32Array;
   /** The address counters, before any mirroring. */
   x: number;
@@ -35,7 +37,7 @@ export function createWindowRam(width: number, height: number): WindowRam {
   };
 }
 
-export function rewind(ram: WindowRam, window: AddressWindow): void {
+export function rewind(ram: WindowRam<PixelCells>, window: AddressWindow): void {
   ram.x = window.xStart;
   ram.y = window.yStart;
 }
@@ -47,22 +49,23 @@ const COUNTER_MASK = 0xff;
 const LONG_RUN = 24;
 
 /**
- * Stores the first `count` pixels and steps the counters. Pixels that fall outside the RAM are dropped.
+ * Stores the first `count` pixels and steps the counters. Pixels that fall outside the RAM are dropped, and their number is returned.
  * A counter goes back to its start only on meeting its end, so one that starts beyond its end runs on
  * through 255 and 0.
  */
 export function writePixels(
-  ram: WindowRam,
+  ram: WindowRam<PixelCells>,
   window: AddressWindow,
-  pixels: Uint16Array,
+  pixels: PixelCells,
   count: number,
   stamp: number,
-): void {
+): number {
   // Emulators call this for every byte, so it allocates nothing for a short run.
   const { cells, stamps, width, height } = ram;
-  const { xStart, xEnd, yStart, yEnd, vertical, transposed, mirrorColumns, mirrorRows } = window;
+  const { xEnd, yEnd, vertical, transposed, mirrorColumns, mirrorRows } = window;
   const downwards = vertical !== transposed;
   const stride = downwards ? (mirrorRows ? -width : width) : mirrorColumns ? -1 : 1;
+  let dropped = 0;
   for (let next = 0; next < count; ) {
     const along = (vertical ? ram.y : ram.x) & COUNTER_MASK;
     const end = vertical ? yEnd : xEnd;
@@ -83,11 +86,31 @@ export function writePixels(
       }
     }
     next += run;
-    // Where the faster counter meets its end, both step on.
-    const last = along + run - 1;
-    if (!vertical || last === end) ram.x = successor(vertical ? ram.x : last, xStart, xEnd);
-    if (vertical || last === end) ram.y = successor(vertical ? last : ram.y, yStart, yEnd);
+    dropped += run - stored;
+    stepPast(ram, window, along + run - 1);
   }
+  return dropped;
+}
+
+/** Gives the column and row of the RAM at the address, which may lie outside it, and steps the counters. */
+export function takeAddress(
+  ram: WindowRam<PixelCells>,
+  window: AddressWindow,
+): [column: number, row: number] {
+  const [column, row] = window.transposed ? [ram.y, ram.x] : [ram.x, ram.y];
+  stepPast(ram, window, window.vertical ? ram.y : ram.x);
+  return [
+    window.mirrorColumns ? ram.width - 1 - column : column,
+    window.mirrorRows ? ram.height - 1 - row : row,
+  ];
+}
+
+/** Steps the faster counter past an address. Where that is its end, both step on. */
+function stepPast(ram: WindowRam<PixelCells>, window: AddressWindow, last: number): void {
+  const { xStart, xEnd, yStart, yEnd, vertical } = window;
+  const atEnd = last === (vertical ? yEnd : xEnd);
+  if (!vertical || atEnd) ram.x = successor(vertical ? ram.x : last, xStart, xEnd);
+  if (vertical || atEnd) ram.y = successor(vertical ? last : ram.y, yStart, yEnd);
 }
 
 function successor(address: number, start: number, end: number): number {

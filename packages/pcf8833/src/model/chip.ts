@@ -10,6 +10,7 @@ import {
   type Scanout,
   type Scheme,
   type Surroundings,
+  startStream,
 } from "@lcdkit/core/model";
 import {
   commandReport,
@@ -24,16 +25,7 @@ import type { Registers } from "../generated/registers.js";
 import { answerTo } from "./answers.js";
 import { calibrate, isBurning, sealedReport, shiftReport, stillProgrammingReport } from "./calibration.js";
 import { createOtp, isSealed, type Otp, type OtpValues, refresh, shiftIn } from "./otp.js";
-import {
-  axesMatter,
-  createRam,
-  type Ram,
-  startWriting,
-  VERTICAL_SWAPS_AXES,
-  viewRam,
-  windowOf,
-  writeData,
-} from "./ram.js";
+import { axesMatter, createRam, type Ram, VERTICAL_SWAPS_AXES, viewRam, windowOf, writeData } from "./ram.js";
 import { scannedOutputs, scanoutOf } from "./scanout.js";
 import { codeInUse, type State } from "./settings.js";
 import { advanceScan, type Scan, type TearingEffect, tearingEffectAt } from "./tearing.js";
@@ -128,7 +120,7 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
       registers,
       registers.vertical && this.options.readings[VERTICAL_SWAPS_AXES] === "yes",
     );
-    if (!continued) startWriting(memory.ram, window);
+    if (!continued) startStream(memory.ram, window);
     writeData(memory.ram, registers, window, data, this.stamp);
   }
 

@@ -1,23 +1,20 @@
 import {
   type AddressWindow,
+  BLOCK_BYTES,
   createWindowRam,
   type RamView,
-  rewind,
-  type WindowRam,
-  writePixels,
+  type StreamedRam,
+  writeStream,
 } from "@lcdkit/core/model";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
-import { levelOf, type PartPixel, unpackPixels } from "./pixels.js";
+import { levelOf, unpackCells } from "./pixels.js";
 
-export interface Ram extends WindowRam {
-  readonly part: PartPixel;
-}
+export type Ram = StreamedRam;
 
 export const VERTICAL_SWAPS_AXES = "vertical-swaps-axes";
 
-/** Data is unpacked this many bytes at a time, into a buffer that holds nothing between calls. */
-const BLOCK_BYTES = 6144;
+/** It holds nothing between calls. */
 const unpacked = /* @__PURE__ */ new Uint16Array(BLOCK_BYTES);
 
 export function createRam(): Ram {
@@ -44,12 +41,6 @@ export function axesMatter({ vertical, columnStart, columnEnd, rowStart, rowEnd 
   return vertical && (columnStart !== rowStart || columnEnd !== rowEnd);
 }
 
-/** RAMWR goes back to the start of the window, and drops what was left of a pixel. */
-export function startWriting(ram: Ram, window: AddressWindow): void {
-  rewind(ram, window);
-  ram.part.value = ram.part.bits = 0;
-}
-
 export function writeData(
   ram: Ram,
   registers: Readonly<Registers>,
@@ -57,10 +48,9 @@ export function writeData(
   data: Uint8Array,
   stamp: number,
 ): void {
-  for (let start = 0; start < data.length; start += BLOCK_BYTES) {
-    const block = data.length > BLOCK_BYTES ? data.subarray(start, start + BLOCK_BYTES) : data;
-    writePixels(ram, window, unpacked, unpackPixels(registers, ram.part, block, unpacked), stamp);
-  }
+  writeStream(ram, window, data, stamp, unpacked, (block) =>
+    unpackCells(registers, ram.part, block, unpacked),
+  );
 }
 
 export function viewRam({ cells, stamps, width }: Ram): RamView {
