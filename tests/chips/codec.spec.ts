@@ -73,7 +73,7 @@ describe.each(packages)("the generated code of the $title", ({ chip }) => {
     for (const command of spec.commands) {
       const [good] = fc.sample(anyFields(command), 1);
       for (const { name } of command.fields ?? []) {
-        for (const bad of [4096, 0.5, "nonsense", undefined]) {
+        for (const bad of [4096, 0.5, "nonsense", command.varying ? null : undefined]) {
           expect(() => commands[command.name]({ ...good, [name]: bad })).toThrow(
             `${command.name}: ${name} must be `,
           );

@@ -29,7 +29,7 @@ describe.each(eachChip)("the $title", async ({ definition, spec }) => {
     const survives = fc.property(events, (traffic) => {
       const chip = runningChip();
       chip.transfer(traffic);
-      const { rms, frameRate } = chip.waveform(1, 1);
+      const { rms = 0, frameRate } = chip.hasDrive ? chip.waveform(1, 1) : chip.display();
       expect(Number.isFinite(rms) && frameRate > 0 && Number.isFinite(frameRate)).toBe(true);
       expect(chip.picture().data).toHaveLength(spec.geometry.width * spec.geometry.height * 4);
       for (const { message, hint } of chip.findings())

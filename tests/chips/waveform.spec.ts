@@ -3,7 +3,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { anyMessages, eachChip, noisePicture, started } from "./traffic.fixture.js";
 
-describe.each(eachChip)("the drive of the $title", ({ definition, spec }) => {
+const withDrive = eachChip.filter(({ definition }) => definition.create().hasDrive);
+
+describe.each(withDrive)("the drive of the $title", ({ definition, spec }) => {
   const channels = channelsOf(spec.geometry);
   const anyOutput = fc.record({
     row: fc.nat(spec.geometry.height - 1),

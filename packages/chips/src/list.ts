@@ -8,4 +8,12 @@ import { definition as pcf8833 } from "@lcdkit/pcf8833/definition";
 import { definition as st7735 } from "@lcdkit/st7735/definition";
 
 /** Every chip that the tools know, in the order of their tables. */
-export const chips: readonly ChipDefinition[] = [pcf8833, pcf8832, pcf8813, pcf8811, pce85133aug, pcd8544, st7735];
+export const chips: readonly ChipDefinition[] = [
+  pcf8833,
+  pcf8832,
+  pcf8813,
+  pcf8811,
+  pce85133aug,
+  pcd8544,
+  st7735,
+];

@@ -17,13 +17,13 @@ const lookAlikes = [
   [
     "MIPI DCS",
     "pcf8833",
-    "cmd 01 11 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data FF FF",
+    "cmd 01 11 3A / data 05 / cmd 29 2A / data 00 00 00 EF / cmd 2B / data 00 00 01 3F / cmd 2C / data FF FF",
   ],
   ["SSD1306", "pcf8813", "i2c 3C 00 AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 A4 A6 AF"],
   [
     "MIPI DCS",
     "pcf8833",
-    `cmd 01 11 13 20 38 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
+    `cmd 01 CF / data 00 C1 30 / cmd 11 13 20 38 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
   ],
   [
     "SSD1306",

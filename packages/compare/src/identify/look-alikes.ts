@@ -5,7 +5,7 @@ import entries from "./look-alikes.json" with { type: "json" };
 /**
  * An entry of look-alikes.json. Patterns are regular expressions over whole words. `commands` sees the
  * command bytes, each with the number of data bytes after it: `11 2A+4 2C+96`. `transfers` sees the start
- * of each I2C write: `38: C8 E0`.
+ * of each I2C write: `38: C8 E0`. `parameters` sees each command with its first data bytes: `2A=000000EF`.
  */
 interface Entry {
   readonly name: string;
@@ -23,6 +23,7 @@ interface Entry {
   readonly signs: readonly {
     readonly commands?: string;
     readonly transfers?: string;
+    readonly parameters?: string;
     readonly says: string;
   }[];
 }
@@ -41,13 +42,13 @@ export interface LookAlike {
 const COMMANDS_SEARCHED = 128;
 const BYTES_OF_A_TRANSFER = 4;
 
-function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: string } {
-  const commands: { byte: number; data: number }[] = [];
+function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: string; parameters: string } {
+  const commands: { byte: number; data: number; first: string }[] = [];
   const transfers: { address: number; bytes: number[] }[] = [];
   const take = (byte: number, isData: boolean): void => {
     const last = commands.at(-1);
-    if (!isData) commands.push({ byte, data: 0 });
-    else if (last) last.data++;
+    if (!isData) commands.push({ byte, data: 0, first: "" });
+    else if (last && last.data++ < BYTES_OF_A_TRANSFER) last.first += hex(byte);
   };
   let control: number | undefined;
   for (const event of events) {
@@ -67,6 +68,10 @@ function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: st
     commands: commands
       .slice(0, COMMANDS_SEARCHED)
       .map(({ byte, data }) => hex(byte) + (data ? `+${data}` : ""))
+      .join(" "),
+    parameters: commands
+      .slice(0, COMMANDS_SEARCHED)
+      .map(({ byte, first }) => `${hex(byte)}=${first}`)
       .join(" "),
     transfers: transfers.map(({ address, bytes }) => `${hex(address)}: ${hexBytes(bytes)}`).join(" "),
   };
@@ -96,7 +101,10 @@ export function findLookAlikes(
       }) => {
         const reasons = signs
           .filter(
-            ({ commands, transfers }) => has(words.commands, commands) || has(words.transfers, transfers),
+            ({ commands, transfers, parameters }) =>
+              has(words.commands, commands) ||
+              has(words.transfers, transfers) ||
+              has(words.parameters, parameters),
           )
           .map(({ says }) => says);
         const ruledOut =
