@@ -5,6 +5,9 @@ import { definition as pcf8811 } from "@lcdkit/pcf8811/definition";
 import { definition as pcf8813 } from "@lcdkit/pcf8813/definition";
 import { definition as pcf8832 } from "@lcdkit/pcf8832/definition";
 import { definition as pcf8833 } from "@lcdkit/pcf8833/definition";
+import { definition as sh1106 } from "@lcdkit/sh1106/definition";
+import { definition as ssd1306 } from "@lcdkit/ssd1306/definition";
+import { definition as st7565 } from "@lcdkit/st7565/definition";
 import { definition as st7735 } from "@lcdkit/st7735/definition";
 
 /** Every chip that the tools know, in the order of their tables. */
@@ -15,5 +18,8 @@ export const chips: readonly ChipDefinition[] = [
   pcf8811,
   pce85133aug,
   pcd8544,
+  ssd1306,
+  sh1106,
+  st7565,
   st7735,
 ];

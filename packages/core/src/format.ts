@@ -9,6 +9,11 @@ export function hexBytes(bytes: ArrayLike<number>): string {
   return Array.from(bytes, hex).join(" ");
 }
 
+/** Bytes as sentences write them: `0x8D 0x14`. */
+export function formatBytes(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, (byte) => `0x${hex(byte)}`).join(" ");
+}
+
 /** Messages in trace notation on one line, for hints: `cmd 25 / data 10`. */
 export function formatMessages(...messages: readonly Message[]): string {
   const runs: { kind: string; bytes: string[] }[] = [];

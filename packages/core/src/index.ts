@@ -35,6 +35,7 @@ export type { Display, DrawOptions, DriverOptions, Pixels, Rotation } from "./dr
 export { type Finding, type FindingCode, type Severity, severities, sortFindings } from "./findings.js";
 export {
   countOf,
+  formatBytes,
   formatMessages,
   formatSeconds,
   formatSection,

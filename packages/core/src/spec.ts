@@ -146,6 +146,8 @@ export interface Geometry {
   readonly ramHeight: number;
   /** The drive levels of one column output. */
   readonly levels: number;
+  /** The pixels give light themselves, and are not liquid crystal. */
+  readonly oled?: boolean;
   readonly section: string;
 }
 
@@ -170,6 +172,8 @@ export interface ResetPin {
   readonly spike?: number;
   /** From the end of the pulse until the interface works, in nanoseconds. */
   readonly recovery?: number;
+  /** The usual modules reset the chip themselves, so traffic without a pulse is no fault. */
+  readonly optional?: boolean;
   readonly wait?: Wait;
   readonly section: string;
 }

@@ -11,6 +11,7 @@ export {
   specUnder,
   type Tint,
 } from "./module.js";
+export { wiringOf } from "./placement.js";
 export { bestVlcd, poorContrast } from "./poor-contrast.js";
 export { defaultModule, modulePresets, presetsFor } from "./presets/index.js";
 export { type Look, pictureSize, type RenderOptions, render, type ViewOptions } from "./render.js";

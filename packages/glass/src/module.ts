@@ -63,9 +63,12 @@ export function specUnder({ variant }: Module, spec: ChipSpec): ChipSpec {
 
 export const monochromeTint: Tint = { dark: "#1c2420", bright: "#c6d0b8" };
 
+const oledTint: Tint = { dark: "#05070a", bright: "#e8f4ff" };
+
 /** An ideal glass over every output of a chip. */
 export function plainModule(spec: ChipSpec): Module & Required<Pick<Module, "polarity" | "tint">> {
   const { kind } = spec.geometry;
+  if (spec.geometry.oled) return { name: "plain", kind, polarity: "negative", tint: oledTint };
   return kind === "colour"
     ? { name: "plain", kind, polarity: "negative", tint: { dark: "#000000", bright: "#ffffff" } }
     : { name: "plain", kind, polarity: "positive", tint: monochromeTint };

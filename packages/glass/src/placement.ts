@@ -1,4 +1,4 @@
-import type { ChipSpec } from "@lcdkit/core";
+import type { ChipSpec, PanelWiring } from "@lcdkit/core";
 import { type Module, specUnder } from "./module.js";
 import type { Size } from "./pixels.js";
 
@@ -8,17 +8,28 @@ export interface Placement extends Size {
   readonly rows: readonly number[];
 }
 
-export function placementOf(module: Module, spec: ChipSpec): Placement {
+/** The outputs under a panel's columns and rows, before the panel is turned on its side. */
+export function wiringOf(module: Module, spec: ChipSpec): PanelWiring {
   const { geometry } = specUnder(module, spec);
   const { x, y, width, height } = module.window ?? { ...geometry, x: 0, y: 0 };
   const { rotation = 0, mirrorX = false, mirrorY = false } = module.orientation ?? {};
   const outputOf = (row: number): number =>
     module.rowOrder === "interleaved" ? (row >> 1) + (row % 2) * Math.ceil(height / 2) : row;
-  let columns = Array.from({ length: width }, (_, column) => x + column);
-  let rows = Array.from({ length: height }, (_, row) => (y + outputOf(row)) * geometry.width);
-  if (mirrorX) columns.reverse();
-  if (mirrorY) rows.reverse();
+  const columns = Array.from({ length: width }, (_, column) => x + column);
+  const rows = Array.from({ length: height }, (_, row) => y + outputOf(row));
+  const upsideDown = rotation >= 180;
+  if (mirrorX !== upsideDown) columns.reverse();
+  if (mirrorY !== upsideDown) rows.reverse();
+  return { columns, rows };
+}
+
+export function placementOf(module: Module, spec: ChipSpec): Placement {
+  const wiring = wiringOf(module, spec);
+  const rowStarts = wiring.rows.map((row) => row * specUnder(module, spec).geometry.width);
   // In a clockwise turn, the bottom left corner becomes the top left.
-  for (let turned = 0; turned < rotation; turned += 90) [columns, rows] = [rows.reverse(), columns];
+  const [columns, rows] =
+    (module.orientation?.rotation ?? 0) % 180 === 0
+      ? [wiring.columns, rowStarts]
+      : [rowStarts.reverse(), wiring.columns];
   return { width: columns.length, height: rows.length, columns, rows };
 }

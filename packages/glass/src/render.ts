@@ -57,7 +57,7 @@ export function render(chip: Chip, options: RenderOptions): Picture {
   if (module.segments) return paintSegments(arrange(module.segments), levels, shades, scale);
   const glass = paintMatrix(levels, module, chip.spec, shades);
   if (scale < GRID_SCALE) return enlarge(glass, scale);
-  return enlarge(glass, scale, paintMatrix(levels, module, chip.spec, gapShades(shades)));
+  return enlarge(glass, scale, paintMatrix(levels, module, chip.spec, gapShades(shades, chip.spec)));
 }
 
 function checkScale(scale: number, { width, height }: Size): void {
@@ -90,7 +90,9 @@ function paintMatrix(levels: Picture, module: Module, spec: ChipSpec, { off, on 
 }
 
 /** The gaps between pixels are never driven, so they lean towards the ground and a little past it. */
-function gapShades({ off, on }: Shades): Shades {
+function gapShades({ off, on }: Shades, { geometry }: ChipSpec): Shades {
+  // Between the pixels of an OLED there is only the glow of its neighbours.
+  if (geometry.oled) return { off, on: mix(on, off, 0.6) };
   const beyond: Colour = luma(...off) > luma(...on) ? [255, 255, 255] : [0, 0, 0];
   return { off: mix(off, beyond, 0.14), on: mix(on, off, 0.22) };
 }

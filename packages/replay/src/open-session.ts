@@ -2,7 +2,7 @@ import { type ByteSource, openTraffic } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
 import { type Chip, type ChipDefinition, type ChipOptions, InputError, specFor } from "@lcdkit/core";
-import { checkModuleFits, defaultModule, specUnder } from "@lcdkit/glass";
+import { checkModuleFits, defaultModule, specUnder, wiringOf } from "@lcdkit/glass";
 import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
 import type { ReplayOptions } from "./options.js";
 import { type Input, Session } from "./session.js";
@@ -48,6 +48,7 @@ export async function openSession(
     visible: module.window,
     variant: module.variant === undefined ? options.variant : specUnder(module, spec).variant,
     judgesContrast: module.crystal ? false : undefined,
+    panel: wiringOf(module, spec),
   });
   return new Session(definition, chip, module, inputs, identification);
 }

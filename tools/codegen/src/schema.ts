@@ -200,6 +200,7 @@ export const specSchema = z.strictObject({
     ramWidth: size,
     ramHeight: size,
     levels: z.int().min(2).max(256).describe("The drive levels of one column output."),
+    oled: z.boolean().optional().describe("The pixels give light themselves, and are not liquid crystal."),
     section,
   }),
   variants: z.record(label, variantSchema).optional().describe("Kinds of this chip, the default first."),
@@ -222,6 +223,7 @@ export const specSchema = z.strictObject({
       pulse: nanoseconds.describe("The shortest pulse, in nanoseconds."),
       spike: nanoseconds.describe("The widest pulse that the pin ignores, in nanoseconds."),
       recovery: nanoseconds.describe("From the end of the pulse until the interface works, in nanoseconds."),
+      optional: z.boolean().optional().describe("Traffic without a pulse is no fault."),
       wait,
       section,
     })

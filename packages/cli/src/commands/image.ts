@@ -9,7 +9,15 @@ import {
   type Picture,
   type Transport,
 } from "@lcdkit/core";
-import { type Look, type Module, pictureSize, testCard, toRaw, type ViewOptions } from "@lcdkit/glass";
+import {
+  type Look,
+  type Module,
+  pictureSize,
+  testCard,
+  toRaw,
+  type ViewOptions,
+  wiringOf,
+} from "@lcdkit/glass";
 import { type Command, Option } from "commander";
 import { decimal, hertz, oneOf, wholeNumber } from "../arguments.js";
 import { readChip } from "../io/chips.js";
@@ -164,7 +172,8 @@ function start(
   const threshold = module.crystal?.threshold;
   const vlcd =
     flags.vlcd ?? (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins }).vlcd);
-  const options = { pins, vdd, vlcd, pixelOn: "bright", layout: module.segments } as const;
+  const panel = wiringOf(module, definition.spec);
+  const options = { pins, vdd, vlcd, panel, pixelOn: "bright", layout: module.segments } as const;
   const driver = definition.createDriver(transport, options);
   // A segment glass may use only the first backplanes.
   const { width, height } = driver;

@@ -7,6 +7,7 @@ import {
   type Pins,
 } from "@lcdkit/core";
 import { settleRelatives } from "./relatives.js";
+import { ruleOutStrangers } from "./strangers.js";
 import { runTrial, strapsToTry, type Trial } from "./trial.js";
 
 export interface IdentifyOptions {
@@ -79,5 +80,5 @@ export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions
     );
     return trials.sort(bestFirst)[0] ?? lacking;
   });
-  return settleRelatives(scored).sort(bestFirst);
+  return settleRelatives(ruleOutStrangers(scored)).sort(bestFirst);
 }

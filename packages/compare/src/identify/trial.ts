@@ -31,6 +31,8 @@ export interface Trial {
   /** The mean number of bits that had to be as they were for a command to be understood. */
   readonly specificity: number;
   readonly wrongAddress: Finding | undefined;
+  /** The model's own finding that the traffic is meant for another chip. */
+  readonly wrongChip: Finding | undefined;
 }
 
 /** An opcode that fills its byte and takes the right number of parameters is better evidence than a bare address. */
@@ -99,6 +101,7 @@ export function runTrial(definition: ChipDefinition, events: readonly BusEvent[]
     ownCommand,
     lit,
     specificity: evidence / Math.max(1, commands),
+    wrongChip: findings.find(({ code }) => code === "wrong-chip"),
     wrongAddress: findings.find(({ code }) => code === "wrong-address"),
   };
 }

@@ -33,7 +33,9 @@ export function wrongChip(
   const worksHere =
     lightsUp(here) || (here?.ruledOut !== undefined && here.definition.marks?.yieldsTo === winner);
   const worksThere = showsPixels(scored[0]) && (trial?.commands ?? 0) >= FEWEST_COMMANDS;
-  if (!winner || !definition || worksHere || !worksThere) return undefined;
+  // Traffic that lacks only this chip's start-up may well light a chip that needs none.
+  const isUnderstood = here?.trial?.misfits === 0 && here.trial.commands > 0 && here.trial.strayBytes === 0;
+  if (!winner || !definition || worksHere || isUnderstood || here?.trial?.wrongChip || !worksThere) return undefined;
   return finding(
     `The traffic is meant for the ${definition.spec.title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ")}`,
     `Replay it with --chip ${winner}, or see what to send instead with "lcdkit compare ${winner} ${spec.name} --trace FILE".`,

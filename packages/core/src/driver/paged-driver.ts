@@ -106,7 +106,7 @@ export abstract class PagedDriver extends Driver<PagedDriverOptions> {
   protected toCells(levels: Uint8Array): Cells {
     const { lines, mirrorX } = this.#layout;
     const width = this.#width;
-    const ram = new Uint8Array(width * lines.filter((line) => line !== undefined).length);
+    const ram = new Uint8Array(width * (Math.max(...lines.map((line) => line ?? 0)) + 1));
     if (!this.options.raw) return bankCells(levels.subarray(0, ram.length), width);
     lines.forEach((line, output) => {
       const row = levels.slice(output * width, (output + 1) * width);

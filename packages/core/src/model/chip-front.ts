@@ -197,7 +197,8 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
 
   #decoded(command: Command | Fault, origin: Origin): void {
     const { front, spec } = this;
-    if (!front.started && spec.resetPin) this.log(noResetReport(spec), { at: origin.at });
+    if (!front.started && spec.resetPin && !spec.resetPin.optional)
+      this.log(noResetReport(spec), { at: origin.at });
     front.started = true;
     if (front.answer.bytes.length > 0) front.answer = idleAnswer();
     this.receive(command, origin);

@@ -11,6 +11,7 @@ export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";
 export * from "./instruction-pages.js";
+export * from "./oled.js";
 export { requireWithin, type Surroundings } from "./options.js";
 export * from "./otp.js";
 export { createPagedMemory, type DataRun, PagedChipModel, type PagedMemory } from "./paged-chip.js";

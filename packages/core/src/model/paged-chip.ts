@@ -118,6 +118,10 @@ export abstract class PagedChipModel<
     return bankScanout(this.memory.ram, this.lines(), this.registers);
   }
 
+  protected override unpromptedAnswer(): number | undefined {
+    return this.eventKind === "i2c-read" && this.front.port.dataSelected ? this.readRam() : this.status();
+  }
+
   /** The next byte of a read from RAM. In read-modify-write mode, the address stays. */
   protected readRam(): number {
     const { memory } = this;

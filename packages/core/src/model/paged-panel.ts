@@ -54,6 +54,7 @@ export function showsLinesInOrder(lines: Lines, rows: PanelWiring["rows"]): bool
 
 /** What a person sees, as a clause, if the row settings do not suit the panel. */
 export function rowFault(lines: Lines, rows: PanelWiring["rows"], ram: BankedRam): string | undefined {
+  if (!ram.bytes.some(Boolean)) return undefined;
   const shown = rows.map((output) => lines[output]);
   const driven = shown.filter((line) => line !== undefined);
   const stretches = shown.filter((line, y) => line !== undefined && shown[y - 1] === undefined).length;

@@ -1,0 +1,84 @@
+import type { ChipOptions } from "@lcdkit/core";
+import {
+  createPagedMemory,
+  type Explanation,
+  explainDarkOled,
+  type FinalReport,
+  oledShades,
+  PagedChipModel,
+  type PagedMemory,
+  type Power,
+  type PowerProblem,
+  type Scanout,
+} from "@lcdkit/core/model";
+import { addressingReport, rowReport } from "../advice/findings.js";
+import { setChargePump, setDisplayOn } from "../generated/commands.js";
+import { oscillatorFrequency, oscillatorScale, rowClocks } from "../generated/constants.js";
+import { type Command, codec } from "../generated/decoder.js";
+import type { Registers } from "../generated/registers.js";
+import { encodeStatus } from "../generated/replies.js";
+import { spec } from "../generated/spec.js";
+import { linesOf } from "./scanout.js";
+
+interface Memory extends PagedMemory {
+  /** The host sent the SSD1306's charge pump command. */
+  triedOtherPump: boolean;
+}
+
+function createMemory(): Memory {
+  return { ...createPagedMemory(spec.geometry), triedOtherPump: false };
+}
+
+/** An SH1106, in its reset state. */
+export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
+  constructor(options: ChipOptions = {}) {
+    super(codec, createMemory, options);
+  }
+
+  usualShades(): { off: number; on: number } {
+    return oledShades(this.registers.contrast);
+  }
+
+  protected override executeSetting(command: Command): void {
+    if (command.name === "beginReadModifyWrite") this.beginReadModifyWrite();
+    else if (command.name === "endReadModifyWrite") this.endReadModifyWrite();
+    else if (command.name === "ignoredChargePump") this.memory.triedOtherPump = true;
+    else this.apply(command);
+  }
+
+  protected lines(): Scanout["rows"] {
+    return linesOf(this.registers);
+  }
+
+  protected status(): number {
+    return encodeStatus({ busy: false, displayOff: !this.registers.displayOn })[0] ?? 0;
+  }
+
+  protected power(): Power {
+    const { displayOn, chargePump, divider, oscillator, lastRow } = this.registers;
+    const ownClock = oscillatorFrequency * (oscillatorScale.lowest + oscillator * oscillatorScale.step);
+    const { vlcd = 0, clock = ownClock } = this.surroundings;
+    return {
+      awake: true,
+      switchedOn: displayOn,
+      supplied: chargePump || vlcd > 0,
+      frameRate: clock / ((divider + 1) * rowClocks * (lastRow + 1)),
+    };
+  }
+
+  protected explain(problem: PowerProblem): Explanation<keyof Registers> {
+    return explainDarkOled(problem, (register) => this.causeOf(register) !== undefined, {
+      displayOn: { message: setDisplayOn({ displayOn: true }), section: "command 11" },
+      chargePump: { message: setChargePump({ chargePump: true }), section: "command 10" },
+    });
+  }
+
+  protected override finalReports(): FinalReport<keyof Registers>[] {
+    const { registers, memory } = this;
+    const { panel } = this.surroundings;
+    return [
+      addressingReport(memory.wideRun, panel, memory.triedOtherPump),
+      panel && rowReport(registers, memory.ram, panel),
+    ].filter((report) => report !== undefined);
+  }
+}
