@@ -19,18 +19,11 @@ const lookAlikes = [
     "pcf8833",
     "cmd 01 11 3A / data 05 / cmd 29 2A / data 00 00 00 EF / cmd 2B / data 00 00 01 3F / cmd 2C / data FF FF",
   ],
-  ["SSD1306", "pcf8813", "i2c 3C 00 AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 A4 A6 AF"],
   [
     "MIPI DCS",
     "pcf8833",
     `cmd 01 CF / data 00 C1 30 / cmd 11 13 20 38 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
   ],
-  [
-    "SSD1306",
-    "pcf8813",
-    "i2c 3C 00 AE 21 00 7F D5 80 8D 14 20 00 DA 12 D9 F1 AF B0 0C 10 40 B1 00 10 B2 00 10 40 80",
-  ],
-  ["ST7565", "pcf8811", "cmd AE A2 A0 C8 2F 25 81 20 AF B0 10 00 / data FF"],
   ["PCF8814", "pcf8811", `cmd E2 A4 2F AF B0 10 00 / data${" 00".repeat(96)} / cmd B1 10 00`],
   ["PCF8576", "pce85133aug", "i2c 38 C8 F0 E0 00 FF FF"],
 ];
@@ -74,6 +67,28 @@ describe("identify", () => {
   it("takes traffic that fits both the PCD8544 and the PCF8813 for the commoner", () => {
     const { winner } = identify(eventsOf("cmd 21 BF 04 13 20 0C 40 80 / data FF"));
     expect(winner).toBe("pcd8544");
+  });
+
+  it.each([
+    ["SSD1306", "pcf8813", "i2c 3C 00 AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 A4 A6 AF"],
+    [
+      "SSD1306",
+      "pcf8813",
+      "i2c 3C 00 AE 21 00 7F D5 80 8D 14 20 00 DA 12 D9 F1 AF B0 0C 10 40 B1 00 10 B2 00 10 40 80",
+    ],
+    ["ST7565", "pcf8811", "cmd AE A2 A0 C8 2F 25 81 20 AF B0 10 00 / data FF"],
+  ])("names the %s when its traffic is sent to the %s", (name, mistakenFor, trace) => {
+    expect(wrongChip(chipNamed(mistakenFor).spec, eventsOf(trace))?.message).toContain(
+      `meant for the ${name}`,
+    );
+  });
+
+  it.each([
+    ["ssd1306", "cmd AE A8 3F DA 12 A1 C8 AF B0 00 10 / data FF"],
+    ["st7565", "cmd A2 A0 C8 25 81 20 AF B0 00 10 / data FF"],
+  ])("keeps to the %s without its supply, though an SH1106 would light up", (chip, trace) => {
+    expect(identify(eventsOf(trace)).winner).toBe(chip);
+    expect(wrongChip(chipNamed(chip).spec, eventsOf(trace))).toBeUndefined();
   });
 
   it("prefers a chip that shows the pixels to one that only understands the bytes", () => {

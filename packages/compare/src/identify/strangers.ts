@@ -3,7 +3,12 @@ import type { Scored } from "./score.js";
 /** Whether a rival understands every command, and more closely than this chip, which trips over some. */
 function isOutdoneBy({ trial: own }: Scored, { trial: rival, plausible }: Scored): boolean {
   if (!own || !rival || !plausible || rival.wrongChip) return false;
-  return own.misfits > 0 && rival.misfits === 0 && rival.specificity > own.specificity && rival.pixelBytes >= own.pixelBytes;
+  return (
+    own.misfits > 0 &&
+    rival.misfits === 0 &&
+    rival.specificity > own.specificity &&
+    rival.pixelBytes >= own.pixelBytes
+  );
 }
 
 /** Some chips light up on almost any traffic of their family. This rules out those for which it was not meant. */

@@ -32,10 +32,13 @@ export function wrongChip(
   const here = scored.find((entry) => entry.definition.spec.name === spec.name);
   const worksHere =
     lightsUp(here) || (here?.ruledOut !== undefined && here.definition.marks?.yieldsTo === winner);
-  const worksThere = showsPixels(scored[0]) && (trial?.commands ?? 0) >= FEWEST_COMMANDS;
+  const worksThere =
+    (showsPixels(scored[0]) || (lightsUp(scored[0]) && trial?.misfits === 0)) &&
+    (trial?.commands ?? 0) >= FEWEST_COMMANDS;
   // Traffic that lacks only this chip's start-up may well light a chip that needs none.
   const isUnderstood = here?.trial?.misfits === 0 && here.trial.commands > 0 && here.trial.strayBytes === 0;
-  if (!winner || !definition || worksHere || isUnderstood || here?.trial?.wrongChip || !worksThere) return undefined;
+  if (!winner || !definition || worksHere || isUnderstood || here?.trial?.wrongChip || !worksThere)
+    return undefined;
   return finding(
     `The traffic is meant for the ${definition.spec.title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ")}`,
     `Replay it with --chip ${winner}, or see what to send instead with "lcdkit compare ${winner} ${spec.name} --trace FILE".`,
