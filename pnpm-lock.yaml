@@ -108,6 +108,15 @@ importers:
       '@lcdkit/pcf8833':
         specifier: workspace:^
         version: link:../pcf8833
+      '@lcdkit/sh1106':
+        specifier: workspace:^
+        version: link:../sh1106
+      '@lcdkit/ssd1306':
+        specifier: workspace:^
+        version: link:../ssd1306
+      '@lcdkit/st7565':
+        specifier: workspace:^
+        version: link:../st7565
       '@lcdkit/st7735':
         specifier: workspace:^
         version: link:../st7735
@@ -263,6 +272,24 @@ importers:
       '@lcdkit/glass':
         specifier: workspace:^
         version: link:../glass
+
+  packages/sh1106:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/ssd1306:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/st7565:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/st7735:
     dependencies:

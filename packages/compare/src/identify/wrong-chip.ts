@@ -2,7 +2,7 @@ import { type BusEvent, type ChipSpec, type Finding, severities } from "@lcdkit/
 import { conclude, withArticle } from "./identify.js";
 import { type IdentifyOptions, lightsUp, scoreChips, showsPixels } from "./score.js";
 
-/** Fewer commands than this can light a chip by chance. */
+/** Fewer commands than this can light a chip by chance. Without pixels, it takes twice as many. */
 const FEWEST_COMMANDS = 5;
 
 /** The finding that the traffic is evidently meant for another controller than this chip, if it is. */
@@ -32,9 +32,8 @@ export function wrongChip(
   const here = scored.find((entry) => entry.definition.spec.name === spec.name);
   const worksHere =
     lightsUp(here) || (here?.ruledOut !== undefined && here.definition.marks?.yieldsTo === winner);
-  const worksThere =
-    (showsPixels(scored[0]) || (lightsUp(scored[0]) && trial?.misfits === 0)) &&
-    (trial?.commands ?? 0) >= FEWEST_COMMANDS;
+  const fewest = showsPixels(scored[0]) ? FEWEST_COMMANDS : 2 * FEWEST_COMMANDS;
+  const worksThere = lightsUp(scored[0]) && (trial?.commands ?? 0) >= fewest;
   // Traffic that lacks only this chip's start-up may well light a chip that needs none.
   const isUnderstood = here?.trial?.misfits === 0 && here.trial.commands > 0 && here.trial.strayBytes === 0;
   if (!winner || !definition || worksHere || isUnderstood || here?.trial?.wrongChip || !worksThere)
