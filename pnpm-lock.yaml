@@ -135,6 +135,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../core
+      '@lcdkit/firmware':
+        specifier: workspace:^
+        version: link:../firmware
       '@lcdkit/glass':
         specifier: workspace:^
         version: link:../glass
@@ -168,6 +171,18 @@ importers:
         version: link:../capture
 
   packages/core: {}
+
+  packages/firmware:
+    dependencies:
+      '@lcdkit/capture':
+        specifier: workspace:^
+        version: link:../capture
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+      avr8js:
+        specifier: ^0.21.1
+        version: 0.21.1
 
   packages/glass:
     dependencies:
@@ -269,6 +284,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../core
+      '@lcdkit/firmware':
+        specifier: workspace:^
+        version: link:../firmware
       '@lcdkit/glass':
         specifier: workspace:^
         version: link:../glass

@@ -25,7 +25,7 @@ const seldomUsed = new Map();
 const splitOff = {
   name: "split-off",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(zod|yaml|fflate|fast-png|omggif)$/ }, ({ path, resolveDir }) => {
+    bundler.onResolve({ filter: /^(zod|yaml|fflate|fast-png|omggif|avr8js)$/ }, ({ path, resolveDir }) => {
       seldomUsed.set(path, resolveDir);
       return { path: `./${path}.cjs`, external: true };
     });

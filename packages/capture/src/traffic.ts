@@ -66,7 +66,8 @@ export interface Traffic {
     | "dsl"
     | "vcd"
     | "csv"
-    | "analyser-export";
+    | "analyser-export"
+    | "firmware";
   /** A trace's `chip` line. */
   readonly chip?: ChipLine;
   /** A trace's `pin` lines. */

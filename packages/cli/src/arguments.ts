@@ -22,6 +22,11 @@ export function hertz(text: string): number {
   return decimal()(digits) * ({ k: 1e3, m: 1e6 }[prefix.toLowerCase()] ?? 1);
 }
 
+/** A time such as `2`, `2s` or `500ms`, in seconds. */
+export function seconds(text: string): number {
+  return decimal("m?s")(text) / (/ms\s*$/i.test(text) ? 1000 : 1);
+}
+
 export function wholeNumber(minimum: number, maximum: number = Number.MAX_SAFE_INTEGER): Parser<number> {
   return (text) => {
     const value = /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;

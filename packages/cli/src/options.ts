@@ -2,11 +2,17 @@ import { type Channels, parseChannels } from "@lcdkit/capture";
 import { chips } from "@lcdkit/chips";
 import { type InterfaceName, interfaceNames, type Pins } from "@lcdkit/core";
 import type { Command } from "commander";
-import { decimal, hertz, oneOf, otpValues, pinLevels, readingValues } from "./arguments.js";
+import { decimal, hertz, oneOf, otpValues, pinLevels, readingValues, seconds } from "./arguments.js";
 
 // The groups of options that several commands share.
 
-export interface CaptureFlags {
+export interface FirmwareFlags {
+  readonly board?: string;
+  readonly time?: number;
+  readonly libraries?: readonly string[];
+}
+
+export interface CaptureFlags extends FirmwareFlags {
   readonly interface?: InterfaceName;
   readonly channels?: Channels;
 }
@@ -67,6 +73,17 @@ export function withCaptureOptions(command: Command): Command {
       "--channels <role=name,...>",
       "roles: clk data cs dc reset scl sda wr rd e rw d0..d7 (default: found from the file)",
       (text: string, earlier?: Channels) => ({ ...earlier, ...parseChannels(text) }),
+    )
+    .optionsGroup("Sketches, .hex and .elf files:")
+    .option(
+      "--board <name>",
+      "uno, nano, pro-mini, pro-mini-8mhz, mega (default: told from the file, else uno)",
+    )
+    .option("--time <seconds>", "how long to run (default: until the display rests, or about 5 s)", seconds)
+    .option(
+      "--libraries <folder>",
+      "a folder of libraries, besides the sketchbook's; may be repeated",
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
     );
 }
 

@@ -6,6 +6,7 @@ import { addDecode } from "./commands/decode.js";
 import { addIdentify } from "./commands/identify.js";
 import { addImage } from "./commands/image.js";
 import { addReplay } from "./commands/replay.js";
+import { addRun } from "./commands/run.js";
 import { addVoltage } from "./commands/voltage.js";
 import { addWaveform } from "./commands/waveform.js";
 import { addWeb } from "./commands/web.js";
@@ -14,6 +15,7 @@ import { printable } from "./text/printable.js";
 
 const commands = new Map(
   Object.entries({
+    run: addRun,
     replay: addReplay,
     decode: addDecode,
     convert: addConvert,

@@ -5,12 +5,24 @@ import type { WireChange } from "./wire/wire-change.js";
 export const interfaceNames = ["serial9", "spi4", "spi3", "i2c", "8080", "6800"] as const;
 export type InterfaceName = (typeof interfaceNames)[number];
 
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** The innermost of the user's own lines that was running, and the own lines that called it, innermost first. */
+export interface Source extends SourceLine {
+  readonly callers: readonly SourceLine[];
+}
+
 /** Where traffic came from: a line of a trace, or a time in a capture. */
 export interface Place {
   readonly file?: string;
   readonly line?: number;
   /** Seconds, on the capture's own clock. */
   readonly time?: number;
+  /** For firmware with debug information, the line that sent the traffic. */
+  readonly source?: Source;
 }
 
 /** The first stretch of a capture in which a fault shows, in seconds, and the pins to look at. */

@@ -5,6 +5,7 @@ export type Severity = "error" | "warning" | "info";
 
 /** Every finding code with its severity, in the order in which findings are listed. */
 export const severities = {
+  "pin-not-driven": "error",
   "reset-held": "error",
   "crossed-wires": "error",
   "chip-select": "error",
@@ -23,6 +24,7 @@ export const severities = {
   "no-drive-voltage": "error",
   overvoltage: "error",
   "dc-bias": "error",
+  "firmware-restarts": "warning",
   "pump-too-weak": "warning",
   "poor-contrast": "warning",
   "no-reset": "warning",

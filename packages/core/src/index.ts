@@ -9,6 +9,8 @@ export {
   isMasterCode,
   type Message,
   type Place,
+  type Source,
+  type SourceLine,
   type Transport,
   type WireFault,
 } from "./bus.js";

@@ -1,26 +1,28 @@
-import { type ByteSource, openTraffic } from "@lcdkit/capture";
+import type { ByteSource } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
 import { type Chip, type ChipDefinition, type ChipOptions, InputError, specFor } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, specUnder, wiringOf } from "@lcdkit/glass";
 import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
+import { isFirmware, openInput } from "./open-input.js";
 import type { ReplayOptions } from "./options.js";
 import { type Input, Session } from "./session.js";
 
-/** Opens traces or captures, and chooses the chip. Nothing is played yet. Bad input throws an `InputError`. */
+/** Opens traces, captures or firmware, and chooses the chip. Nothing is played yet. Bad input throws an `InputError`. */
 export async function openSession(
   sources: readonly ByteSource[],
   options: ReplayOptions = {},
 ): Promise<Session> {
-  const { chip: name, module: givenModule, channels, inflate, ...chipOptions } = options;
+  const { chip: name, module: givenModule, channels, inflate, firmware, ...chipOptions } = options;
   let definition = name === undefined ? undefined : definitionOf(name);
   const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip);
   const inputs: Input[] = [];
   for (const source of sources) {
-    const traffic = await openTraffic(source, {
+    const traffic = await openInput(source, {
       interface: options.interface,
       channels,
       inflate,
+      firmware,
       spec: (definition ?? implied)?.spec,
     });
     inputs.push({ name: source.name, traffic });
@@ -50,6 +52,10 @@ export async function openSession(
     judgesContrast: module.crystal ? false : undefined,
     panel: wiringOf(module, spec),
   });
+  for (const [index, { name, traffic }] of inputs.entries()) {
+    if (isFirmware(traffic))
+      inputs[index] = { name, traffic: await traffic.connectedTo(() => definition.create(chip.options)) };
+  }
   return new Session(definition, chip, module, inputs, identification);
 }
 

@@ -1,6 +1,7 @@
 import type { Channels, Inflate } from "@lcdkit/capture";
 import type { ChipChoice } from "@lcdkit/chips";
 import type { ChipOptions, ChipSpec } from "@lcdkit/core";
+import type { FirmwareOptions } from "@lcdkit/firmware";
 import type { Module } from "@lcdkit/glass";
 
 /** Gives the module once the chip is known. */
@@ -20,6 +21,8 @@ export interface ReplayOptions extends Omit<ChipOptions, "visible"> {
   readonly module?: Module | ModuleSource;
   /** The channels of captures, where they are not to be found from the file. */
   readonly channels?: Channels;
+  /** The board and the time, for inputs that are firmware. */
+  readonly firmware?: FirmwareOptions;
   /** A faster way to unpack sigrok files. */
   readonly inflate?: Inflate;
 }

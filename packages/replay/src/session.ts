@@ -12,7 +12,9 @@ import {
   type Purpose,
   sortFindings,
 } from "@lcdkit/core";
+import type { RunSummary } from "@lcdkit/firmware";
 import { type Module, poorContrast } from "@lcdkit/glass";
+import { isFirmware } from "./open-input.js";
 import { missedStartUp, startUpPurposes } from "./start-up.js";
 
 /** One opened file. */
@@ -24,6 +26,8 @@ export interface Input {
 export interface InputSummary extends Partial<Wiring> {
   readonly file: string;
   readonly format: string;
+  /** How the run went, for firmware. */
+  readonly run?: RunSummary;
 }
 
 export interface PlayHooks {
@@ -91,7 +95,12 @@ export class Session {
       file: name,
       format: traffic.format,
       ...traffic.wiring,
+      ...(isFirmware(traffic) && { run: traffic.run }),
     }));
+  }
+
+  get traffics(): readonly Traffic[] {
+    return this.#inputs.map(({ traffic }) => traffic);
   }
 
   /** Every byte that the chip answered. */
@@ -120,7 +129,11 @@ export class Session {
     const first = this.#inputs[0]?.traffic;
     const start = this.#opening.events.find((event) => "bytes" in event)?.at;
     const beganLate =
-      first?.format !== "trace" && start !== undefined && !this.#sawStartUp && !chip.display().on;
+      first?.format !== "trace" &&
+      first?.format !== "firmware" &&
+      start !== undefined &&
+      !this.#sawStartUp &&
+      !chip.display().on;
     const resetIsHidden = beganLate || first?.showsReset === false;
     const own = chip
       .findings()

@@ -13,6 +13,10 @@ export interface CaptureWriter {
 /** Names that people, PulseView's decoders and `openTraffic` all recognise. */
 const labels: Partial<Record<PinName, string>> = { clk: "SCLK", data: "SDIN", reset: "RESET" };
 
+export function labelOf(pin: PinName): string {
+  return labels[pin] ?? pin.toUpperCase().replace(/^D(?=\d)/, "DB");
+}
+
 /** Writes bus events as the pin changes of a well-behaved host, at four samples a bit. */
 export function createCaptureWriter(
   format: "vcd" | "sr",
@@ -20,7 +24,7 @@ export function createCaptureWriter(
   options: CaptureWriterOptions,
 ): CaptureWriter {
   const encoder = new WireEncoder((levels, tick) => file.change(levels, tick), options);
-  const names = encoder.pins.map((pin) => labels[pin] ?? pin.toUpperCase().replace(/^D(?=\d)/, "DB"));
+  const names = encoder.pins.map(labelOf);
   const file = new (format === "vcd" ? VcdWriter : SigrokWriter)(write, names, encoder.tickRate);
   return { event: (event) => encoder.event(event), end: () => file.end(encoder.end()) };
 }

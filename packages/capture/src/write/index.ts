@@ -3,3 +3,4 @@ export {
   type CaptureWriterOptions,
   createCaptureWriter,
 } from "./capture-writer.js";
+export { writeRecording } from "./write-recording.js";

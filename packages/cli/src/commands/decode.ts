@@ -14,6 +14,7 @@ import {
 } from "../options.js";
 import { describeChoices } from "../text/findings.js";
 import { printable } from "../text/printable.js";
+import { formatCallChain } from "../text/source.js";
 import { style } from "../text/style.js";
 
 interface DecodeFlags extends ChipFlags, CaptureFlags {
@@ -29,7 +30,7 @@ export function addDecode(program: Command): void {
     .description(
       "Lists the traffic as named commands with their fields, a line each, with pixel data summed up.",
     )
-    .argument("<files...>", "traces or captures; - is standard input")
+    .argument("<files...>", "traces, captures or firmware; - is standard input")
     .option(...jsonOption)
     .action(run);
   withExamples(withCaptureOptions(withChipOptions(command)), [
@@ -72,12 +73,12 @@ function textFormat(): (entry: ListingEntry) => string {
   const { bold, dim, yellow } = style();
   const paints = { command: bold, fault: yellow, event: dim };
   return (entry) => {
-    const { kind, name, mnemonic, bytes, line, time } = entry;
+    const { kind, name, mnemonic, bytes, line, time, source } = entry;
     const place = line === undefined ? `${time?.toFixed(6) ?? ""} s`.padStart(12) : String(line).padStart(6);
     const shown =
       bytes.length > BYTES_SHOWN ? `${hexBytes(bytes.slice(0, BYTES_SHOWN - 1))} ..` : hexBytes(bytes);
     const title = mnemonic ? `${name} (${mnemonic})` : name;
     const detail = printable(describeEntry(entry));
-    return `${dim(place)}  ${shown.padEnd(BYTES_SHOWN * 3)} ${paints[kind](title)}${detail ? `  ${detail}` : ""}\n`;
+    return `${dim(place)}  ${shown.padEnd(BYTES_SHOWN * 3)} ${paints[kind](title)}${detail ? `  ${detail}` : ""}${source ? dim(`  ${formatCallChain(source)}`) : ""}\n`;
   };
 }

@@ -17,10 +17,11 @@ import {
 } from "../options.js";
 import { describeChoices, formatFinding } from "../text/findings.js";
 import { printable } from "../text/printable.js";
+import { formatSerialOutput } from "../text/serial-output.js";
 import { colourDepth, columns, style } from "../text/style.js";
 import { describeComparison, scaleOf } from "./expectation.js";
 
-interface ReplayFlags extends ChipFlags, CaptureFlags {
+export interface ReplayFlags extends ChipFlags, CaptureFlags {
   readonly look: Look;
   readonly png?: string;
   readonly gif?: string;
@@ -34,14 +35,9 @@ interface ReplayFlags extends ChipFlags, CaptureFlags {
 const PIPE_COLUMNS = 100;
 const READS_SHOWN = 32;
 
-export function addReplay(program: Command): void {
-  const command = program
-    .command("replay")
-    .summary("show what the glass shows, and why")
-    .description(
-      "Plays traces or captures, in order, into one chip. Prints the picture, the state of the display and the findings.",
-    )
-    .argument("<files...>", "traces or captures; - is standard input")
+/** The options that `run` has too. */
+export function withReplayOptions(command: Command): Command {
+  command
     .option(
       "--look <glass|pixels|raw|ram>",
       "as a person sees it; the same pixels at full strength; the drive levels; or the RAM, whatever the display's state",
@@ -54,11 +50,22 @@ export function addReplay(program: Command): void {
     .option("--expect <file>", "compare with a PNG; exit with 1 if they differ")
     .option("--diff <file>", "with --expect, write a picture of any differences")
     .option("--strict", "exit with 1 on any warning or error")
-    .option(...jsonOption)
+    .option(...jsonOption);
+  return withCaptureOptions(withChipOptions(command));
+}
+
+export function addReplay(program: Command): void {
+  const command = program
+    .command("replay")
+    .summary("show what the glass shows, and why")
+    .description(
+      "Plays traces or captures, in order, into one chip. Prints the picture, the state of the display and the findings.",
+    )
+    .argument("<files...>", "traces, captures or firmware; - is standard input")
     .action((paths: string[], flags: ReplayFlags) =>
-      withOutputFiles([...paths, flags.expect, flags.module], (files) => run(paths, flags, files)),
+      withOutputFiles([...paths, flags.expect, flags.module], (files) => replayFiles(paths, flags, files)),
     );
-  withExamples(withCaptureOptions(withChipOptions(command)), [
+  withExamples(withReplayOptions(command), [
     ["lcdkit replay boot.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
     [
       "lcdkit replay start-up.trace late.vcd --png glass.png --scale 4",
@@ -68,7 +75,11 @@ export function addReplay(program: Command): void {
   ]);
 }
 
-async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFiles): Promise<void> {
+export async function replayFiles(
+  paths: readonly string[],
+  flags: ReplayFlags,
+  files: OutputFiles,
+): Promise<Session> {
   if (flags.diff && !flags.expect) throw new InputError("--diff needs --expect.");
   const [writePng, writeGif] = [files.open(flags.png, "png"), files.open(flags.gif, "gif")];
   const expected = flags.expect === undefined ? undefined : await readPicture(flags.expect);
@@ -106,6 +117,7 @@ async function run(paths: readonly string[], flags: ReplayFlags, files: OutputFi
     standardOutput.flush();
     note(printable(verdict));
   } else if (verdict && !flags.json && !outputIsTaken) standardOutput.line(`\n${printable(verdict)}`);
+  return session;
 }
 
 function reportOf(session: Session, findings: readonly Finding[]): object {
@@ -145,6 +157,7 @@ function print(session: Session, findings: readonly Finding[], look: Look): void
           `It answered ${hexBytes(reads.subarray(0, READS_SHOWN))}${reads.length > READS_SHOWN ? ` ... (${reads.length} bytes)` : ""}`,
         ]
       : []),
+    ...formatSerialOutput(session.inputs),
     ...(findings.length > 0 ? findings.map((finding) => `\n${formatFinding(finding)}`) : ["No findings."]),
   ];
   standardOutput.line(lines.join("\n"));

@@ -1,16 +1,22 @@
 import { existsSync } from "node:fs";
-import { type ByteSource, openTraffic, type Traffic } from "@lcdkit/capture";
+import type { ByteSource, Traffic } from "@lcdkit/capture";
 import { fileSource, nodeInflate, streamSource } from "@lcdkit/capture/node";
 import { type ChipDefinition, type ChipSpec, InputError, type Picture } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, type Module, modulePresets } from "@lcdkit/glass";
-import { type ModuleSource, openSession, type Session } from "@lcdkit/replay";
-import type { CaptureFlags, ChipFlags } from "../options.js";
+import { type ModuleSource, openInput, openSession, type Session } from "@lcdkit/replay";
+import type { CaptureFlags, ChipFlags, FirmwareFlags } from "../options.js";
 import { readChip } from "./chips.js";
+import { isSketch, sketchSource } from "./firmware.js";
+import { withProgress } from "./progress.js";
 
 const LARGEST_WHOLE_FILE = 64 * 1024 * 1024;
 
-function sourceAt(path: string): ByteSource {
+export function sourceAt(path: string): ByteSource {
   return path === "-" ? streamSource(process.stdin, "standard input") : fileSource(path);
+}
+
+function inputAt(path: string, flags: FirmwareFlags): ByteSource {
+  return isSketch(path) ? sketchSource(path, flags) : sourceAt(path);
 }
 
 async function readWhole(source: ByteSource): Promise<Uint8Array> {
@@ -58,12 +64,15 @@ export async function readModule(nameOrPath: string | undefined, spec: ChipSpec)
 }
 
 export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Promise<Traffic> {
-  return openTraffic(sourceAt(path), {
-    interface: flags.interface,
-    channels: flags.channels,
-    spec,
-    inflate: nodeInflate,
-  });
+  return withProgress((onProgress) =>
+    openInput(inputAt(path, flags), {
+      interface: flags.interface,
+      channels: flags.channels,
+      spec,
+      inflate: nodeInflate,
+      firmware: { board: flags.board, seconds: flags.time, onProgress },
+    }),
+  );
 }
 
 export async function openFiles(
@@ -73,18 +82,24 @@ export async function openFiles(
   if (paths.filter((path) => path === "-").length > 1)
     throw new InputError("Standard input can be read only once.");
   const { chip, temperature, vdd, vlcd, clock, otp, channels } = flags;
-  return openSession(paths.map(sourceAt), {
-    chip: typeof chip === "string" ? await readChip(chip) : chip,
-    temperature,
-    vdd,
-    vlcd,
-    clock,
-    otp,
-    channels,
-    pins: flags.pin,
-    readings: flags.reading,
-    interface: flags.interface,
-    module: await openModule(flags.module),
-    inflate: nodeInflate,
-  });
+  return withProgress(async (onProgress) =>
+    openSession(
+      paths.map((path) => inputAt(path, flags)),
+      {
+        chip: typeof chip === "string" ? await readChip(chip) : chip,
+        temperature,
+        vdd,
+        vlcd,
+        clock,
+        otp,
+        channels,
+        pins: flags.pin,
+        readings: flags.reading,
+        interface: flags.interface,
+        module: await openModule(flags.module),
+        inflate: nodeInflate,
+        firmware: { board: flags.board, seconds: flags.time, onProgress },
+      },
+    ),
+  );
 }

@@ -94,7 +94,7 @@ export class OutputFiles {
 /** Runs a command's work. If that fails, existing files stay as they were. */
 export async function withOutputFiles(
   inputs: readonly (string | undefined)[],
-  work: (files: OutputFiles) => Promise<void>,
+  work: (files: OutputFiles) => Promise<unknown>,
 ): Promise<void> {
   const files = new OutputFiles(inputs);
   try {

@@ -4,6 +4,16 @@ const QUIET_MILLISECONDS = 400;
 const REDRAW_MILLISECONDS = 100;
 const BAR_WIDTH = 30;
 
+/** Runs some work, with a line on standard error meanwhile if that is a terminal. */
+export async function withStatus<Result>(text: string, work: () => Promise<Result>): Promise<Result> {
+  standardError.terminal?.write(text);
+  try {
+    return await work();
+  } finally {
+    standardError.terminal?.write("\r\x1b[K");
+  }
+}
+
 /** Runs some work, with a progress bar on standard error if that is a terminal and the work takes long. */
 export async function withProgress<Result>(
   work: (onProgress: (fraction: number) => void) => Promise<Result>,

@@ -2,6 +2,7 @@ import { formatChannels } from "@lcdkit/capture";
 import { type Finding, formatPlace, formatSection } from "@lcdkit/core";
 import type { InputSummary, Session } from "@lcdkit/replay";
 import { printable } from "./printable.js";
+import { formatSource } from "./source.js";
 import { columns, style, wrap } from "./style.js";
 
 /** A heading with the place, command and section; then what happened; then what to do. */
@@ -18,6 +19,7 @@ export function formatFinding(finding: Finding): string {
   return [
     `${bold(paint(severity))} ${bold(code)}  ${dim(printable(details))}`.trimEnd(),
     ...indented(message),
+    ...(finding.source ? formatSource(finding.source).map((line) => `    ${line}`) : []),
     ...indented(`Hint: ${hint}`),
   ].join("\n");
 }
@@ -44,7 +46,7 @@ export function describeWiring({
 /** The choices that were made for the user: channels, and the chip. */
 export function describeChoices({ inputs, identification }: Session): string[] {
   return [
-    ...inputs.flatMap((input) => describeWiring(input) ?? []),
+    ...inputs.flatMap((input) => [describeWiring(input) ?? [], input.run?.description ?? []].flat()),
     ...(identification ? [`No chip was named. ${identification.verdict} Use --chip to choose another.`] : []),
   ];
 }

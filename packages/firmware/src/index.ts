@@ -1,0 +1,2 @@
+export { type FirmwareOptions, type FirmwareTraffic, openFirmware } from "./open-firmware.js";
+export type { RunSummary } from "./run/summary.js";

@@ -1,0 +1,1 @@
+export { type BuildOptions, buildSketch } from "./build-sketch.js";
