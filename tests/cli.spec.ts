@@ -125,6 +125,22 @@ describe("the other commands", () => {
     expect(json("decode - --chip pcf8833", { input: "chip pcf8833" }).commands).toEqual([]);
   });
 
+  it("decode takes bytes from the command line, and says what it passed over in a log", () => {
+    const namesOf = (line) =>
+      json(`decode --bytes ${line}`)
+        .commands.map(({ name }) => name)
+        .filter((name) => name !== "deselect");
+    expect(namesOf("0x2A,0x00,0x83,0x11 --chip pcf8833")).toEqual(["setColumnAddress", "sleepOut"]);
+    expect(namesOf("C:2C,D:11 --chip pcf8833")).toEqual(["writeRam"]);
+    expect(lcdkit("decode --bytes 21,C5")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--chip"),
+    });
+    expect(lcdkit("decode - --chip pcf8833", { input: "Hello!\nCMD: 0x11\n" }).stderr).toContain(
+      "1 line of other output",
+    );
+  });
+
   it.each(["vcd", "sr"])("convert goes from a trace to .%s and back", (format) => {
     const demo = join(root, "examples/traces/demo.trace");
     lcdkit(`replay ${demo} --png demo.png`);

@@ -31,6 +31,20 @@ test.each([
   ["negative times", withTimes((time) => (time - 0.002).toFixed(9))],
   ["ISO 8601 times", withTimes((time) => `2024-02-29T23:59:59${time.toFixed(9).slice(1)}+01:00`)],
   ["milliseconds", withTimes((time) => (time * 1000).toFixed(3)).replace("[s]", "[ms]")],
+  [
+    "microseconds in a row of units",
+    withTimes((time) => (time * 1e6).toFixed(1))
+      .replace(" [s]", "")
+      .replace("\n", "\n(us),,,\n"),
+  ],
+  [
+    "ScanaStudio's times",
+    withTimes((time) => (time ? (time * 1000).toFixed(6).replace(/...$/, " $& ms") : "0 ns")).replace(
+      "Time [s]",
+      "Times",
+    ),
+  ],
+  ["a rate with an exponent", `#Sample rate: 1e+06Hz\n${names.join()}\n${everySample}`],
   ["X for missing data", clean.replace("0.000000000,0,0,1", "0.000000000,X,X,X\n0.000001000,0,0,1")],
   ["sigrok's row for each sample", `${sigrokComments}logic,logic,logic\n${everySample}`],
   [

@@ -117,22 +117,17 @@ class LogPlayer {
       });
     };
     const [skipped, doubtful] = [this.#skipped, this.#doubtful];
-    if (skipped.first) {
-      const message = `The log has ${countOf(skipped.count, "line")} of other output, which lcdkit passed over. The first is ${quote(skipped.first.text)}.`;
+    const example = doubtful.first ?? skipped.first;
+    if (example) {
+      const doubt = doubtful.first
+        ? `${doubtful.count} of them may hold bytes, but not in the form of the display's commands. `
+        : "";
+      const message = `The log has ${countOf(skipped.count, "line")} of other output, which lcdkit passed over. ${doubt}This line is one: ${quote(example.text)}.`;
       add(
         "skipped-lines",
-        skipped.first.number,
+        example.number,
         message,
-        `If such lines hold bytes for the display, mark them. ${howToMark}.`,
-      );
-    }
-    if (doubtful.first) {
-      const message = `Of the lines that were passed over, ${doubtful.count} may hold bytes, but in another form than the display's commands. The first is ${quote(doubtful.first.text)}.`;
-      add(
-        "uncertain-reading",
-        doubtful.first.number,
-        message,
-        "If they are for the display, print them with the same prefix as its commands.",
+        `If such lines hold bytes for the display, give them the same prefix as the other lines of bytes. ${howToMark}.`,
       );
     }
     if (this.#survey.radix !== 16) {

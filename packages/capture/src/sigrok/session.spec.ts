@@ -36,6 +36,11 @@ test("an event has the time of its word's last clock", async () => {
   });
 });
 
+test("the escapes in a channel's name are undone", async () => {
+  const { channels } = await played(sigrokOf(["\\sSCK", "MOSI\\sin", "CS\\\\s"], rows));
+  expect(channels).toEqual(["SCK", "MOSI in", "CS\\s"]);
+});
+
 test("a changed sample is caught by the checksum", async () => {
   const file = sigrokOf(names, rows, { level: 0 });
   file[3000] ^= 2;

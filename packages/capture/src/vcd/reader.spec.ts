@@ -72,6 +72,13 @@ test("more channels than the limit are refused", async () => {
   );
 });
 
+test("past the limit, the channels that are named are read", async () => {
+  const variables = Array.from({ length: 5000 }, (_, index) => `$var wire 1 v${index} n${index} $end\n`);
+  const [clk, data, cs] = (await played(clean)).channels;
+  const found = await played(`${variables.join("")}${clean}1v4999\n`, { channels: { clk, data, cs } });
+  expect(found.words).toEqual(spelled(words));
+});
+
 test("a bus among hundreds of idle signals is found by its names", async () => {
   const variables = Array.from({ length: 300 }, (_, index) => `$var wire 1 v${index} n${index} $end\n`);
   expect((await played(variables.join("") + clean)).words).toEqual(spelled(words));

@@ -1,6 +1,7 @@
-import { hexBytes } from "@lcdkit/core";
-import { describeEntry, Listing, type ListingEntry } from "@lcdkit/replay";
+import { type FindingCode, hexBytes, InputError } from "@lcdkit/core";
+import { describeEntry, Listing, type ListingEntry, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
+import { readChip } from "../io/chips.js";
 import { openFiles } from "../io/inputs.js";
 import { withProgress } from "../io/progress.js";
 import { note, standardOutput } from "../io/streams.js";
@@ -12,16 +13,20 @@ import {
   withChipOptions,
   withExamples,
 } from "../options.js";
-import { describeChoices } from "../text/findings.js";
+import { describeChoices, formatFinding } from "../text/findings.js";
 import { printable } from "../text/printable.js";
 import { formatCallChain } from "../text/source.js";
 import { style } from "../text/style.js";
+import { typedSource } from "./typed-bytes.js";
 
 interface DecodeFlags extends ChipFlags, CaptureFlags {
+  readonly bytes?: string;
   readonly json?: boolean;
 }
 
 const BYTES_SHOWN = 4;
+/** Findings on how a file was read, which the listing itself does not show. */
+const aboutReading: readonly FindingCode[] = ["skipped-lines", "logic-threshold"];
 
 export function addDecode(program: Command): void {
   const command = program
@@ -30,16 +35,28 @@ export function addDecode(program: Command): void {
     .description(
       "Lists the traffic as named commands with their fields, a line each, with pixel data summed up.",
     )
-    .argument("<files...>", "traces, captures or firmware; - is standard input")
+    .argument("[files...]", "traces, logs, captures or firmware; - is standard input")
+    .option("--bytes <hex>", 'decode these bytes instead of a file: "21 C5", or "cmd 40 / data 7F"')
     .option(...jsonOption)
     .action(run);
   withExamples(withCaptureOptions(withChipOptions(command)), [
     ["lcdkit decode boot.sr --chip pcf8813 | less", "read a start-up sequence"],
+    ['lcdkit decode --bytes "21 C5" --chip pcf8813', "look up a few commands"],
   ]);
 }
 
+async function open(paths: readonly string[], flags: DecodeFlags): Promise<Session> {
+  const { bytes } = flags;
+  if ((bytes === undefined) === (paths.length === 0))
+    throw new InputError('Give decode either a file or bytes, as in: --bytes "21 C5".');
+  if (bytes === undefined) return openFiles(paths, flags);
+  const chip = flags.chip === undefined ? undefined : await readChip(flags.chip);
+  const source = typedSource(bytes, chip?.spec, { interface: flags.interface, pins: flags.pin });
+  return openFiles([source], { ...flags, chip });
+}
+
 async function run(paths: readonly string[], flags: DecodeFlags): Promise<void> {
-  const session = await openFiles(paths, flags);
+  const session = await open(paths, flags);
   const { chip, inputs } = session;
   const format = flags.json ? jsonFormat() : textFormat();
   // The JSON is written as it comes, because a long capture's commands would not fit in memory.
@@ -62,6 +79,9 @@ async function run(paths: readonly string[], flags: DecodeFlags): Promise<void> 
   listing.end();
   if (flags.json)
     standardOutput.line(`${isFirst ? head : ""}\n],"findings":${JSON.stringify(session.findings())}}`);
+  else
+    for (const finding of session.findings())
+      if (aboutReading.includes(finding.code)) note(formatFinding(finding));
 }
 
 function jsonFormat(): (entry: ListingEntry) => string {

@@ -76,7 +76,7 @@ export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Pr
 }
 
 export async function openFiles(
-  paths: readonly string[],
+  paths: readonly (string | ByteSource)[],
   flags: Omit<ChipFlags, "chip"> & CaptureFlags & { readonly chip?: string | ChipDefinition },
 ): Promise<Session> {
   if (paths.filter((path) => path === "-").length > 1)
@@ -84,7 +84,7 @@ export async function openFiles(
   const { chip, temperature, vdd, vlcd, clock, otp, channels } = flags;
   return withProgress(async (onProgress) =>
     openSession(
-      paths.map((path) => inputAt(path, flags)),
+      paths.map((path) => (typeof path === "string" ? inputAt(path, flags) : path)),
       {
         chip: typeof chip === "string" ? await readChip(chip) : chip,
         temperature,
