@@ -172,6 +172,21 @@ importers:
 
   packages/core: {}
 
+  packages/diagnose:
+    dependencies:
+      '@lcdkit/chips':
+        specifier: workspace:^
+        version: link:../chips
+      '@lcdkit/compare':
+        specifier: workspace:^
+        version: link:../compare
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lcdkit/glass':
+        specifier: workspace:^
+        version: link:../glass
+
   packages/firmware:
     dependencies:
       '@lcdkit/capture':
@@ -284,6 +299,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../core
+      '@lcdkit/diagnose':
+        specifier: workspace:^
+        version: link:../diagnose
       '@lcdkit/firmware':
         specifier: workspace:^
         version: link:../firmware

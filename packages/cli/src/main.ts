@@ -1,6 +1,8 @@
+import { UnknownChipError } from "@lcdkit/replay";
 import { CommanderError } from "commander";
 import { standardError, standardOutput } from "./io/streams.js";
 import { createProgram } from "./program.js";
+import { describeOpening } from "./text/opening.js";
 import { printable } from "./text/printable.js";
 
 const BAD_INPUT = 2;
@@ -13,6 +15,7 @@ async function main(): Promise<void> {
     else {
       process.exitCode = BAD_INPUT;
       standardError.write(`lcdkit: ${printable(describe(error))}\n`);
+      if (error instanceof UnknownChipError) standardError.write(describeOpening(error));
     }
   }
   standardOutput.flush();

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addCompare } from "./commands/compare.js";
 import { addConvert } from "./commands/convert.js";
 import { addDecode } from "./commands/decode.js";
+import { addFix } from "./commands/fix.js";
 import { addIdentify } from "./commands/identify.js";
 import { addImage } from "./commands/image.js";
 import { addReplay } from "./commands/replay.js";
@@ -17,6 +18,7 @@ const commands = new Map(
   Object.entries({
     run: addRun,
     replay: addReplay,
+    fix: addFix,
     decode: addDecode,
     convert: addConvert,
     waveform: addWaveform,

@@ -1,5 +1,6 @@
 export { chipNamed, chips } from "@lcdkit/chips";
 export { commandTable, opcodeTable } from "./command-tables.js";
+export { type ForeignCommand, foreignCommand } from "./foreign-command.js";
 export { type Candidate, type Identification, identify } from "./identify/identify.js";
 export type { LookAlike } from "./identify/look-alikes.js";
 export { Opening } from "./identify/opening.js";

@@ -1,5 +1,6 @@
 import type { Place } from "./bus.js";
 import type { Decoded } from "./codec/decoded.js";
+import type { WireChange } from "./wire/wire-change.js";
 
 /** One thing that a cure has the host do. `bytes` are the opcode, or register address, and the parameters. */
 export type CureStep =
@@ -30,7 +31,7 @@ export type Edit = { readonly at?: Place } & (
   /** Undoes a mistake in how every byte is sent, such as the bit order. */
   | { readonly action: "undo"; readonly mistake: string }
   /** Corrects the wiring or the bus settings, so that the chip gets the bytes that the host meant. */
-  | { readonly action: "rewire" }
+  | { readonly action: "rewire"; readonly change: WireChange }
 );
 
 /** A change that a model has shown to remove a finding. It is plain JSON. */

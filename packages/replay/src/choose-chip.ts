@@ -1,7 +1,16 @@
 import type { Traffic } from "@lcdkit/capture";
 import { type ChipChoice, findChip } from "@lcdkit/chips";
 import { chipNamed, chips, type Identification, identify, Opening } from "@lcdkit/compare";
-import { type ChipDefinition, type ChipSpec, InputError, type Pins } from "@lcdkit/core";
+import {
+  type BusEvent,
+  type ChipDefinition,
+  type ChipSpec,
+  type Finding,
+  InputError,
+  type Pins,
+} from "@lcdkit/core";
+import { type Recognition, recognise } from "@lcdkit/diagnose";
+import { playAll } from "./player.js";
 
 /** The chip that the traces' `chip` lines name, if any does. */
 export function namedChip(traffics: readonly Traffic[]): ChipDefinition | undefined {
@@ -39,27 +48,47 @@ export function strappedPins(traffics: readonly Traffic[], spec: ChipSpec, overr
   return { ...pins, ...overridden };
 }
 
+/** No chip was named, and none could be told from the traffic. */
+export class UnknownChipError extends InputError {
+  /** The faults that the pins show. */
+  readonly findings: readonly Finding[];
+  /** The opening of the traffic. */
+  readonly events: readonly BusEvent[];
+
+  constructor({ identification, findings, events }: Recognition, file: string | undefined) {
+    const names = chips.map(({ spec }) => spec.name).join(", ");
+    super(`No chip is named. ${identification.verdict} Name one with --chip: ${names}.`, { file });
+    this.findings = findings;
+    this.events = events;
+  }
+}
+
+/** Ranks the chips on the start of some traffic, with the usual mistakes undone where that makes one fit. */
+export function recogniseTraffic(
+  traffics: readonly Traffic[],
+  pins: Pins = {},
+  ownChips?: readonly ChipChoice[],
+): Promise<Recognition> {
+  const lines = traffics.flatMap((traffic) => traffic.pins.map(({ name, level }) => [name, level]));
+  const interfaceName = traffics.find(({ wiring }) => wiring)?.wiring?.interface;
+  const options = {
+    interface: interfaceName,
+    chips: ownChips,
+    pins: { ...Object.fromEntries(lines), ...pins },
+  };
+  const rank = (events: readonly BusEvent[]): Identification => {
+    const opening = new Opening();
+    for (const event of events) opening.add(event);
+    return identify(opening.events, options);
+  };
+  return recognise((sink, playing) => playAll(traffics, sink, playing), rank, interfaceName);
+}
+
 /** Ranks the chips on the start of some traffic. `chip` lines are ignored. */
 export async function identifyTraffic(
   traffics: readonly Traffic[],
   pins: Pins = {},
   ownChips?: readonly ChipChoice[],
 ): Promise<Identification> {
-  const opening = new Opening();
-  for (const traffic of traffics) {
-    if (!opening.isFull) await traffic.play((event) => opening.add(event), { stopped: () => opening.isFull });
-  }
-  const lines = traffics.flatMap((traffic) => traffic.pins.map(({ name, level }) => [name, level]));
-  const interfaceName = traffics.find(({ wiring }) => wiring)?.wiring?.interface;
-  return identify(opening.events, {
-    interface: interfaceName,
-    chips: ownChips,
-    pins: { ...Object.fromEntries(lines), ...pins },
-  });
-}
-
-export function clearWinner({ winner, verdict }: Identification, file: string | undefined): ChipDefinition {
-  if (winner) return chipNamed(winner);
-  const names = chips.map(({ spec }) => spec.name).join(", ");
-  throw new InputError(`No chip is named. ${verdict} Name one with --chip: ${names}.`, { file });
+  return (await recogniseTraffic(traffics, pins, ownChips)).identification;
 }

@@ -1,4 +1,5 @@
-export { identifyTraffic } from "./choose-chip.js";
+export { type FoldedFinding, foldFindings, type Repair } from "@lcdkit/diagnose";
+export { identifyTraffic, UnknownChipError } from "./choose-chip.js";
 export { watchFrames } from "./frames.js";
 export { describeEntry, Listing, type ListingEntry } from "./listing.js";
 export { holdsFirmware, openInput } from "./open-input.js";

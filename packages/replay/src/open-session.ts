@@ -3,7 +3,7 @@ import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
 import { type Chip, type ChipDefinition, type ChipOptions, InputError, specFor } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, specUnder, wiringOf } from "@lcdkit/glass";
-import { clearWinner, identifyTraffic, namedChip, strappedPins } from "./choose-chip.js";
+import { namedChip, recogniseTraffic, strappedPins, UnknownChipError } from "./choose-chip.js";
 import { isFirmware, openInput } from "./open-input.js";
 import type { ReplayOptions } from "./options.js";
 import { type Input, Session } from "./session.js";
@@ -32,8 +32,10 @@ export async function openSession(
   let identification: Identification | undefined;
   definition ??= implied;
   if (!definition) {
-    identification = await identifyTraffic(traffics, options.pins);
-    definition = clearWinner(identification, sources[0]?.name);
+    const recognition = await recogniseTraffic(traffics, options.pins);
+    identification = recognition.identification;
+    if (!identification.winner) throw new UnknownChipError(recognition, sources[0]?.name);
+    definition = definitionOf(identification.winner);
   }
 
   const { spec } = definition;

@@ -1,21 +1,30 @@
 import type { Traffic, Wiring } from "@lcdkit/capture";
-import { type Identification, Opening, wrongChip } from "@lcdkit/compare";
+import type { Identification } from "@lcdkit/compare";
 import {
   type BusEvent,
   type Chip,
   type ChipDefinition,
+  type Cure,
   concatBytes,
   type Finding,
   InputError,
   interfacesOf,
   type Place,
-  type Purpose,
-  sortFindings,
 } from "@lcdkit/core";
+import {
+  afterCure,
+  type Diagnosis,
+  diagnose,
+  fix,
+  type Player,
+  type Repair,
+  Run,
+  survey,
+} from "@lcdkit/diagnose";
 import type { RunSummary } from "@lcdkit/firmware";
-import { type Module, poorContrast } from "@lcdkit/glass";
+import type { Module } from "@lcdkit/glass";
 import { isFirmware } from "./open-input.js";
-import { missedStartUp, startUpPurposes } from "./start-up.js";
+import { playAll } from "./player.js";
 
 /** One opened file. */
 export interface Input {
@@ -42,16 +51,6 @@ export interface PlayHooks {
 
 const MOST_READ_BYTES = 4 * 1024 * 1024;
 
-/** Traffic with these findings alone is too much at home on the chip to be meant for another. */
-const harmless: readonly string[] = [
-  "unwritten-ram",
-  "uncertain-reading",
-  "no-reset",
-  "timing",
-  "pump-too-weak",
-  "broken-word",
-];
-
 /** Some files, the chip that they are played into, and the glass on it. `openSession` makes one. */
 export class Session {
   readonly definition: ChipDefinition;
@@ -60,13 +59,14 @@ export class Session {
   /** How the chip was found, if nothing named it. */
   readonly identification: Identification | undefined;
   readonly #inputs: readonly Input[];
-  readonly #opening = new Opening();
-  readonly #captureFindings: Finding[] = [];
+  readonly #run: Run;
+  readonly #player: Player = (sink, options) => playAll(this.traffics, sink, options);
+  #aboutFiles: readonly Finding[] = [];
+  /** The diagnosis, and the run's findings that it was made from. */
+  #diagnosed: { readonly from: readonly Finding[]; readonly diagnosis: Diagnosis } | undefined;
   readonly #allowedKinds = new Set<string>();
   #reads: Uint8Array[] = [];
   #readCount = 0;
-  #sawStartUp = false;
-  #voltageSetAt: Partial<Finding> | undefined;
   #end: Place;
 
   constructor(
@@ -82,11 +82,16 @@ export class Session {
     this.identification = identification;
     this.#inputs = inputs;
     this.#end = { file: inputs[0]?.name, ...(inputs[0]?.traffic.wiring ? { time: 0 } : { line: 1 }) };
-    chip.listen(({ definition: command, index, at }) => {
-      const isFor = (purpose: Purpose): boolean => command?.purposes.includes(purpose) ?? false;
-      this.#sawStartUp ||= startUpPurposes.some(isFor);
-      if (isFor("voltage")) this.#voltageSetAt = { ...at, command: command?.name, commandIndex: index };
-    });
+    const first = inputs[0]?.traffic;
+    const { spec, options } = chip;
+    const mayBeginLate = first?.format !== "trace" && first?.format !== "firmware";
+    const files = { mayBeginLate, showsReset: first?.showsReset !== false };
+    this.#run = new Run({ definition, spec, options, module, ...files }, { chip });
+  }
+
+  /** The opened files, in order. */
+  get traffics(): readonly Traffic[] {
+    return this.#inputs.map(({ traffic }) => traffic);
   }
 
   /** What each file was taken to be, with the interface and channels of a capture. */
@@ -99,81 +104,61 @@ export class Session {
     }));
   }
 
-  get traffics(): readonly Traffic[] {
-    return this.#inputs.map(({ traffic }) => traffic);
-  }
-
   /** Every byte that the chip answered. */
   get reads(): Uint8Array {
     return concatBytes(this.#reads);
   }
 
-  /** Plays the files into the chip, in order. Call it once. */
-  async play({ onEvent, onProgress, ...hooks }: PlayHooks = {}): Promise<void> {
-    for (const [index, { traffic }] of this.#inputs.entries()) {
-      if (hooks.stopped?.()) return;
-      const sink = (event: BusEvent): void => {
-        const answer = this.#take(event);
-        onEvent?.(event, answer);
-      };
-      const progress = (fraction: number): void => onProgress?.((index + fraction) / this.#inputs.length);
-      this.#captureFindings.push(
-        ...(await traffic.play(sink, { ...hooks, chip: this.chip, onProgress: progress })),
-      );
-    }
+  /** Plays the files into the chip, in order, and then diagnoses what is wrong. Call it once. */
+  async play({ onEvent, ...hooks }: PlayHooks = {}): Promise<void> {
+    const sink = (event: BusEvent): void => {
+      const answer = this.#take(event);
+      onEvent?.(event, answer);
+    };
+    this.#aboutFiles = await playAll(this.traffics, sink, { ...hooks, chip: this.chip });
+    const diagnosis = await diagnose(this.#run, this.#aboutFiles, this.#player);
+    this.#diagnosed = { from: this.#run.findings, diagnosis };
   }
 
-  /** The chip's findings, with those about the files, the glass and the choice of chip. Worst first. */
+  /**
+   * The chip's findings, with those about the files, the panel and the choice of chip. The root cause comes first,
+   * and each cause is followed by its consequences. Until `play` has ended they are just worst first, with no cures.
+   */
   findings(): Finding[] {
-    const { chip, definition } = this;
-    const first = this.#inputs[0]?.traffic;
-    const start = this.#opening.events.find((event) => "bytes" in event)?.at;
-    const beganLate =
-      first?.format !== "trace" &&
-      first?.format !== "firmware" &&
-      start !== undefined &&
-      !this.#sawStartUp &&
-      !chip.display().on;
-    const resetIsHidden = beganLate || first?.showsReset === false;
-    const own = chip
-      .findings()
-      .filter(({ code }) =>
-        code === "no-reset" ? !resetIsHidden : code !== "unwritten-ram" || !this.#shapesAreWritten(),
-      );
-    const isSuspect = own.some(({ code }) => !harmless.includes(code));
-    const interfaceName = chip.options.interface;
-    const contrast = poorContrast(definition, chip, this.module);
-    const findings = [
-      ...own,
-      ...this.#captureFindings,
-      isSuspect
-        ? wrongChip(chip.spec, this.#opening.events, { interface: interfaceName, chips: [definition] })
-        : undefined,
-      contrast && { ...contrast, ...this.#voltageSetAt },
-      beganLate ? missedStartUp(start) : undefined,
-    ].filter((finding) => finding !== undefined);
-    const isPlaced = ({ line, time }: Place): boolean => line !== undefined || time !== undefined;
-    return sortFindings(
-      findings.map((finding) => (isPlaced(finding) ? finding : { ...finding, ...this.#end })),
-    );
+    return this.#placed(this.#diagnosis().findings);
   }
 
-  /** A segment glass shows only the outputs that it wires. */
-  #shapesAreWritten(): boolean {
-    const { digits, icons = [] } = this.module.segments ?? {};
-    const shapes = digits && [...digits.flatMap(({ strokes }) => Object.values(strokes)), ...icons];
-    return (
-      shapes?.every(({ segment, backplane }) => this.chip.lastWrite(segment, backplane) !== undefined) ??
-      false
-    );
+  /** One or two sentences on what the person sees, and why. */
+  verdict(): string {
+    return this.#diagnosis().verdict;
+  }
+
+  /** A new model that has taken all the traffic, with one finding's cure applied. */
+  afterCure(cure: Cure): Promise<Chip> {
+    return afterCure(this.#run, cure, this.#player);
+  }
+
+  /** Applies cures until none is left. The session's own chip stays as it is. */
+  async fix(): Promise<Repair> {
+    const repair = await fix(this.#run, { findings: this.findings(), verdict: this.verdict() }, this.#player);
+    return { ...repair, remaining: this.#placed(repair.remaining) };
+  }
+
+  #diagnosis(): Diagnosis {
+    const known = this.#diagnosed;
+    return known?.from === this.#run.findings ? known.diagnosis : survey(this.#run, this.#aboutFiles);
+  }
+
+  /** A finding that has no cause to point at points at the end. */
+  #placed(findings: readonly Finding[]): Finding[] {
+    const isPlaced = ({ line, time }: Place): boolean => line !== undefined || time !== undefined;
+    return findings.map((finding) => (isPlaced(finding) ? finding : { ...finding, ...this.#end }));
   }
 
   #take(event: BusEvent): Uint8Array {
     if (!this.#allowedKinds.has(event.kind)) this.#admit(event);
-    this.#opening.add(event);
     if (event.at) this.#end = event.at;
-    if (event.kind === "reset") this.#sawStartUp = true;
-    const answer = this.chip.send(event);
+    const answer = this.#run.take(event);
     if (answer.length > 0) this.#keep(answer, event.at);
     return answer;
   }

@@ -1,6 +1,6 @@
 import { type Finding, formatVolts, hexBytes, InputError, type Picture } from "@lcdkit/core";
 import { comparePictures, drawInTerminal, type Look, pictureSize, readSegments, render } from "@lcdkit/glass";
-import { type Session, watchFrames } from "@lcdkit/replay";
+import { foldFindings, type Session, watchFrames } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { oneOf, wholeNumber } from "../arguments.js";
 import { openFiles, readPicture } from "../io/inputs.js";
@@ -15,7 +15,7 @@ import {
   withChipOptions,
   withExamples,
 } from "../options.js";
-import { describeChoices, formatFinding } from "../text/findings.js";
+import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
 import { printable } from "../text/printable.js";
 import { formatSerialOutput } from "../text/serial-output.js";
 import { colourDepth, columns, style } from "../text/style.js";
@@ -127,6 +127,7 @@ function reportOf(session: Session, findings: readonly Finding[]): object {
     identified: identification?.verdict,
     inputs,
     display: chip.display(),
+    verdict: session.verdict(),
     text: readSegments(chip, module),
     reads: Array.from(reads),
     state: chip.state(),
@@ -158,7 +159,10 @@ function print(session: Session, findings: readonly Finding[], look: Look): void
         ]
       : []),
     ...formatSerialOutput(session.inputs),
-    ...(findings.length > 0 ? findings.map((finding) => `\n${formatFinding(finding)}`) : ["No findings."]),
+    ...(findings.length > 0
+      ? foldFindings(findings).map((group) => `\n${formatFolded(group)}`)
+      : ["No findings."]),
+    `\n${bold(paragraph(session.verdict()))}`,
   ];
   standardOutput.line(lines.join("\n"));
 }

@@ -1,6 +1,6 @@
 import { formatChannels } from "@lcdkit/capture";
 import { type Finding, formatPlace, formatSection } from "@lcdkit/core";
-import type { InputSummary, Session } from "@lcdkit/replay";
+import type { FoldedFinding, InputSummary, Session } from "@lcdkit/replay";
 import { printable } from "./printable.js";
 import { formatSource } from "./source.js";
 import { columns, style, wrap } from "./style.js";
@@ -14,14 +14,31 @@ export function formatFinding(finding: Finding): string {
   const details = [formatPlace(finding), command, source, count > 1 && `${count} times`]
     .filter(Boolean)
     .join(", ");
-  const indented = (text: string): string[] =>
-    wrap(printable(text), (columns() ?? Number.POSITIVE_INFINITY) - 2).map((line) => `  ${line}`);
   return [
     `${bold(paint(severity))} ${bold(code)}  ${dim(printable(details))}`.trimEnd(),
-    ...indented(message),
+    paragraph(message, "  "),
     ...(finding.source ? formatSource(finding.source).map((line) => `    ${line}`) : []),
-    ...indented(`Hint: ${hint}`),
+    paragraph(`Hint: ${hint}`, "  "),
   ].join("\n");
+}
+
+/** A finding, with those that only follow from it on one line below. */
+export function formatFolded({ finding, consequences }: FoldedFinding): string {
+  const codes = consequences.map(({ code }) => code);
+  const named = [...new Set(codes)].map((code) => {
+    const count = codes.filter((other) => other === code).length;
+    return count > 1 ? `${code} (${count})` : code;
+  });
+  const folded =
+    named.length > 0 ? [style().dim(paragraph(`This also causes: ${named.join(", ")}.`, "  "))] : [];
+  return [formatFinding(finding), ...folded].join("\n");
+}
+
+/** Text wrapped to the terminal. Its later lines are indented as far as the `lead` of the first. */
+export function paragraph(text: string, lead: string = ""): string {
+  return wrap(printable(text), (columns() ?? Number.POSITIVE_INFINITY) - lead.length)
+    .map((line, index) => (index === 0 ? lead : " ".repeat(lead.length)) + line)
+    .join("\n");
 }
 
 function describeRate(hertz: number): string {

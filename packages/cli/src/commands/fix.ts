@@ -1,0 +1,109 @@
+import { TraceWriter } from "@lcdkit/capture";
+import { countOf, type Pins } from "@lcdkit/core";
+import { render } from "@lcdkit/glass";
+import { foldFindings, type Repair, type Session } from "@lcdkit/replay";
+import type { Command } from "commander";
+import { openFiles } from "../io/inputs.js";
+import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
+import { withProgress } from "../io/progress.js";
+import { printJson, standardOutput } from "../io/streams.js";
+import {
+  type CaptureFlags,
+  type ChipFlags,
+  jsonOption,
+  withCaptureOptions,
+  withChipOptions,
+  withExamples,
+} from "../options.js";
+import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
+import { style } from "../text/style.js";
+import { type PictureFlags, withPictureOptions } from "./picture-options.js";
+
+interface FixFlags extends ChipFlags, CaptureFlags, PictureFlags {
+  readonly out?: string;
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+export function addFix(program: Command): void {
+  const command = program
+    .command("fix")
+    .summary("list the changes that cure the findings")
+    .description(
+      "Applies cures to the traffic until none is left, and lists the changes to make in the firmware. Each one has been tried on the chip's model.",
+    )
+    .argument("<files...>", "traces or captures; - is standard input")
+    .option("-o, --out <file>", "write the mended traffic as a trace")
+    .action((paths: string[], flags: FixFlags) =>
+      withOutputFiles([...paths, flags.module], (files) => run(paths, flags, files)),
+    );
+  withPictureOptions(command)
+    .option("--strict", "exit with 1 if a warning or an error remains")
+    .option(...jsonOption);
+  withExamples(withCaptureOptions(withChipOptions(command)), [
+    ["lcdkit fix blank.vcd", "what do I have to change?"],
+    ["lcdkit fix blank.vcd --out mended.trace --png mended.png", "the traffic and the picture afterwards"],
+  ]);
+}
+
+async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles): Promise<void> {
+  const [writeTrace, writePng] = [files.open(flags.out), files.open(flags.png, "png")];
+  const session = await openFiles(paths, flags);
+  await withProgress((onProgress) => session.play({ onProgress }));
+  const repair = await session.fix();
+  const { chip, changes, remaining, verdict } = repair;
+  if (writeTrace) {
+    const writer = new TraceWriter(writeTrace, { chip: chip.spec.name, pins: strapsOf(session) });
+    await repair.play((event) => writer.event(event));
+    writer.end();
+  }
+  if (writePng) {
+    const picture = render(chip, { look: flags.look, scale: flags.scale, module: session.module });
+    writePng((await import("@lcdkit/glass/png")).encodePng(picture));
+  }
+  if (flags.strict && remaining.some(({ severity }) => severity !== "info")) process.exitCode = 1;
+  if ([flags.out, flags.png].includes("-")) return;
+  if (!flags.json) print(session, repair);
+  else {
+    printJson({
+      chip: chip.spec.name,
+      inputs: session.inputs,
+      changes: changes.map(({ finding: { cure: _, ...finding }, cure }) => ({ finding, cure })),
+      display: chip.display(),
+      verdict,
+      findings: remaining,
+    });
+  }
+}
+
+/** The straps that a replay of the trace would not take by itself. */
+function strapsOf({ chip: { spec, options } }: Session): Pins {
+  return Object.fromEntries(
+    Object.entries(options.pins ?? {}).filter(([pin, level]) => level !== spec.pins[pin]),
+  );
+}
+
+function print(session: Session, { changes, remaining, verdict }: Repair): void {
+  const { bold, dim } = style();
+  const left = foldFindings(remaining).filter(({ finding }) => finding.severity !== "info");
+  const heading =
+    changes.length > 0
+      ? `Make ${countOf(changes.length, "change")}:`
+      : left.length > 0
+        ? "No change was found that the model shows to work."
+        : "There is nothing to change.";
+  const lines = [
+    ...describeChoices(session).map((choice) => dim(paragraph(choice))),
+    ...(changes.length > 0 ? [paragraph(session.verdict()), ""] : []),
+    bold(heading),
+    ...changes.flatMap(({ finding, cure }, index) => [
+      `\n${paragraph([cure.summary, ...cure.sideEffects].join(" "), `${index + 1}. `)}`,
+      dim(paragraph(`This cures ${finding.code}: ${finding.message}`, "   ")),
+    ]),
+    ...(left.length > 0
+      ? [`\n${bold("This remains:")}`, ...left.map((group) => `\n${formatFolded(group)}`)]
+      : []),
+    `\n${paragraph(changes.length > 0 ? `After the ${changes.length > 1 ? "changes" : "change"}: ${verdict}` : verdict)}`,
+  ];
+  standardOutput.line(lines.join("\n"));
+}

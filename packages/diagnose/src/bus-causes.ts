@@ -1,0 +1,135 @@
+import { type Edit, type Finding, type FindingCode, i2cAddressOf, interfaceNames } from "@lcdkit/core";
+import type { Cause } from "./causes.js";
+import type { Change } from "./edits/change.js";
+import { findingAt, keyOf, misfitCodes, weightOf } from "./findings.js";
+import { mistakes } from "./mistakes/index.js";
+import { added, cureOf, isBetter, type Proof } from "./prove.js";
+import type { Player } from "./run/bench.js";
+import { playEdited, tryEdits } from "./run/experiment.js";
+import { Run } from "./run/run.js";
+import { misfitShare } from "./run/sent.js";
+import { byteText } from "./wording.js";
+
+// Causes that spoil every byte before the chip decodes it. Once one is found, the bytes as they came mean nothing.
+
+/** Working drivers do send the odd command that their chip lacks. */
+const MISFITS_FORGIVEN = 0.15;
+const KINDS_OF_MISFIT_FORGIVEN = 3;
+/** Fewer commands than this can fit a chip by chance. */
+const FEWEST_COMMANDS = { lit: 2, dark: 8 };
+
+/** Faults that keep the host's bytes from the chip, even where no experiment can undo them. */
+const fatal: readonly FindingCode[] = [
+  "reset-held",
+  "crossed-wires",
+  "clock-edge",
+  "word-length",
+  "data-command-line",
+  "chip-select",
+  "wrong-strap",
+  "wrong-address",
+  "no-acknowledge",
+];
+
+/** What the pins or the surroundings show, whatever the bytes mean. */
+export const independentOfBytes: readonly FindingCode[] = [
+  "timing",
+  "undersampled",
+  "out-of-rating",
+  "no-reset",
+];
+
+interface Explained {
+  readonly finding: Finding;
+  readonly proof: Proof;
+}
+
+export function fitsWell(run: Run): boolean {
+  const kinds = run.findings.filter(({ code }) => misfitCodes.includes(code)).length;
+  const fewest = FEWEST_COMMANDS[run.chip.display().on ? "lit" : "dark"];
+  return (
+    run.commands.filter(({ definition }) => definition).length >= fewest &&
+    misfitShare(run.commands) <= MISFITS_FORGIVEN &&
+    kinds <= KINDS_OF_MISFIT_FORGIVEN
+  );
+}
+
+/** Whether traffic that was changed makes sense where the original makes none. */
+export function makesMoreSense(trial: Run, run: Run): boolean {
+  if (!fitsWell(trial)) return false;
+  const isLit = trial.chip.display().on;
+  if (!fitsWell(run)) return isLit || misfitShare(trial.commands) === 0;
+  return isLit && isBetter(trial, run) && trial.history.pixelBytes >= run.history.pixelBytes;
+}
+
+function proofOf(run: Run, edit: Edit, words: string): Proof {
+  const change: Change = { edit, words };
+  return { changes: [change], notes: [], run };
+}
+
+async function wireCauses(run: Run, play: Player): Promise<Explained[]> {
+  const explained: Explained[] = [];
+  for (const { undo, message, hint } of run.wireFaults) {
+    const finding = run.findings.find((candidate) => candidate.message === message);
+    if (!undo || !finding || explained.some((known) => known.finding === finding)) continue;
+    const edit: Edit = { action: "rewire", change: undo };
+    const trial = new Run(run.bench);
+    await playEdited(play, [edit], trial, { openingOnly: true });
+    const isGone = !trial.findings.some((other) => keyOf(other) === keyOf(finding));
+    if (isGone && (fitsWell(trial) || trial.chip.display().on || added(run, trial).length === 0))
+      explained.push({ finding, proof: proofOf(trial, edit, hint) });
+  }
+  return explained;
+}
+
+function mistakeCauses(run: Run): Explained[] {
+  const { events } = run.tape;
+  const { spec, options } = run.bench;
+  const [only, ...others] = interfaceNames.filter((name) => spec.interfaces[name]);
+  const interfaceName = options.interface ?? (others.length === 0 ? only : undefined);
+  return mistakes.flatMap((mistake) => {
+    if (!mistake.isPossible(events, interfaceName)) return [];
+    const edit: Edit = { action: "undo", mistake: mistake.name };
+    const trial = tryEdits(run, [edit]);
+    if (!makesMoreSense(trial, run)) return [];
+    const message = mistake.message(events, trial.tape.events);
+    const finding = findingAt(
+      events.find((event) => "bytes" in event)?.at,
+      mistake.code,
+      message,
+      mistake.cure,
+    );
+    return { finding, proof: proofOf(trial, edit, mistake.cure) };
+  });
+}
+
+/** Of the addresses on the bus, the one whose transfers suit this chip. */
+function addressCauses(run: Run): Explained[] {
+  const finding = run.findings.find(({ code }) => code === "wrong-address");
+  const to = i2cAddressOf(run.bench.spec, run.bench.options.pins);
+  if (!finding || to === undefined) return [];
+  const addresses = new Set(
+    run.tape.events.flatMap((event) => (event.kind === "i2c-start" ? event.address : [])),
+  );
+  return [...addresses].slice(0, 8).flatMap((from) => {
+    const edit: Edit = { action: "readdress", from, to };
+    const trial = tryEdits(run, [edit]);
+    const words = `Send to the address ${byteText(to)} instead of ${byteText(from)}.`;
+    return fitsWell(trial) ? { finding, proof: proofOf(trial, edit, words) } : [];
+  });
+}
+
+/** The fault of the bus that explains the most, if there is one. `run` holds no more than its tape. */
+export async function busCause(run: Run, play: Player): Promise<Cause | undefined> {
+  const wired = [...(await wireCauses(run, play)), ...addressCauses(run)];
+  const hopeless = run.findings.find(({ code }) => fatal.includes(code));
+  const explained = wired.length > 0 || hopeless ? wired : mistakeCauses(run);
+  const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
+  // An answer at an address that is not the chip's would cure nothing.
+  const isOutranked = hopeless?.code === "wrong-address" && best?.finding.code === "no-acknowledge";
+  if (!best || isOutranked)
+    return hopeless && { finding: hopeless, explains: ({ code }) => !independentOfBytes.includes(code) };
+  const { finding, proof } = best;
+  const left = new Set(proof.run.findings.map(keyOf));
+  return { finding, cure: cureOf(run, proof), explains: (other) => !left.has(keyOf(other)) };
+}

@@ -1,0 +1,109 @@
+import { chips } from "@lcdkit/chips";
+import type { ChipSpec } from "@lcdkit/core";
+import { limitsOf } from "@lcdkit/core/codec";
+import { placements } from "../candidates/placements.js";
+import { insertion } from "../edits/change.js";
+import { stepsFor, type Wanted } from "../edits/steps.js";
+import { findingAt } from "../findings.js";
+import type { Run } from "../run/run.js";
+import { addressPurposes, dataOf, fieldOf, isWrite, type Sent, serves } from "../run/sent.js";
+import type { Check } from "./index.js";
+
+// Whole frames that a monochrome chip gets in one run of bytes, each byte a column of eight pixels.
+
+function frameBytes(width: number, height: number): number {
+  return width * Math.ceil(height / 8);
+}
+
+/** A frame that only clears the display looks the same wherever it starts. */
+function isPicture(sent: Sent): boolean {
+  return dataOf(sent).some((byte, _, [first]) => byte !== first);
+}
+
+function homeCommands({ commands }: ChipSpec): Wanted[] {
+  return commands
+    .filter((definition) => serves({ definition }, ...addressPurposes))
+    .flatMap(({ name, fields: [field] = [] }) => (field ? { name, [field.name]: limitsOf(field)[0] } : []));
+}
+
+/** The writes that start away from the first byte of the RAM, as far as the commands before them tell. */
+function writesAwayFromHome({ commands }: Run, ramBytes: number): Sent[] {
+  const away = new Set<string>();
+  const writes: Sent[] = [];
+  for (const sent of commands) {
+    if (sent.followsResetPulse || sent.definition?.resets) away.clear();
+    if (isWrite(sent)) {
+      if (away.size > 0) writes.push(sent);
+      if (sent.dataLength % ramBytes > 0) for (const purpose of addressPurposes) away.add(purpose);
+    }
+    for (const purpose of addressPurposes.filter((candidate) => serves(sent, candidate))) {
+      if (fieldOf(sent, sent.definition?.fields?.[0]?.name) > 0) away.add(purpose);
+      else away.delete(purpose);
+    }
+  }
+  return writes;
+}
+
+export const frameNotSentHome: Check = (run) => {
+  const { bench, commands } = run;
+  const { kind, ramWidth, ramHeight } = bench.spec.geometry;
+  const size = frameBytes(ramWidth, ramHeight);
+  const isFrame = (sent: Sent): boolean => isWrite(sent) && sent.dataLength % size === 0;
+  if (kind !== "monochrome" || !commands.some(isFrame)) return undefined;
+  const home = homeCommands(bench.spec);
+  const frames = writesAwayFromHome(run, size).filter((sent) => isFrame(sent) && isPicture(sent));
+  const [first] = frames;
+  if (!first) return undefined;
+  // Short writes may have added up to the whole RAM, which only the model knows.
+  const registers = run.registersBefore(first.index);
+  const isAway = bench.spec.commands.some(
+    ({ name, fields: [field] = [] }) =>
+      home.some((wanted) => wanted.name === name) && Number(registers[field?.register ?? ""]) > 0,
+  );
+  if (!isAway) return undefined;
+  const finding = findingAt(
+    first,
+    "frame-offset",
+    `A whole frame of ${size} bytes starts where the address happened to be, and not at the top left. The picture is shifted, and wraps round the edges.`,
+    "Set the column and row address to 0 before each frame.",
+    frames.length,
+  );
+  const steps = stepsFor(bench, home, registers);
+  const starts = frames.map((sent) => {
+    const previous = commands[commands.indexOf(sent) - 1];
+    return previous && serves(previous, "data-length") ? previous : sent;
+  });
+  return { finding, candidates: () => [steps && { changes: [insertion(bench.spec, starts, steps)] }] };
+};
+
+/** A frame for a narrower RAM, sent in one run, wraps at the wrong column. */
+export const frameOfAnotherSize: Check = (run) => {
+  const { spec, module } = run.bench;
+  const { kind, ramWidth } = spec.geometry;
+  const limit = spec.commands.find(
+    (definition) => serves({ definition }, "address-limit") && /column/i.test(definition.name),
+  );
+  if (kind !== "monochrome" || run.commands.some((sent) => serves(sent, "address-limit"))) return undefined;
+  const others = chips.map((chip) => chip.spec.geometry).filter((geometry) => geometry.kind === kind);
+  const sizes = [...(module.window ? [module.window] : []), ...others].filter(
+    ({ width }) => width < ramWidth,
+  );
+  for (const { width, height } of sizes) {
+    const bytes = frameBytes(width, height);
+    if (bytes % ramWidth === 0) continue;
+    const sent = run.commands.find(
+      (write) => write.dataLength === bytes && isWrite(write) && isPicture(write),
+    );
+    if (!sent) continue;
+    const finding = findingAt(
+      sent,
+      "frame-offset",
+      `The host sends ${bytes} bytes in one run, which is a frame of ${width} x ${height} pixels. The ${spec.title} has ${ramWidth} columns and not ${width}, so the picture is scrambled.`,
+      `Set the address again after every ${width} bytes, or check that the driver is for this chip.`,
+    );
+    const last = limit?.fields?.at(-1);
+    const wanted = limit && last ? [{ name: limit.name, [last.name]: width - 1 }] : [];
+    return { finding, candidates: () => (wanted.length > 0 ? placements(run, wanted, finding) : []) };
+  }
+  return undefined;
+};

@@ -1,0 +1,59 @@
+import { placements } from "../candidates/placements.js";
+import { findingAt } from "../findings.js";
+import { dataOf, serves } from "../run/sent.js";
+import { opcodeText } from "../wording.js";
+import type { Check } from "./index.js";
+import { bytesForPixels, type WindowWrite, windowWrites } from "./windows.js";
+
+/** Drivers pad single pixels, so a few bytes too many in a small window mean nothing. */
+const SMALLEST_TELLING_WINDOW = 8;
+
+function fillsOnlyAs(other: string, { sent, columns, rows, format }: WindowWrite): boolean {
+  const pixels = columns.size * rows.size;
+  const needed = bytesForPixels(format, pixels);
+  if (sent.dataLength === needed || sent.dataLength !== bytesForPixels(other, pixels)) return false;
+  return pixels >= SMALLEST_TELLING_WINDOW || sent.dataLength < needed;
+}
+
+function bytesIn(writes: readonly WindowWrite[]): number {
+  return writes.reduce((sum, { sent }) => sum + sent.dataLength, 0);
+}
+
+/** Twelve bits in a 16-bit word: every first byte has its top four bits clear. */
+function isPadded({ sent }: WindowWrite): boolean {
+  return dataOf(sent).every((byte, index) => index % 2 === 1 || byte < 0x10);
+}
+
+/** A single write can fill its window in another format by chance, so most of the pixel data has to. */
+export const pixelFormat: Check = (run) => {
+  const setter = run.bench.spec.commands.find((definition) => serves({ definition }, "pixel-format"));
+  const field = setter?.fields?.[0];
+  if (!setter || !field) return undefined;
+  const writes = windowWrites(run);
+  for (const meant of Object.keys(field.values ?? {})) {
+    const misfits = writes.filter((write) => fillsOnlyAs(meant, write));
+    const [first] = misfits;
+    if (!first || bytesIn(misfits) * 2 <= bytesIn(writes)) continue;
+    const { sent, columns, rows, format, isFormatSet } = first;
+    const command = opcodeText(setter);
+    const message =
+      `The host sends ${sent.dataLength} bytes for ${columns.size} x ${rows.size} pixels, which is ` +
+      `${bytesForPixels(meant, 2) / 2} bytes a pixel. The chip is in ${format} mode, and takes ${bytesForPixels(format, 2) / 2}` +
+      `${isFormatSet ? "" : `, because no ${command} came after the reset`}.`;
+    const holdsPaddedPixels =
+      format.startsWith("12") &&
+      meant.startsWith("16") &&
+      misfits.every(isPadded) &&
+      misfits.some((write) => dataOf(write.sent).some((byte) => byte > 0));
+    const hint = holdsPaddedPixels
+      ? "The data looks like 12-bit colours in two bytes each (0R GB). Pack every two pixels into three bytes: RG BR GB."
+      : `Choose the format of the data with ${command}, or send the data in the chip's format.`;
+    const finding = {
+      ...findingAt(sent, "pixel-format", message, hint, misfits.length),
+      section: setter.section,
+    };
+    const wanted = [{ name: setter.name, [field.name]: meant }];
+    return { finding, candidates: () => (holdsPaddedPixels ? [] : placements(run, wanted, finding)) };
+  }
+  return undefined;
+};

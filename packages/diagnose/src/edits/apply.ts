@@ -1,0 +1,77 @@
+import type { BusSink, Chip, CommandRecord, Edit, WireChange } from "@lcdkit/core";
+import { hasPayload } from "@lcdkit/core/codec";
+import { mistakes } from "../mistakes/index.js";
+import { fieldOf } from "../run/sent.js";
+import { type Splice, Splicer } from "./splicer.js";
+import type { Stage } from "./stage.js";
+import { stepOf } from "./steps.js";
+
+/** Makes the edits in order, on the way to a sink. `createChip` gives a model as it is before the traffic. */
+export function applyEdits(edits: readonly Edit[], createChip: () => Chip, sink: BusSink): Required<Stage> {
+  const stages: Stage[] = [];
+  for (const edit of edits.toReversed()) stages.unshift(stageOf(edit, createChip, stages[0]?.take ?? sink));
+  return {
+    take: stages[0]?.take ?? sink,
+    end(): void {
+      for (const stage of stages) stage.end?.();
+    },
+  };
+}
+
+/** The edits that are made before there are bytes: they change how the pins are read. */
+export function wireChangeOf(edits: readonly Edit[]): WireChange | undefined {
+  const changes = edits.flatMap((edit) => (edit.action === "rewire" ? [edit.change] : []));
+  return changes.length > 0 ? Object.assign({}, ...changes) : undefined;
+}
+
+export function readdress(from: number, to: number, sink: BusSink): Stage {
+  return {
+    take: (event) =>
+      sink(event.kind === "i2c-start" && event.address === from ? { ...event, address: to } : event),
+  };
+}
+
+function stageOf(edit: Edit, createChip: () => Chip, sink: BusSink): Stage {
+  switch (edit.action) {
+    case "rewire":
+      return { take: sink };
+    case "readdress":
+      return readdress(edit.from, edit.to, sink);
+    case "undo": {
+      const mistake = mistakes.find(({ name }) => name === edit.mistake);
+      if (!mistake) throw new RangeError(`There is no mistake called "${edit.mistake}".`);
+      return mistake.undo(sink, createChip);
+    }
+    case "append":
+      return new Splicer(createChip(), () => undefined, edit.steps, sink);
+    default:
+      return new Splicer(createChip(), ruleOf(edit), [], sink);
+  }
+}
+
+function ruleOf(
+  edit: Extract<Edit, { action: "insert" | "replace" | "shift" }>,
+): (record: CommandRecord) => Splice | undefined {
+  if (edit.action === "insert") {
+    const indices = new Set(edit.before);
+    return ({ index }) => (indices.delete(index) ? { before: edit.steps } : undefined);
+  }
+  if (edit.action === "shift") {
+    return (record) => {
+      if (record.definition?.name !== edit.command) return undefined;
+      const moved = Object.entries(edit.by).map(([field, by]) => [field, fieldOf(record, field) + by]);
+      const step = stepOf(record.definition, { ...record.command, ...Object.fromEntries(moved) });
+      return step && { instead: [step] };
+    };
+  }
+  let isLeavingOut = false;
+  return ({ command, bytes, index }) => {
+    // The data that follows a command goes with it.
+    if (isLeavingOut && (command.name === "stray" || (hasPayload(command) && command.continued)))
+      return { instead: [] };
+    const matches =
+      command.name === edit.command && index === (edit.index ?? index) && bytes.join() === edit.bytes.join();
+    isLeavingOut = matches && edit.steps.length === 0;
+    return matches ? { instead: edit.steps } : undefined;
+  };
+}

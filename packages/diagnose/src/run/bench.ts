@@ -1,0 +1,25 @@
+import type { BusSink, Chip, ChipDefinition, ChipOptions, ChipSpec, Finding, WireChange } from "@lcdkit/core";
+import type { Module } from "@lcdkit/glass";
+
+/** What stays the same in every experiment. */
+export interface Bench {
+  readonly definition: ChipDefinition;
+  /** The spec of the variant that is in use. */
+  readonly spec: ChipSpec;
+  readonly options: ChipOptions;
+  readonly module: Module;
+  /** A capture may begin after the start-up. A trace begins at power-up. */
+  readonly mayBeginLate: boolean;
+  /** False where a reset pulse could not have been seen. */
+  readonly showsReset: boolean;
+}
+
+export interface PlayerOptions {
+  /** The chip that the sink feeds. */
+  readonly chip?: Chip;
+  readonly change?: WireChange;
+  stopped?(): boolean;
+}
+
+/** Plays the host's traffic from its start, as often as it is called. It gives the findings about the files. */
+export type Player = (sink: BusSink, options: PlayerOptions) => Promise<Finding[]>;

@@ -1,0 +1,60 @@
+import type { BusSink, Edit, Finding } from "@lcdkit/core";
+import { applyEdits, wireChangeOf } from "../edits/apply.js";
+import type { Player } from "./bench.js";
+import { Run } from "./run.js";
+import { Tape } from "./tape.js";
+
+/** Plays a run's tape again, with some edits, into a new model. */
+export function tryEdits(run: Run, edits: readonly Edit[]): Run {
+  const trial = new Run(run.bench, { tape: new Tape(Number.POSITIVE_INFINITY), after: run.after });
+  const stage = applyEdits(
+    edits,
+    () => run.chipAtStart(),
+    (event) => trial.take(event),
+  );
+  for (const event of run.tape.events) stage.take(event);
+  stage.end();
+  return trial;
+}
+
+export interface EditedPlay {
+  /** Plays no more than fits the run's tape. */
+  readonly openingOnly?: boolean;
+  readonly onEvent?: BusSink;
+}
+
+/** Plays the host's traffic from its source, with some edits, into a new run. It gives the findings about the files. */
+export async function playEdited(
+  play: Player,
+  edits: readonly Edit[],
+  run: Run,
+  { openingOnly = false, onEvent }: EditedPlay = {},
+): Promise<Finding[]> {
+  const stopped = (): boolean => openingOnly && run.tape.isCut;
+  const stage = applyEdits(
+    edits,
+    () => run.chipAtStart(),
+    (event) => {
+      if (stopped()) return;
+      run.take(event);
+      onEvent?.(event);
+    },
+  );
+  const findings = await play(stage.take, { chip: run.chip, change: wireChangeOf(edits), stopped });
+  stage.end();
+  return findings;
+}
+
+/** The same traffic with some edits made first. */
+export function editedPlayer(play: Player, earlier: readonly Edit[], run: Run): Player {
+  return async (sink, options) => {
+    const stage = applyEdits(earlier, () => run.chipAtStart(), sink);
+    const change = (options.change ?? wireChangeOf(earlier)) && {
+      ...wireChangeOf(earlier),
+      ...options.change,
+    };
+    const findings = await play(stage.take, { ...options, change });
+    stage.end();
+    return findings;
+  };
+}

@@ -1,0 +1,124 @@
+import type { Finding, FindingCode } from "@lcdkit/core";
+import { isProblem } from "./findings.js";
+import type { Run } from "./run/run.js";
+import { listOf } from "./wording.js";
+
+/** Why the person sees what they see. Each follows "because". */
+const reasons: Partial<Record<FindingCode, string>> = {
+  "reset-held": "the reset pin holds the chip in reset",
+  "crossed-wires": "two wires are exchanged",
+  "clock-edge": "the data changes on the clock edge at which the chip reads it",
+  "bit-order": "the bits of each byte arrive in reverse order",
+  "word-length": "the words on the bus have the wrong number of bits",
+  "data-command-line": "the D/C signal does not tell commands from data correctly",
+  "broken-word": "chip select rises before a word is complete",
+  "chip-select": "chip select does not select the chip",
+  glitch: "a signal has short spikes",
+  "wrong-strap": "the strap pins select another interface",
+  "wrong-chip": "the traffic is meant for another controller",
+  "wrong-address": "the I2C transfers go to another address",
+  "no-acknowledge": "nothing answers at the I2C address",
+  "missing-control-byte": "the I2C transfers lack their control byte",
+  "wrong-page": "commands are sent while the wrong instruction page is selected",
+  "display-asleep": "the chip is asleep",
+  "display-off": "the display is switched off",
+  "no-drive-voltage": "the panel gets no drive voltage",
+  overvoltage: "the LCD voltage is above the chip's maximum",
+  "dc-bias": "the settings leave a DC voltage across the liquid crystal",
+  "pump-too-weak": "the charge pump cannot reach the LCD voltage",
+  "poor-contrast": "the LCD voltage does not suit the liquid crystal",
+  "no-reset": "the chip gets no reset pulse",
+  timing: "the host is faster than the datasheet allows",
+  "cut-transfer": "long I2C transfers are cut off by the host's buffer",
+  "pixel-format": "the pixel data is in another format than the chip expects",
+  "frame-offset": "the frame does not line up with the panel",
+  "nothing-drawn": "no pixel is ever written",
+  "out-of-rating": "the chip is used outside its ratings",
+  "unknown-command": "the host sends a command that the chip lacks",
+  "forbidden-command": "the host sends a reserved command",
+  "out-of-range": "a command has a value that is not allowed",
+  "incomplete-command": "a command lacks some of its parameters",
+  "stray-data": "the host sends data that no command takes",
+  "setting-overridden": "a factory setting overrides one of the host's",
+  "no-effect": "the chip ignores some of the traffic",
+  "unexpected-answer": "the chip on the wire does not answer as this chip would",
+  "otp-sequence": "the OTP is programmed in the wrong order",
+  "otp-sealed": "the OTP is sealed",
+  undersampled: "the capture has too few samples to be read with certainty",
+};
+
+const WRONG = "The picture is wrong";
+
+/** What the person sees while the display is on, where that is not simply the picture. */
+const symptoms: Partial<Record<FindingCode, string>> = {
+  "crossed-wires": WRONG,
+  "clock-edge": "The picture is wrong or unreliable",
+  "bit-order": WRONG,
+  "word-length": WRONG,
+  "data-command-line": WRONG,
+  "broken-word": WRONG,
+  "wrong-chip": WRONG,
+  "missing-control-byte": WRONG,
+  "wrong-page": WRONG,
+  overvoltage: "The display may be far too dark, or be damaged,",
+  "dc-bias": "The display works, but it will wear out,",
+  "pump-too-weak": "The picture is fainter than intended",
+  "poor-contrast": "The picture is hard to see",
+  "cut-transfer": "Part of the picture is missing",
+  "pixel-format": "The colours and shapes are wrong",
+  "frame-offset": "The picture is shifted or scrambled",
+  "nothing-drawn": "The screen shows random dots or nothing",
+};
+
+/** Settings that are no fault, but are often not what was wanted. */
+function remarksOn({ chip, bench: { module } }: Run): string[] {
+  const registers = chip.state();
+  const { mirrorX, mirrorY } = module.orientation ?? {};
+  const isOdd = (...flags: readonly unknown[]): boolean => flags.filter(Boolean).length % 2 === 1;
+  const isInverted = registers.inverted === true || Object.values(registers).includes("inverse");
+  // Exchanging the axes is a mirror too, but a host that does so may be turning the picture.
+  const exchangesAxes =
+    chip.spec.geometry.kind === "colour" &&
+    Object.entries(registers).some(
+      ([name, value]) => value === true && /vertical|landscape|exchange/i.test(name),
+    );
+  const swapsColours = registers.swapRedBlue === true || registers.colourOrder === "bgr";
+  return [
+    isOdd(isInverted, module.inverts) && "is inverted",
+    !exchangesAxes && isOdd(registers.mirrorX, registers.mirrorY, mirrorX, mirrorY) && "is mirrored",
+    isOdd(swapsColours, module.colourOrder === "bgr") && "has red and blue exchanged",
+  ].filter((remark) => remark !== false);
+}
+
+/** One or two sentences on what the person sees, and why. `findings` begin with the root cause. */
+export function verdictOn(run: Run, findings: readonly Finding[]): string {
+  const root = findings.find(isProblem);
+  const isOn = run.chip.display().on;
+  const has = (code: FindingCode): boolean =>
+    findings.some((finding) => finding.code === code && !finding.because);
+  if (
+    !isOn &&
+    has("no-start-up") &&
+    root &&
+    ["display-asleep", "display-off", "no-drive-voltage"].includes(root.code)
+  )
+    return "The capture seems to begin after the start-up, so the model's screen is blank, although the real one may not be. Record again from power-up to be sure.";
+  const reason = (root && reasons[root.code]) ?? "of the first finding";
+  if (!isOn) return `The screen is blank because ${reason}.`;
+
+  const remarks = remarksOn(run);
+  const remark =
+    remarks.length > 0 ? `on the module ${run.bench.module.name} the picture ${listOf(remarks)}` : "";
+  if (root) {
+    const symptom = symptoms[root.code];
+    const sentence = symptom
+      ? `${symptom} because ${reason}.`
+      : `The model shows a picture, but a real display may differ because ${reason}.`;
+    return remark ? `${sentence} Also, ${remark}.` : sentence;
+  }
+  const noise = has("unwritten-ram") ? ", with random dots where the RAM was never written" : "";
+  return (
+    `The traffic is good, and the display shows the picture${noise}${remark && `; note that ${remark}`}. ` +
+    "If yours does not, check what traffic cannot show: the supply, the contacts, and whether the chip is a clone."
+  );
+}

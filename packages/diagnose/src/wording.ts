@@ -1,0 +1,78 @@
+import {
+  type ChipSpec,
+  type CommandDefinition,
+  type CommandRecord,
+  type CureStep,
+  formatSeconds,
+  hex,
+  type Place,
+} from "@lcdkit/core";
+import { CONTINUATION, fixedBitsOf, unpack } from "@lcdkit/core/codec";
+
+export function byteText(byte: number): string {
+  return `0x${hex(byte)}`;
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function titleOf({ name, mnemonic }: Pick<CommandDefinition, "name" | "mnemonic">): string {
+  return mnemonic ?? name;
+}
+
+const MOST_BYTES_SHOWN = 8;
+
+/** The bytes as they go over the bus, where a register's address is part of a control byte. */
+function bytesText({ style }: ChipSpec, bytes: readonly number[]): string {
+  const control = style === "register-file" ? CONTINUATION : 0;
+  const shown = bytes
+    .slice(0, MOST_BYTES_SHOWN)
+    .map((byte, index) => byteText(index ? byte : byte | control));
+  return shown.join(" ") + (bytes.length > MOST_BYTES_SHOWN ? " ..." : "");
+}
+
+/** `SLPOUT (0x11)`, or `setVoltage 62 (0xBE)` for a command with a single value. */
+export function commandText(spec: ChipSpec, name: string, bytes: readonly number[]): string {
+  const definition = spec.commands.find((command) => command.name === name);
+  if (!definition) return bytes.length > 0 ? bytesText(spec, bytes) : "the data";
+  if (bytes.length === 0) return "the pixel data";
+  const [field, ...others] = definition.fields ?? [];
+  const isSingle =
+    field && others.length === 0 && !field.count && bytes.length === definition.patterns.length;
+  const value = isSingle ? ` ${unpack(definition, bytes)[field.name]}` : "";
+  return `${titleOf(definition)}${value} (${bytesText(spec, bytes)})`;
+}
+
+/** ` on line 9`, or ` at 12.5 ms` in a capture. */
+export function placeText(at: Place | undefined): string {
+  if (at?.source) return ` on line ${at.source.line} of ${at.source.file.split(/[\\/]/).at(-1)}`;
+  if (at?.line !== undefined) return ` on line ${at.line}`;
+  return at?.time === undefined ? "" : ` at ${formatSeconds(Number(at.time.toPrecision(4)))}`;
+}
+
+/** `DISPON (0x29) on line 9`. */
+export function sentText(spec: ChipSpec, { command, bytes, at }: CommandRecord): string {
+  return commandText(spec, command.name, bytes) + placeText(at);
+}
+
+/** `send SLPOUT (0x11), wait 120 ms and send DISPON (0x29)`. */
+export function stepsText(spec: ChipSpec, steps: readonly CureStep[]): string {
+  return listOf(
+    steps.map((step, index) => {
+      if (step.kind === "reset") return "pulse the reset pin low";
+      if (step.kind === "wait") return `wait ${formatSeconds(step.seconds)}`;
+      return (steps[index - 1]?.kind === "command" ? "" : "send ") + commandText(spec, step.name, step.bytes);
+    }),
+  );
+}
+
+/** `COLMOD (0x3A)`. Bits of the opcode that hold a value are 0. */
+export function opcodeText(definition: CommandDefinition): string {
+  return `${titleOf(definition)} (${byteText(fixedBitsOf(definition.patterns[0] ?? "").value)})`;
+}
