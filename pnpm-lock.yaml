@@ -102,6 +102,9 @@ importers:
       '@lcdkit/pcf8813':
         specifier: workspace:^
         version: link:../pcf8813
+      '@lcdkit/pcf8814':
+        specifier: workspace:^
+        version: link:../pcf8814
       '@lcdkit/pcf8832':
         specifier: workspace:^
         version: link:../pcf8832
@@ -268,6 +271,12 @@ importers:
         version: link:../core
 
   packages/pcf8813:
+    dependencies:
+      '@lcdkit/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/pcf8814:
     dependencies:
       '@lcdkit/core':
         specifier: workspace:^

@@ -3,6 +3,7 @@ import { definition as pcd8544 } from "@lcdkit/pcd8544/definition";
 import { definition as pce85133aug } from "@lcdkit/pce85133aug/definition";
 import { definition as pcf8811 } from "@lcdkit/pcf8811/definition";
 import { definition as pcf8813 } from "@lcdkit/pcf8813/definition";
+import { definition as pcf8814 } from "@lcdkit/pcf8814/definition";
 import { definition as pcf8832 } from "@lcdkit/pcf8832/definition";
 import { definition as pcf8833 } from "@lcdkit/pcf8833/definition";
 import { definition as sh1106 } from "@lcdkit/sh1106/definition";
@@ -18,6 +19,7 @@ export const chips: readonly ChipDefinition[] = [
   pcf8811,
   pce85133aug,
   pcd8544,
+  pcf8814,
   ssd1306,
   sh1106,
   st7565,

@@ -49,6 +49,7 @@ export const severities = {
   "otp-sealed": "warning",
   "uncertain-wiring": "info",
   "no-start-up": "info",
+  "other-module": "info",
   "unwritten-ram": "info",
   "uncertain-reading": "info",
   "skipped-lines": "info",

@@ -24,7 +24,6 @@ const lookAlikes = [
     "pcf8833",
     `cmd 01 CF / data 00 C1 30 / cmd 11 13 20 38 3A / data 05 / cmd 29 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
   ],
-  ["PCF8814", "pcf8811", `cmd E2 A4 2F AF B0 10 00 / data${" 00".repeat(96)} / cmd B1 10 00`],
   ["PCF8576", "pce85133aug", "i2c 38 C8 F0 E0 00 FF FF"],
 ];
 

@@ -13,7 +13,7 @@ export interface DriveInput {
 }
 
 /** Walsh-Hadamard row functions: the sign of one row of a group, in one pass over the groups. */
-function rowSign(member: number, pass: number): number {
+function walshSign(member: number, pass: number): number {
   let sign = 1;
   for (let shared = member & pass; shared > 0; shared &= shared - 1) sign = -sign;
   return sign;
@@ -29,6 +29,8 @@ export function multiplex(scheme: Scheme, input: DriveInput): Drive {
   const { lines, rowsAtOnce, slotsPerSelection = 1, greyFrames, parked = 0 } = scheme;
   const { frames, slotsPerFrame, cycle, signs } = timelineOf(scheme);
   const groups = lines.length / rowsAtOnce;
+  const rowSign = (member: number, pass: number): number =>
+    scheme.rowFunctions?.[member]?.[pass] ?? walshSign(member, pass);
 
   /** Spreads a pattern over the period. It has an entry for each selection of each grey frame, in steps from rest. */
   const render = (steps: Int8Array, stepVolts: number): Float64Array => {

@@ -17,6 +17,8 @@ export interface Scheme {
   readonly lines: readonly (number | undefined)[];
   /** p: a power of two that divides the number of lines. */
   readonly rowsAtOnce: number;
+  /** For each row of a group, its sign (1 or -1) in each pass. Walsh-Hadamard functions if left out. */
+  readonly rowFunctions?: readonly (readonly number[])[];
   /** Slots that one selection lasts; 1 if left out. */
   readonly slotsPerSelection?: number;
   /** The level of rows that are not selected, in each polarity. */

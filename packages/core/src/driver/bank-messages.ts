@@ -4,7 +4,7 @@ import { type Cells, cellsDown, cellsIn } from "./plan-windows.js";
 
 /** The commands of a chip whose address wraps from bank to bank, and can step down the banks instead. */
 export interface BankCommands {
-  setColumn(fields: { column: number }): Message;
+  setColumn(fields: { column: number }): Message | Message[];
   setBank(fields: { bank: number }): Message;
   setVertical(vertical: boolean): Message;
   writeRam(fields: { data: Uint8Array }): Message;
@@ -19,7 +19,7 @@ export function bankMessages(
 ): Message[] {
   const { x, y, width, height } = window;
   const write = (bank: number, values: Uint16Array): Message[] => [
-    commands.setColumn({ column: x }),
+    ...[commands.setColumn({ column: x })].flat(),
     commands.setBank({ bank }),
     commands.writeRam({ data: Uint8Array.from(values) }),
   ];

@@ -1,0 +1,20 @@
+import type { ChipDefinition } from "@lcdkit/core";
+import { cures } from "./advice/cures.js";
+import { marks } from "./advice/marks.js";
+import { planVoltage, retune } from "./advice/voltage-plan.js";
+import { Pcf8814Driver } from "./driver/driver.js";
+import { reference } from "./generated/reference.js";
+import { spec } from "./generated/spec.js";
+import { Pcf8814 } from "./model/chip.js";
+
+/** The PCF8814, for tools that work on any chip. */
+export const definition: ChipDefinition = {
+  spec,
+  reference,
+  marks,
+  create: (options) => new Pcf8814(options),
+  createDriver: (transport, options) => new Pcf8814Driver(transport, options),
+  planVoltage,
+  retune,
+  cures,
+};
