@@ -694,6 +694,11 @@ constants:
     value: { zero: -40, step: 0.9375, segmentCodes: 32, segments: 4, highestCode: 255 }
     section: 6.2.40
     summary: The temperature code TD, from its zero and step in Celsius, and the segments that it falls into.
+  frameRateSegments:
+    value: [-11, 35, 49]
+    unit: Celsius
+    section: Fig 31
+    summary: The temperatures at which DFB, DFC and DFD take over.
   slopeFactors:
     value: [0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.25]
     section: Table 66
@@ -715,6 +720,7 @@ constants:
     summary: The blocks of row outputs that each swap reverses.
   tearingPulse: { value: 0.00085, unit: s, section: 6.2.26, summary: How long TE stays high. }
   resetTime: { value: 5, unit: ms, section: 13, summary: The longest start-up after a reset pulse. }
+  settleTime: { value: 200, unit: ms, section: Fig 11, summary: How long the driver lets VLCD settle after a change of mode (assumed). }
   refreshTime: { value: 1, unit: ms, section: 15.5.2, summary: The longest reload of the OTP. }
   programmingTime: { value: [45, 55], unit: ms, section: Table 98, summary: The shortest and longest programming pulse. }
   programmingTemperature:
@@ -765,8 +771,10 @@ errata:
     summary: Table 1 has commands inside both forbidden ranges, B0H-B9H and DEH-FFH. They work.
   - section: Tables 30, 31 and 72
     summary: Where the bits of an opcode and its hex value differ, the hex value holds (2BH, 2CH, C8H).
+  - section: Tables 29 and 30
+    summary: Bits 2 and 1 of the start address are both labelled as bit 3. Table 1 has them right.
   - section: Tables 1, 68 and 69
-    summary: The dividers' defaults are marked as hex but are decimal, as in Table 4 (56, 35, 30, 25 and 35).
+    summary: The dividers' defaults are marked as hex but are decimal, as in Table 4 (56, 35, 30, 25 and 35). Only the 38H of Table 68 is true hex.
   - section: Table 1
     summary: NLI is marked as held in the OTP, and Table 4 marks VCON too. Neither has cells, so a write applies at once.
   - section: 6.2.19
@@ -777,8 +785,6 @@ errata:
     summary: A sum of 130 is said to map RAM one to one on 132 rows. Figs 14 and 15 show a shift and repeated edge rows, and they hold.
   - section: Fig 27
     summary: Row 31 is labelled 32.
-  - section: 6.2.41
-    summary: Equation 2 leaves out the rows. The frame rate is fosc / (132 x DF).
   - section: Figs 35 and 36
     summary: Two panels of Fig 35 have each other's MY, and the last panel of Fig 36 has xs and xe exchanged.
   - section: 7.7
@@ -787,8 +793,6 @@ errata:
     summary: A parallel read is listed with D/C low. It is high, as in Figs 40 and 41.
   - section: 15.4
     summary: The OTP is said to have 15 columns. Table 90 has 16.
-  - section: Table 96
-    summary: Where the bits of a byte and its hex value differ, the hex value holds (07H, 11H, 1AH).
 
 assumptions:
   - section: 6
@@ -849,8 +853,11 @@ assumptions:
     summary: TD drops its fraction, while VT takes the nearest whole step, halves going up. At 25 C that makes 13.72 V after a reset.
     reason: The worked example rounds TD this way; nothing is said of VT.
   - section: 6.2.41
-    summary: The frame rate's segments are those of Table 67, and a divider of 0 acts as 1.
-    reason: Fig 31 has no numbers, and dividers below 20 are not described.
+    summary: A temperature that is exactly on a boundary of Fig 31 belongs to the warmer segment, and a divider of 0 acts as 1.
+    reason: The figure draws each boundary as one line, and dividers below 20 are not described.
+  - section: Fig 11
+    summary: The driver waits 200 ms for the LCD voltage to settle when it enters or leaves partial mode.
+    reason: The figure asks for a wait but gives no time, which depends on the module's capacitors.
   - section: 6.2.43
     summary: The limits on bias and VLCD of each mode are judged in the final state, while the display is on.
     reason: A change of mode takes several commands, and breaks them for a moment.
@@ -863,6 +870,9 @@ assumptions:
   - section: 6.2.45
     summary: NLI counts selections. With FINV = 1 each super-frame starts in the polarity opposite to the last; with FINV = 0 the count runs on for ever.
     reason: This is the simplest logic that fits the text, with no DC while FINV is 1.
+  - section: 6.2.45
+    summary: DC across the liquid crystal is reported only for FINV = 0 with NLI = 0. A waveform may still show some DC for other values of NLI.
+    reason: The text is sure only of that case. In the others, the DC depends on row functions and grey-scale patterns that are not given.
   - section: 7.4
     summary: A level is on in the nearest whole share of 16 frames, spread evenly, and all pixels use the same pattern.
     reason: The patterns are not given. Shifting them between neighbours, as the chip does, changes no pixel's RMS voltage.

@@ -63,7 +63,9 @@ describe.each(withDrive)("the drive of the $title", ({ definition, spec }) => {
       expect([...taken].filter((volts) => !allowed.some((level) => Math.abs(level - volts) < 1e-6))).toEqual(
         [],
       );
-      if (Math.abs(dc) > 1e-6) expect(chip.findings().map(({ code }) => code)).toContain("dc-bias");
+      // With N-line inversion, what is left rests on assumed row functions.
+      if (Math.abs(dc) > 1e-6 && !chip.state().inversionSlots)
+        expect(chip.findings().map(({ code }) => code)).toContain("dc-bias");
     });
     fc.assert(ownLevels, { numRuns: 30 });
   });

@@ -16,6 +16,10 @@ export interface Rectangle {
 export interface PanelWiring {
   readonly columns: readonly number[];
   readonly rows: readonly number[];
+  /** The panel shows the opposite of each level. */
+  readonly inverts?: boolean;
+  /** Its colour filters run blue, green, red. */
+  readonly swapsRedBlue?: boolean;
 }
 
 /** A black, opaque picture. */

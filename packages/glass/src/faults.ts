@@ -26,6 +26,7 @@ export function moduleFaults(module: Module, spec?: ChipSpec): Fault[] {
   return [
     ...unusedKeyFaults(module, chipKind),
     ...(spec ? [...variantFaults(module, spec), ...windowFaults(module, specUnder(module, spec))] : []),
+    ...reversedRowFaults(module, spec && specUnder(module, spec)),
     ...tintFaults(module, chipKind === "colour"),
     ...crystalFaults(module),
     ...(module.segments ? segmentFaults(module.segments, spec?.geometry) : []),
@@ -40,7 +41,7 @@ function* unusedKeyFaults(module: Module, kind: Module["kind"]): Generator<Fault
   if (module.kind && module.kind !== "segment") {
     yield { rule: "wrong-kind", message: `A ${module.kind} glass has no segments.`, path: ["segments"] };
   }
-  for (const key of ["window", "rowOrder", "orientation"] as const) {
+  for (const key of ["window", "rowOrder", "reversedRows", "orientation"] as const) {
     const message = `A glass with segments has no ${key}; give its shapes their places instead.`;
     if (module[key]) yield { rule: "no-effect", message, path: [key] };
   }
@@ -66,6 +67,19 @@ function* windowFaults({ window }: Module, { geometry }: ChipSpec): Generator<Fa
       continue;
     const message = `The window takes ${lines} ${first} to ${last}, and the chip has 0 to ${geometry[length] - 1}.`;
     yield { rule: "outside-chip", message, path: ["window", length] };
+  }
+}
+
+function* reversedRowFaults({ reversedRows = [] }: Module, spec: ChipSpec | undefined): Generator<Fault> {
+  const rows = spec?.geometry.height ?? Number.POSITIVE_INFINITY;
+  for (const [index, [first, last]] of reversedRows.entries()) {
+    const path = ["reversedRows", index];
+    const block = `The block of rows ${first} to ${last}`;
+    if (first > last) yield { rule: "bad-value", message: `${block} ends before it starts.`, path };
+    else if (last >= rows)
+      yield { rule: "outside-chip", message: `${block} passes the chip's last row, ${rows - 1}.`, path };
+    else if (reversedRows.slice(0, index).some(([start, end]) => first <= end && last >= start))
+      yield { rule: "bad-value", message: `${block} overlaps an earlier block.`, path };
   }
 }
 

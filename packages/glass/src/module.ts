@@ -44,6 +44,8 @@ export interface Module {
   /** The chip's pixels that have glass over them. */
   readonly window?: Rectangle;
   readonly rowOrder?: RowOrder;
+  /** Blocks of row outputs that are wired to the panel in reverse order. */
+  readonly reversedRows?: readonly (readonly [first: number, last: number])[];
   readonly orientation?: Orientation;
   readonly colourOrder?: ColourOrder;
   readonly polarity?: Polarity;

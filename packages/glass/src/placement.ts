@@ -15,12 +15,21 @@ export function wiringOf(module: Module, spec: ChipSpec): PanelWiring {
   const { rotation = 0, mirrorX = false, mirrorY = false } = module.orientation ?? {};
   const outputOf = (row: number): number =>
     module.rowOrder === "interleaved" ? (row >> 1) + (row % 2) * Math.ceil(height / 2) : row;
+  const wiredTo = (output: number): number => {
+    const block = module.reversedRows?.find(([first, last]) => output >= first && output <= last);
+    return block ? block[0] + block[1] - output : output;
+  };
   const columns = Array.from({ length: width }, (_, column) => x + column);
-  const rows = Array.from({ length: height }, (_, row) => y + outputOf(row));
+  const rows = Array.from({ length: height }, (_, row) => wiredTo(y + outputOf(row)));
   const upsideDown = rotation >= 180;
   if (mirrorX !== upsideDown) columns.reverse();
   if (mirrorY !== upsideDown) rows.reverse();
-  return { columns, rows };
+  return {
+    columns,
+    rows,
+    ...(module.inverts && { inverts: true }),
+    ...(module.colourOrder === "bgr" && { swapsRedBlue: true }),
+  };
 }
 
 export function placementOf(module: Module, spec: ChipSpec): Placement {

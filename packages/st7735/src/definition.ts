@@ -9,6 +9,9 @@ export const definition: ChipDefinition = {
   spec,
   reference,
   create: (options) => new St7735(options),
-  createDriver: (transport, options) => new St7735Driver(transport, { raw: true, ...options }),
+  createDriver: (transport, options) => {
+    const { inverts, swapsRedBlue: swapRedBlue } = options?.panel ?? {};
+    return new St7735Driver(transport, { raw: true, inverts, swapRedBlue, ...options });
+  },
   ...withoutLcdVoltage(spec),
 };

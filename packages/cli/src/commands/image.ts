@@ -13,6 +13,7 @@ import {
   type Look,
   type Module,
   pictureSize,
+  specUnder,
   testCard,
   toRaw,
   type ViewOptions,
@@ -109,9 +110,9 @@ export function addImage(program: Command): void {
 
 async function run(path: string | undefined, flags: ImageFlags, files: OutputFiles): Promise<void> {
   const definition = await readChip(flags.chip);
-  const { spec } = definition;
   const write = files.open(flags.out) ?? ((text: string) => standardOutput.write(text));
-  const module = await readModule(flags.module, spec);
+  const module = await readModule(flags.module, definition.spec);
+  const spec = specUnder(module, definition.spec);
   const view = { look: flags.look, module };
   const raw = path === undefined ? testPicture(spec, view) : toRaw(await readPicture(path), spec, view);
   const show = (transport: Transport): Promise<void> => start(definition, transport, raw, module, flags);
@@ -172,8 +173,9 @@ function start(
   const threshold = module.crystal?.threshold;
   const vlcd =
     flags.vlcd ?? (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins }).vlcd);
+  const { variant } = specUnder(module, definition.spec);
   const panel = wiringOf(module, definition.spec);
-  const options = { pins, vdd, vlcd, panel, pixelOn: "bright", layout: module.segments } as const;
+  const options = { pins, vdd, vlcd, panel, variant, pixelOn: "bright", layout: module.segments } as const;
   const driver = definition.createDriver(transport, options);
   // A segment glass may use only the first backplanes.
   const { width, height } = driver;

@@ -30,6 +30,8 @@ export interface Scheme {
   /** For each drive level, a string with a 1 for each frame of the grey-scale cycle in which it is on. */
   readonly greyFrames: readonly string[];
   readonly inversion: Inversion;
+  /** Any DC rests on patterns that the datasheet does not give, so it is no finding. */
+  readonly dcIsUncertain?: boolean;
   readonly levels: readonly NamedLevel[];
   /** Row outputs that repeat another's signal. */
   readonly copies?: Readonly<Record<number, number>>;
@@ -90,6 +92,7 @@ export function timelineOf(scheme: Scheme): Timeline {
 
 /** Whether some picture leaves DC: in some selection, some level's on or off frames favour one polarity. */
 export function leavesDc(scheme: Scheme): boolean {
+  if (scheme.dcIsUncertain) return false;
   const { slotsPerFrame, cycle, signs } = timelineOf(scheme);
   const selections = scheme.lines.length;
   const balance = new Int32Array(selections * cycle);

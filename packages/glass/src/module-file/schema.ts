@@ -103,6 +103,10 @@ export const moduleSchema = z
       .enum(rowOrders)
       .optional()
       .describe("Interleaved rows are wired in turn to the first and the second half of the row outputs."),
+    reversedRows: z
+      .array(z.tuple([output, output]))
+      .optional()
+      .describe("Blocks of row outputs, each as [first, last], that are wired in reverse order."),
     orientation: z
       .strictObject({
         rotation: z.literal([0, 90, 180, 270]).optional().describe("Degrees clockwise, after the mirrors."),

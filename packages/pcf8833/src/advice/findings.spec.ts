@@ -67,9 +67,22 @@ describe("findings", () => {
     expect(faults(awake(trace))).toEqual([]);
   });
 
-  it("give the VPR and VCON of the highest voltage that is allowed", () => {
-    const [finding] = awake("cmd EE B0 / data 0C 1A / cmd 25 / data 3F").findings();
-    expect(finding?.hint).toContain("Send cmd B0 / data 0C 1A / cmd 25 / data 00.");
+  it.each(["cmd EE 25 / data 3F / cmd B0 / data 0B 10", "cmd EE B0 / data 0C 1A / cmd 25 / data 3F"])(
+    "cure the overvoltage of %s without first raising the voltage",
+    (trace) => {
+      const chip = awake(trace);
+      const volts = [chip.display().vlcd];
+      chip.listen(() => volts.push(chip.display().vlcd));
+      play(chip, /cmd [\w /]*[0-9A-F]{2}/.exec(chip.findings()[0]?.hint ?? "")?.[0] ?? "");
+      expect(volts).toEqual(volts.toSorted((a, b) => b - a));
+      // From 20 C down to -40 C the default slopes add 32 x (0.625 + 0.75) steps of 40 mV.
+      expect(volts.at(-1)).toBeCloseTo(20 - 1.76, 6);
+    },
+  );
+
+  it("say what else is lost with the factory defaults", () => {
+    const [finding] = awake("cmd C7 / data 09").findings();
+    expect(finding?.hint).toMatch(/cmd EE.*turns off all .* voltage, multiplier, bias.*row swaps/);
   });
 
   it("ask for a higher supply where no multiplier is enough", () => {

@@ -11,15 +11,23 @@ export function send(...messages: readonly Message[]): string {
 export function sendSettings({ registers, otp }: State, ...messages: readonly Message[]): string {
   if (otp.forceDefaults)
     return "EFD is programmed, so the OTP always wins; only setContrast moves the voltage.";
-  return send(
-    ...(registers.factoryDefaults ? [setFactoryDefaults({ factoryDefaults: false })] : []),
-    ...messages,
-  );
+  if (!registers.factoryDefaults) return send(...messages);
+  // The settings go first, so that the chip never runs on a register that is about to change.
+  return `${send(...messages, setFactoryDefaults({ factoryDefaults: false }))} That turns off all of the module's factory values: voltage, multiplier, bias, temperature slopes, frame rates and row swaps. Send your own values for those first, or change only the contrast with SETCON.`;
 }
 
-/** Takes VLCD to a voltage: by the contrast alone while the OTP sets VPR. */
+/**
+ * Takes VLCD to a voltage, by the contrast alone while the OTP sets VPR. The contrast moves only where VPR
+ * cannot, and the same way, so no step goes in the wrong direction.
+ */
 export function sendVoltage(state: State, vlcd: number): string {
+  const { contrast } = state.registers;
   const [voltage, fixed] = [codeInUse(state, "voltage"), usesDefaults(state)];
-  const codes = codesFor(state, vlcd, 0, fixed ? [voltage, voltage] : undefined);
-  return send(...(fixed ? [] : [setVoltage(codes)]), setContrast(codes));
+  const codes = codesFor(state, vlcd, contrast, fixed ? [voltage, voltage] : undefined);
+  if (codes.voltage === voltage && codes.contrast === contrast)
+    return "SETCON is at its limit, and the factory value in the OTP sets the rest of the voltage.";
+  return send(
+    ...(codes.voltage === voltage ? [] : [setVoltage(codes)]),
+    ...(codes.contrast === contrast ? [] : [setContrast(codes)]),
+  );
 }

@@ -5,7 +5,7 @@ import { multipliers } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { codeInUse, nameOf, type State, usesDefaults } from "../model/settings.js";
 import { driveModeOf, exceeds, generatorOf, offsetOf, reachOf } from "../model/voltage.js";
-import { multiplierFor } from "../model/voltage-codes.js";
+import { coldRise, multiplierFor } from "../model/voltage-codes.js";
 import { send, sendSettings, sendVoltage } from "./hints.js";
 
 /** The registers that can move VLCD. */
@@ -47,7 +47,7 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
     case "overvoltage":
       return {
         cause: `VPR ${codeInUse(state, "voltage")}, VCON ${registers.contrast} and an offset of ${offsetOf(state)} at ${options.temperature} C add up to it`,
-        hint: `Keep their sum lower at every step. ${sendVoltage(state, driveModeOf(registers).vlcd[1])}`,
+        hint: `${sendVoltage(state, driveModeOf(registers).vlcd[1] - coldRise(state))} That is the highest voltage that is safe at every temperature. The firmware must stay below it at every step.`,
         section: "6.2.31",
         registers: voltageRegisters(state),
       };
@@ -60,7 +60,7 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
       };
     case "dc-bias":
       return {
-        cause: `FINV is 0, and an NLI of ${registers.inversionSlots} ${registers.inversionSlots > 0 ? "does not balance the polarities" : "never changes the polarity"}`,
+        cause: "FINV is 0, and an NLI of 0 never changes the polarity",
         hint: send(commands.setFrameInversion({ frameInversion: true })),
         section: "6.2.45",
         registers: ["frameInversion", "inversionSlots"],

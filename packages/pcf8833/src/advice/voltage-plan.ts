@@ -82,7 +82,7 @@ function modeFor(multiplex: number): DriveMode {
 
 function targetOf({ vlcd, threshold, vdd }: VoltageRequest, mode: DriveMode): { bias: number; vlcd: number } {
   if (vlcd !== undefined) return { bias: mode.bias[1], vlcd };
-  if (threshold !== undefined) return biasFor(mode, threshold, vdd);
+  if (threshold !== undefined) return biasFor(mode, threshold, spanOf(mode, vdd)[1]);
   throw new InputError("Give the LCD voltage or the crystal's threshold.");
 }
 

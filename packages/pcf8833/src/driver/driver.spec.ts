@@ -3,7 +3,7 @@ import { Pcf8833 } from "@lcdkit/pcf8833";
 import { Pcf8833Driver, type Pcf8833DriverOptions } from "@lcdkit/pcf8833/driver";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { colourAt, events } from "../chip.fixture.js";
+import { colourAt, events, faults } from "../chip.fixture.js";
 
 /** Red and green spell the row, and blue follows the column. */
 function card() {
@@ -76,10 +76,36 @@ describe("the driver", () => {
   });
 
   it("moves the voltage in steps, and the multiplier with it", async () => {
-    const { chip, driver } = await bench({ vlcd: 12 });
-    expect([chip.display().vlcd, chip.state().multiplier]).toEqual([12, "2x"]);
+    // At -40 C the voltage is 1.92 V higher, and 3x reaches 2 x 3 x 3 V.
+    const { chip, driver } = await bench({ vlcd: 16 });
+    expect([chip.display().vlcd, chip.state().multiplier]).toEqual([16, "3x"]);
     await driver.setContrast(10);
-    expect([chip.display().vlcd, chip.state().multiplier]).toEqual([12.4, "3x"]);
+    expect([chip.display().vlcd, chip.state().multiplier]).toEqual([16.4, "4x"]);
+  });
+
+  it.each([undefined, 12, 18.08, 18.12, 20])(
+    "stays within the pump and the ratings in the cold, from %s V",
+    async (vlcd) => {
+      for (const temperature of [-40, 19, 23]) {
+        const chip = new Pcf8833({ temperature });
+        const driver = new Pcf8833Driver(chip, { vlcd });
+        await driver.start();
+        expect(faults(chip)).toEqual([]);
+        await driver.setContrast(driver.contrastRange[1]);
+        expect(faults(chip)).toEqual([]);
+        await driver.setPartial({ start: 0 });
+        expect(faults(chip)).toEqual([]);
+        expect(chip.state().voltageCompensated).toBe((vlcd ?? 0) <= 18.08);
+      }
+    },
+  );
+
+  it("lets the voltage settle before it shows partial mode, or all rows again (Fig 11)", async () => {
+    const { driver, wire } = await bench();
+    for (const area of [{ start: 4 }, undefined]) {
+      await driver.setPartial(area);
+      expect(wire.sent.slice(-3)).toEqual(events("wait 200 / cmd 29 / deselect"));
+    }
   });
 
   it("scrolls by whole lines either way, between fixed rows, and back", async () => {

@@ -9,7 +9,7 @@ import {
   wait,
 } from "@lcdkit/core/driver";
 import * as commands from "../generated/commands.js";
-import { partialDrive, refreshTime, resetTime } from "../generated/constants.js";
+import { partialDrive, refreshTime, resetTime, settleTime } from "../generated/constants.js";
 import { resetRegisters } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { wrap } from "../model/arithmetic.js";
@@ -21,11 +21,11 @@ export type { FixedRows };
 
 /** Giving `vlcd` or a row swap turns all of the module's factory defaults off. */
 export interface Pcf8833DriverOptions extends DriverOptions {
-  /** For glass whose colour filters run blue, green, red. */
+  /** For a panel whose colour filters run blue, green, red. */
   readonly swapRedBlue?: boolean;
-  /** For glass wired with rows 0 to 31 and 64 to 95 reversed (BRS). */
+  /** For a panel wired with rows 0 to 31 and 64 to 95 reversed (BRS). */
   readonly bottomRowSwap?: boolean;
-  /** For glass wired with rows 32 to 63 and 96 to 131 reversed (TRS). */
+  /** For a panel wired with rows 32 to 63 and 96 to 131 reversed (TRS). */
   readonly topRowSwap?: boolean;
 }
 
@@ -48,6 +48,7 @@ export class Pcf8833Driver extends WindowDriver<Pcf8833DriverOptions> {
     this.#ownSettings = [
       commands.setMemoryAccess({ ...resetRegisters(), swapRedBlue: options.swapRedBlue ?? false }),
       ...(own ? [commands.setFactoryDefaults({ factoryDefaults: false })] : []),
+      ...(this.#voltage.compensated ? [] : [commands.setVoltageCompensation({ voltageCompensated: false })]),
       ...(bottomRowSwap ? [commands.setBottomRowSwap({ bottomRowSwap })] : []),
       ...(topRowSwap ? [commands.setTopRowSwap({ topRowSwap })] : []),
     ];
@@ -129,6 +130,6 @@ export class Pcf8833Driver extends WindowDriver<Pcf8833DriverOptions> {
     if ((before.mode === "partial") === (view.mode === "partial")) return mode;
     const steps =
       view.mode === "partial" ? [...this.contrastSteps(), ...mode] : [...mode, ...this.contrastSteps()];
-    return [commands.displayOff(), ...steps, commands.displayOn()];
+    return [commands.displayOff(), ...steps, wait(settleTime), commands.displayOn()];
   }
 }

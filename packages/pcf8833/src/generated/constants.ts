@@ -35,6 +35,9 @@ export const partialDrive = {
  */
 export const sensor = { zero: -40, step: 0.9375, segmentCodes: 32, segments: 4, highestCode: 255 } as const;
 
+/** The temperatures at which DFB, DFC and DFD take over. In Celsius. (Fig 31) */
+export const frameRateSegments = [-11, 35, 49] as const;
+
 /** Steps of VOP for each step of TD, for each code of a slope. (Table 66) */
 export const slopeFactors = [0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.25] as const;
 
@@ -69,6 +72,9 @@ export const tearingPulse = 0.00085;
 
 /** The longest start-up after a reset pulse. In ms. (section 13) */
 export const resetTime = 5;
+
+/** How long the driver lets VLCD settle after a change of mode (assumed). In ms. (Fig 11) */
+export const settleTime = 200;
 
 /** The longest reload of the OTP. In ms. (section 15.5.2) */
 export const refreshTime = 1;

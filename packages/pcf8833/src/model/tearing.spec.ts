@@ -1,6 +1,6 @@
 import { Pcf8833 } from "@lcdkit/pcf8833";
 import { describe, expect, it } from "vitest";
-import { awake, play } from "../chip.fixture.js";
+import { awake as awakeAt, play } from "../chip.fixture.js";
 
 const on = "cmd 35 / data 00";
 
@@ -10,6 +10,9 @@ function levelsAfter(chip: Pcf8833, ...waits: number[]): number[] {
     return chip.tearingEffect.level;
   });
 }
+
+/** At 40 C the divider is 30, so a super-frame lasts 16 x 132 x 30 / 600 kHz = 105.6 ms. */
+const awake = (trace, options = {}) => awakeAt(trace, { temperature: 40, ...options });
 
 describe("the tearing-effect output", () => {
   it("has a period of 16 frames", () => {

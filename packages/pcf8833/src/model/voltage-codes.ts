@@ -3,6 +3,7 @@ import { limitsOf } from "@lcdkit/core/codec";
 import { offAndOnRms, sequence } from "@lcdkit/core/model";
 import { baseVoltage, multipliers, voltageStep } from "../generated/constants.js";
 import { resetRegisters } from "../generated/registers.js";
+import { spec } from "../generated/spec.js";
 import { clamp } from "./arithmetic.js";
 import { createOtp } from "./otp.js";
 import { fieldOf, type State } from "./settings.js";
@@ -19,6 +20,12 @@ export function blankState(options: State["options"]): State {
 /** The voltages that a mode allows and its pump reaches. The span is empty on too low a supply. */
 export function spanOf(mode: DriveMode, vdd: number, multiplier: number = multipliers.length - 1): Span {
   return [mode.vlcd[0], Math.min(mode.vlcd[1], reachOf(mode, multiplier, vdd))];
+}
+
+/** The volts that temperature compensation adds if the chip cools to the lowest rated temperature. */
+export function coldRise(state: State): number {
+  const cold = { ...state, options: { ...state.options, temperature: spec.ratings.temperature[0] } };
+  return (offsetOf(cold) - offsetOf(state)) * voltageStep;
 }
 
 /** The code of the least multiplier that reaches a voltage, or else of the greatest. */
@@ -54,10 +61,9 @@ export function offShare(mode: DriveMode, bias: number): number {
 
 /**
  * The bias, and its VLCD, that hold off pixels at a threshold. Contrast rises with the bias over all
- * that the chip allows, so this is the highest whose voltage can be had.
+ * that the chip allows, so this is the highest whose voltage is not above `highest`.
  */
-export function biasFor(mode: DriveMode, threshold: number, vdd: number): { bias: number; vlcd: number } {
-  const [, highest] = spanOf(mode, vdd);
+export function biasFor(mode: DriveMode, threshold: number, highest: number): { bias: number; vlcd: number } {
   for (let bias: number = mode.bias[1]; ; bias--) {
     const vlcd = threshold / offShare(mode, bias);
     if (vlcd <= highest + voltageStep / 2 || bias === mode.bias[0]) return { bias, vlcd };

@@ -57,14 +57,17 @@ describe("VLCD", () => {
 
 describe("the frame rate", () => {
   it.each([
-    ["segment A", "", -11, 81.2],
+    ["segment A", "", -12, 81.2],
     ["segment B", "", -10, 129.9],
-    ["segment C", "", 20, 151.5],
+    ["room temperature", "", 25, 129.9],
+    ["the end of segment B", "", 34, 129.9],
+    ["segment C", "", 36, 151.5],
+    ["the end of segment C", "", 48, 151.5],
     ["segment D", "", 50, 181.8],
     ["beyond the segments", "", 85, 181.8],
     ["segment B without compensation", "cmd BC", 60, 129.9],
     ["idle mode", "cmd EE 39 C6 / data 38", 60, 81.2],
-    ["partial mode", "cmd 12", 20, 151.5],
+    ["partial mode", "cmd 12", 40, 151.5],
     ["the greatest divider", "cmd EE C5 / data 7F 7F 7F 7F", 20, 35.8],
     ["the least divider", "cmd EE C5 / data 14 14 14 14", 20, 227.3],
     ["a divider of 0", "cmd EE C5 / data 00 00 00 00", 20, 4545.5],
@@ -74,6 +77,6 @@ describe("the frame rate", () => {
 
   it("follows an outside clock only with EC set", () => {
     const rates = ["", "cmd C1"].map((trace) => awake(trace, { clock: 396000 }).display().frameRate);
-    expect(rates.map(Math.round)).toEqual([152, 100]);
+    expect(rates.map(Math.round)).toEqual([130, 86]);
   });
 });

@@ -1,6 +1,7 @@
 import type { Power } from "@lcdkit/core/model";
 import {
   baseVoltage,
+  frameRateSegments,
   fullDrive,
   highestVop,
   multipliers,
@@ -48,7 +49,7 @@ export function hasClock({ registers, options }: State): boolean {
 
 export function frameRateOf(state: State): number {
   const { registers, options } = state;
-  const segment = dividers[Math.floor(compensatedCode(state) / sensor.segmentCodes)];
+  const segment = dividers[frameRateSegments.filter((celsius) => options.temperature >= celsius).length];
   const divider = registers.idle ? "idleDivider" : (registers.frameRateCompensated && segment) || "dividerB";
   const clock = (registers.externalClock && options.clock) || oscillatorFrequency;
   return clock / (spec.geometry.height * Math.max(1, codeInUse(state, divider)));

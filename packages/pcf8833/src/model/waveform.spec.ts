@@ -121,12 +121,12 @@ describe("inversion", () => {
     [33, true],
     [64, false],
     [128, false],
-  ])("without FINV and with NLI = %d, leaves DC: %s", (slots, leaves) => {
+  ])("without FINV and with NLI = %d, leaves DC: %s, which is an error only for NLI = 0", (slots, leaves) => {
     // The polarities of a slot balance only if some number of super-frames of 2112 slots is an odd number of NLIs.
     const chip = awake(
       `cmd 2A / data 00 83 / cmd 2B / data 00 00 / cmd 2C / data 1F 00 / cmd B8 C9 / data ${hex(slots)}`,
     );
     expect([0, 1].some((row) => chip.waveform(row, 0).dc !== 0)).toBe(leaves);
-    expect(faults(chip)).toEqual(leaves ? ["dc-bias"] : []);
+    expect(faults(chip)).toEqual(slots === 0 ? ["dc-bias"] : []);
   });
 });

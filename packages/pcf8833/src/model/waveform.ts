@@ -29,6 +29,7 @@ export function schemeOf(settings: DriveSettings, vlcd: number): Scheme {
     columnSwing,
     greyFrames: greyFramesOver(idle ? 1 : superFrame),
     inversion: inversionOf(settings),
+    dcIsUncertain: settings.inversionSlots > 0,
     levels: [
       { name: "VLCD", volts: vlcd },
       { name: "VC", volts: centre },

@@ -22,7 +22,7 @@ export interface St7735DriverOptions extends DriverOptions {
   readonly swapRedBlue?: boolean;
   /** For a panel whose colours are right only while the chip inverts them, as on most IPS modules. */
   readonly inverts?: boolean;
-  /** Pictures are of the chip's outputs, like a model's `picture()`. On the common modules that is upside down. */
+  /** Pictures are of the chip's outputs, like a model's `picture()`, and not of the module as a person sees it. */
   readonly raw?: boolean;
   /** Panel commands from the module's maker, such as voltages and gamma. They are sent after every reset. */
   readonly setUp?: readonly Message[];
@@ -38,22 +38,16 @@ export interface PartialArea {
 export class St7735Driver extends WindowDriver<St7735DriverOptions> {
   readonly #geometry: Geometry;
   readonly #rows: { readonly y: number; readonly height: number };
-  readonly #memoryAccess: Message;
+  /** MADCTL turns the picture by 180 degrees, which makes it upright on the common modules. */
+  readonly #turned: boolean;
 
   constructor(transport: Transport, options: St7735DriverOptions = {}) {
     const variant = specFor(spec, options.variant);
     super(variant, commands, transport, options, options.inverts);
     this.#geometry = variant.geometry;
     this.#rows = options.visible ?? { y: 0, height: variant.geometry.height };
-    const turned = !options.raw;
-    this.#memoryAccess = commands.setMemoryAccess({
-      ...resetRegisters(),
-      mirrorX: turned,
-      mirrorY: turned,
-      // The scan then starts at the top of the picture, and the partial and scroll areas count from there.
-      bottomToTop: turned,
-      swapRedBlue: options.swapRedBlue ?? false,
-    });
+    const [first = 0, second = 1] = options.panel?.rows ?? [];
+    this.#turned = !options.raw || first > second;
   }
 
   /** Rolls the picture up by `lines` from where it was drawn, and ends partial mode. `scroll(0)` ends scrolling. */
@@ -90,7 +84,14 @@ export class St7735Driver extends WindowDriver<St7735DriverOptions> {
       commands.sleepOut(),
       wait(settleTime),
       ...(this.options.setUp ?? []),
-      this.#memoryAccess,
+      commands.setMemoryAccess({
+        ...resetRegisters(),
+        mirrorX: this.#turned,
+        mirrorY: this.#turned,
+        // The scan then starts at the top of the picture, and the partial and scroll areas count from there.
+        bottomToTop: !this.options.raw,
+        swapRedBlue: this.options.swapRedBlue ?? false,
+      }),
       commands.setPixelFormat({ pixelFormat: "16-bit" }),
       ...this.modeSteps(),
       ...(this.requested.asleep ? this.shutDown() : []),
@@ -111,11 +112,17 @@ export class St7735Driver extends WindowDriver<St7735DriverOptions> {
 
   protected toCells(levels: Uint8Array): Cells {
     const { width, height } = this.#geometry;
-    const values = new Uint16Array(width * height).map(
-      (_, pixel) =>
-        ((levels[3 * pixel] ?? 0) << 11) | ((levels[3 * pixel + 1] ?? 0) << 5) | (levels[3 * pixel + 2] ?? 0),
-    );
-    return { width, height, values };
+    const { raw, swapRedBlue, inverts } = this.options;
+    // A raw picture is what should reach the outputs, so whatever the chip will do to it is undone here.
+    const [red, blue] = raw && swapRedBlue ? [2, 0] : [0, 2];
+    const flip = raw && inverts ? 0xffff : 0;
+    const values = new Uint16Array(width * height).map((_, pixel) => {
+      const at = 3 * pixel;
+      return (
+        (((levels[at + red] ?? 0) << 11) | ((levels[at + 1] ?? 0) << 5) | (levels[at + blue] ?? 0)) ^ flip
+      );
+    });
+    return { width, height, values: raw && this.#turned ? values.reverse() : values };
   }
 
   protected pack(cells: Uint16Array): Uint8Array {
