@@ -8,7 +8,7 @@ soldAs: [PCE85133]
 standsInFor: [PCF85133, PCA85133, PCF85134]
 
 geometry: { kind: segment, width: 80, height: 4, ramWidth: 80, ramHeight: 4, levels: 2, section: "6.3" }
-ratings: { logic: [1.8, 5.5], vlcd: [2.5, 5.5], defaultVlcd: 3, temperature: [-40, 85], section: "11" }
+ratings: { logic: [1.8, 5.5], vlcd: [2.5, 5.5], defaultVlcd: 3, temperature: [-40, 85], clock: [800, 7000], section: "11" }
 drive:
   summary: Static, or one of two to four backplanes at a time at 1/2 or 1/3 bias, with both polarities in every frame.
   section: "6.8"
@@ -130,11 +130,6 @@ constants:
     unit: Hz
     section: "12"
     summary: The typical clock from the oscillator. Parts range from 2630 to 4680 Hz.
-  externalClockRange:
-    value: [800, 7000]
-    unit: Hz
-    section: "12"
-    summary: The slowest and fastest clock that the CLK pin takes.
   clocksPerFrame: { value: 24, section: 6.2.2, summary: "The clock periods in one frame, in every drive mode." }
   busInitialisationAddress:
     value: 0

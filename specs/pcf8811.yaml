@@ -19,6 +19,7 @@ protocol:
 interfaces:
   serial9:
     section: "10.2"
+    straps: { PS2: 1, PS0: 1 }
     timing:
       section: "16.2"
       clockPeriod: 111
@@ -31,6 +32,7 @@ interfaces:
       selectHigh: 50
   spi4:
     section: "10.1"
+    straps: { PS2: 0, PS1: 0, PS0: 1 }
     timing:
       section: "16.2"
       clockPeriod: 111
@@ -45,6 +47,7 @@ interfaces:
       selectHigh: 50
   spi3:
     section: 10.1.1
+    straps: { PS2: 0, PS1: 0, PS0: 0 }
     lengthCommand: setDataLength
     timing:
       section: "16.2"
@@ -58,6 +61,7 @@ interfaces:
       selectHigh: 50
   i2c:
     section: "11.2"
+    straps: { PS2: 1, PS0: 0 }
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
@@ -84,6 +88,8 @@ interfaces:
       spike: 5
   "6800":
     section: "9.1"
+    straps: { PS2: 0, PS1: 1, PS0: 1 }
+    ignoresDataReads: true
     timing:
       section: "16.1"
       clockPeriod: 1000
@@ -472,11 +478,11 @@ replies:
     summary: The status byte. On the 6800 bus and on I2C it can be read without a command.
     bytes: [bdrm mm0s]
     fields:
-      b: { name: busy, mnemonic: BUSY, summary: The chip cannot take a command. }
+      b: { name: busy, mnemonic: BUSY, varies: true, summary: The chip cannot take a command. }
       d: { name: displayOn, mnemonic: DON, summary: The display is on. }
-      r: { name: resetting, mnemonic: RES, summary: A reset is going on. }
-      m: { name: manufacturer, mnemonic: MF, summary: The levels of pins MF2 to MF0. }
-      s: { name: eightyRows, mnemonic: DS0, summary: The level of pin DS0. }
+      r: { name: resetting, mnemonic: RES, varies: true, summary: A reset is going on. }
+      m: { name: manufacturer, mnemonic: MF, varies: true, summary: The levels of pins MF2 to MF0. }
+      s: { name: eightyRows, mnemonic: DS0, varies: true, summary: The level of pin DS0. }
 
 constants:
   voltageBase: { value: 3, unit: V, section: 12.10.1, summary: "VLCD at VOP = 0 and the reference temperature (a)." }

@@ -7,7 +7,7 @@ datasheet: Philips PCF8813 product specification, 2004 Mar 05
 standsInFor: [PCF8812, OM6206, Nokia 3410]
 
 geometry: { kind: monochrome, width: 102, height: 68, ramWidth: 102, ramHeight: 68, levels: 2, section: "7.4" }
-ratings: { logic: [1.7, 3.3], pump: [2.4, 4.5], vlcd: [3, 9], temperature: [-40, 85], section: 15 }
+ratings: { logic: [1.7, 3.3], pump: [2.4, 4.5], vlcd: [3, 9], temperature: [-40, 85], clock: [20000, 65000], section: 15 }
 drive:
   summary: One row at a time on six levels, at 1/4 to 1/11 bias and 1:9 to 1:68, with the polarity changing every frame.
   section: "7.8"
@@ -20,6 +20,7 @@ protocol:
 interfaces:
   serial9:
     section: "9.2"
+    straps: { PS2: 1, PS0: 1 }
     timing:
       section: 16
       clockPeriod: 111
@@ -32,6 +33,7 @@ interfaces:
       selectHigh: 50
   spi4:
     section: "9.1"
+    straps: { PS2: 0, PS1: 0, PS0: 1 }
     timing:
       section: 16
       clockPeriod: 111
@@ -46,6 +48,7 @@ interfaces:
       selectHigh: 50
   spi3:
     section: 9.1.1
+    straps: { PS2: 0, PS1: 0, PS0: 0 }
     lengthCommand: setDataLength
     timing:
       section: 16
@@ -59,6 +62,7 @@ interfaces:
       selectHigh: 50
   i2c:
     section: "10.2"
+    straps: { PS2: 1, PS0: 0 }
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
@@ -85,6 +89,8 @@ interfaces:
       spike: 5
   "8080":
     section: "8.2"
+    straps: { PS2: 0, PS1: 1, PS0: 0 }
+    ignoresDataReads: true
     timing:
       section: 16
       clockPeriod: 1000
@@ -97,6 +103,8 @@ interfaces:
       readLow: 120
   "6800":
     section: "8.1"
+    straps: { PS2: 0, PS1: 1, PS0: 1 }
+    ignoresDataReads: true
     timing:
       section: 16
       clockPeriod: 1000
@@ -405,17 +413,13 @@ replies:
     summary: The state of the chip and who made the module.
     bytes: [borm mmdd]
     fields:
-      b: { name: busy, mnemonic: BUSY, summary: The chip cannot take a command. }
+      b: { name: busy, mnemonic: BUSY, varies: true, summary: The chip cannot take a command. }
       o: { name: displayOn, mnemonic: DON, summary: The display is on. }
-      r: { name: resetting, mnemonic: RES, summary: A reset is under way. }
-      m: { name: manufacturer, mnemonic: MF, summary: The module maker's code from the OTP; Philips has 4. }
+      r: { name: resetting, mnemonic: RES, varies: true, summary: A reset is under way. }
+      m: { name: manufacturer, mnemonic: MF, varies: true, summary: The module maker's code from the OTP; Philips has 4. }
       d: { name: device, mnemonic: DS, summary: The class of driver. }
 
 constants:
-  strappedInterfaces:
-    section: Table 1
-    summary: The interface for each value of PS2 to PS0.
-    value: [spi3, spi4, "8080", "6800", i2c, serial9, i2c, serial9]
   deviceCode: { section: Table 7, summary: "DS in the status byte, which stands for 64 to 67 rows.", value: 0 }
   iconRow: { section: "7.14", summary: "The row output of the icons, and so the number of ordinary rows.", value: 67 }
   iconBank: { section: Table 11, summary: The bank that holds the icons., value: 10 }
@@ -427,7 +431,6 @@ constants:
   rowsInGroup: { section: "11.10", summary: The rows that one bit of the mask drives., value: 8 }
   maskableRows: { section: "11.9", summary: The ordinary rows that partial mode can drive., value: 64 }
   frameRate: { section: 16, summary: The frame rate on the chip's own oscillator., unit: Hz, value: 69 }
-  outsideClock: { section: 16, summary: The range of an outside clock., unit: Hz, value: [20000, 65000] }
   clocksInFrame:
     section: Table 18
     summary: The periods of an outside clock in one frame, at each multiplex rate.

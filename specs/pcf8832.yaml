@@ -6,7 +6,7 @@ summary: A column driver for 128 x 160 STN pixels in 256 colours, which also con
 datasheet: Philips Semiconductors, PCF8832 STN RGB - 384 output column driver, preliminary specification, 2002 Aug 16
 
 geometry: { kind: colour, width: 128, height: 160, ramWidth: 128, ramHeight: 168, levels: 8, section: 7.4 }
-ratings: { logic: [1.5, 3.3], pump: [2.4, 3.5], vlcd: [2, 57.05], temperature: [-40, 85], section: 14 }
+ratings: { logic: [1.5, 3.3], pump: [2.4, 3.5], vlcd: [2, 57.05], temperature: [-40, 85], clock: [400000, 800000], section: 14 }
 drive:
   section: 7.16
   summary: Alt-Pleshko drive, one row at a time, with eight greys from 7 or 9 frames, and frame or n-line inversion.
@@ -15,6 +15,7 @@ protocol: { style: register-file, interface: spi4, section: Table 6 }
 interfaces:
   spi3:
     section: 11.1
+    straps: { PS2: 0, PS1: 0, PS0: 0 }
     timing:
       section: 15
       clockPeriod: 160
@@ -26,6 +27,7 @@ interfaces:
       selectHold: 120
   spi4:
     section: 11.1
+    straps: { PS2: 0, PS1: 0, PS0: 1 }
     timing:
       section: 15
       clockPeriod: 160
@@ -39,6 +41,7 @@ interfaces:
       selectHold: 120
   serial9:
     section: 11.2
+    straps: { PS2: 0, PS1: 1, PS0: 1 }
     timing:
       section: 15
       clockPeriod: 160
@@ -50,6 +53,7 @@ interfaces:
       selectHold: 120
   i2c:
     section: 12.2
+    straps: { PS2: 0, PS1: 1, PS0: 0 }
     address: 0x3C
     addressPins: [SA1, SA0]
     timing:
@@ -64,6 +68,8 @@ interfaces:
       spike: 5
   "8080":
     section: 10.2
+    straps: { PS2: 1, PS0: 0 }
+    ignoresDataReads: true
     timing:
       section: 15
       clockPeriod: 160
@@ -76,6 +82,8 @@ interfaces:
       readLow: 40
   "6800":
     section: 10.1
+    straps: { PS2: 1, PS0: 1 }
+    ignoresDataReads: true
     timing:
       section: 15
       clockPeriod: 160
@@ -497,18 +505,14 @@ replies:
     section: Table 6
     summary: Register 1EH.
     bytes: [0000 0iii]
-    fields: { i: { name: maker, mnemonic: ID, summary: The levels of pins ID2 to ID0; 0 for Philips. } }
+    fields: { i: { name: maker, mnemonic: ID, varies: true, summary: The levels of pins ID2 to ID0; 0 for Philips. } }
   temperature:
     section: Table 6
     summary: Register 1FH.
     bytes: [0ttt tttt]
-    fields: { t: { name: code, mnemonic: TD, summary: The sensor's output. Its scale is not published. } }
+    fields: { t: { name: code, mnemonic: TD, varies: true, summary: The sensor's output. Its scale is not published. } }
 
 constants:
-  strappedInterfaces:
-    section: Table 16
-    summary: The interface for each value of PS2 to PS0.
-    value: [spi3, spi4, i2c, serial9, "8080", "6800", "8080", "6800"]
   basicProtocolStraps:
     value: [4, 5]
     section: Table 16

@@ -16,6 +16,7 @@ protocol: { style: data-parameters, interface: serial9, section: 6 }
 interfaces:
   serial9:
     section: 9
+    straps: { PS0: 0 }
     timing:
       section: 13
       clockPeriod: 150
@@ -29,6 +30,7 @@ interfaces:
       selectAfterFall: 20
   "8080":
     section: 8
+    straps: { PS0: 1 }
     timing:
       section: 13
       clockPeriod: 160
@@ -40,6 +42,7 @@ interfaces:
       dataCommandHold: 10
 
 resetPin: { pulse: 500, spike: 100, recovery: 1000, section: 6.2.2 }
+waits: [{ after: [reset], before: [readIdentity], time: 5, section: 6.2.6 }]
 
 pins:
   PS0: { section: 7.1.1, summary: Low for the serial interface and high for the parallel one. }
@@ -621,8 +624,8 @@ replies:
     summary: The manufacturer's code, 45H, and two bytes from the OTP.
     bytes: [0100 0101, vvvv vvvv, mmmm mmmm]
     fields:
-      v: { name: version, mnemonic: ID2, summary: The module's version; bit 7 stands for colour. }
-      m: { name: module, mnemonic: ID3, summary: The module's code. }
+      v: { name: version, mnemonic: ID2, varies: true, summary: The module's version; bit 7 stands for colour. }
+      m: { name: module, mnemonic: ID3, varies: true, summary: The module's code. }
     dummyClocks: 1
     dummyStrobes: 1
   status:
@@ -630,7 +633,7 @@ replies:
     summary: The modes that are selected.
     bytes: [byxv lr00, 0ppp iawn, s0kf zdt0, 0000 0000]
     fields:
-      b: { name: boosterReady, mnemonic: D31, summary: The generator runs and has reached its voltage. }
+      b: { name: boosterReady, mnemonic: D31, settles: true, summary: The generator runs and has reached its voltage. }
       y: mirrorY
       x: mirrorX
       v: vertical
@@ -653,7 +656,7 @@ replies:
     section: 6.2.44
     summary: The temperature of the die.
     bytes: [tttt tttt]
-    fields: { t: { name: code, mnemonic: TD, summary: Steps of 0.9375 K above -40 C. } }
+    fields: { t: { name: code, mnemonic: TD, varies: true, summary: Steps of 0.9375 K above -40 C. } }
     dummyStrobes: 1
   manufacturer:
     section: 6.2.46
@@ -664,13 +667,13 @@ replies:
     section: 6.2.46
     summary: The second identity byte, from the OTP.
     bytes: [vvvv vvvv]
-    fields: { v: { name: version, mnemonic: ID2, summary: The module's version; bit 7 stands for colour. } }
+    fields: { v: { name: version, mnemonic: ID2, varies: true, summary: The module's version; bit 7 stands for colour. } }
     dummyStrobes: 1
   module:
     section: 6.2.46
     summary: The third identity byte, from the OTP.
     bytes: [mmmm mmmm]
-    fields: { m: { name: module, mnemonic: ID3, summary: The module's code. } }
+    fields: { m: { name: module, mnemonic: ID3, varies: true, summary: The module's code. } }
     dummyStrobes: 1
 
 constants:

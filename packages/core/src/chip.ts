@@ -3,11 +3,11 @@ import type { Decoded } from "./codec/decoded.js";
 import type { Drive, Waveform } from "./drive/waveform.js";
 import type { Finding } from "./findings.js";
 import type { PanelWiring, Picture, Rectangle } from "./picture.js";
-import type { ChipSpec, CommandDefinition, FieldValue, Pins } from "./spec.js";
+import type { ChipSpec, CommandDefinition, FieldValue, FieldValues, Pins } from "./spec.js";
 
 /** The chip's surroundings: how it is wired and supplied. */
 export interface ChipOptions {
-  /** The interface that is strapped. Without one, the kind of each event decides. */
+  /** The interface that the host uses. Without one, the strap pins or the kind of each event decide. */
   readonly interface?: InterfaceName;
   readonly pins?: Pins;
   /** One of the spec's variants; the first by default. */
@@ -63,6 +63,27 @@ export interface PendingAnswer {
   readonly deselected: boolean;
 }
 
+/** The reply that the host read last. */
+export interface AnswerRecord {
+  /** The name of the reply or register. Left out for bytes that have none, such as RAM data. */
+  readonly name?: string;
+  readonly section?: string;
+  /** The bytes that the host has read of it so far. */
+  readonly bytes: readonly number[];
+  /** The fields that those bytes hold in full. */
+  readonly fields: FieldValues;
+  /** The bytes are from the wire. Otherwise they are the model's own. */
+  readonly probed: boolean;
+}
+
+/** The values in a chip's one-time programmable memory, by the names of the spec's OTP fields. */
+export interface OtpContents {
+  /** What the cells hold for good. */
+  readonly programmed: Readonly<Record<string, number>>;
+  /** What the chip works with. It differs until the cells are read, and while values are tried out. */
+  readonly inUse: Readonly<Record<string, number>>;
+}
+
 /** A model's whole state, as plain JSON. Only these fields are meant to be read. */
 export interface Snapshot {
   readonly format: "lcdkit-snapshot";
@@ -78,7 +99,7 @@ export interface Chip extends Transport {
   readonly options: ChipOptions;
   /** Simulated seconds: the sum of the waits. */
   readonly time: number;
-  /** Takes encoded commands or bus events, and gives the bytes that the chip answered. */
+  /** Takes encoded commands or bus events, and gives the bytes that the chip answered: the wire's, where a read has them. */
   send(...traffic: readonly (Message | BusEvent)[]): Uint8Array;
   transfer(events: readonly BusEvent[]): Uint8Array;
   /** Calls back after each decoded command, until the function that it returns is called. */
@@ -86,6 +107,9 @@ export interface Chip extends Transport {
   /** Whether the chip acknowledges this 7-bit I2C address. */
   acknowledges(address: number, read: boolean): boolean;
   pendingAnswer(): PendingAnswer | undefined;
+  lastAnswer?(): AnswerRecord | undefined;
+  /** Left out on a chip that has no OTP. */
+  otpContents?(): OtpContents;
   display(): DisplayState;
   /** The registers, by their names in the spec; `null` where one is still undefined. */
   state(): Record<string, FieldValue | null>;

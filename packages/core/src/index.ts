@@ -14,7 +14,16 @@ export {
   type Transport,
   type WireFault,
 } from "./bus.js";
-export type { Chip, ChipOptions, CommandRecord, DisplayState, PendingAnswer, Snapshot } from "./chip.js";
+export type {
+  AnswerRecord,
+  Chip,
+  ChipOptions,
+  CommandRecord,
+  DisplayState,
+  OtpContents,
+  PendingAnswer,
+  Snapshot,
+} from "./chip.js";
 export {
   type BasicChipDefinition,
   type ChipDefinition,
@@ -47,6 +56,8 @@ export {
 } from "./format.js";
 export { type FramingOptions, frame, i2cAddressOf, wireBytes } from "./framing.js";
 export { formatPlace, InputError, type InputPlace } from "./input-error.js";
+export { checkRatings, type RatedConditions } from "./model/ratings.js";
+export { strappedInterface } from "./model/straps.js";
 export { createPicture, type PanelWiring, type Picture, pixelAt, type Rectangle } from "./picture.js";
 export { type Purpose, purposes } from "./purposes.js";
 export * from "./spec.js";

@@ -39,6 +39,10 @@ export interface FieldDefinition extends ValueType {
   readonly register?: string;
   /** Its lowest bit in that register, where it is only a part. */
   readonly shift?: number;
+  /** In a reply: the model cannot know what a real chip answers here. */
+  readonly varies?: boolean;
+  /** In a reply: a flag that takes a while to be set, so that a host may poll it. */
+  readonly settles?: boolean;
 }
 
 /** Bytes written as bit patterns: `0` and `1` are fixed, `-` does not matter, a letter is a field. */
@@ -126,6 +130,10 @@ export interface TimingLimits {
 
 export interface InterfaceDefinition {
   readonly section: string;
+  /** The levels of the strap pins that select it. */
+  readonly straps?: Pins;
+  /** Parallel: a read with D/C high does nothing. */
+  readonly ignoresDataReads?: boolean;
   readonly timing?: TimingLimits;
   /** I2C: the limits after the Hs-mode master code. */
   readonly highSpeedTiming?: TimingLimits;
@@ -160,6 +168,8 @@ export interface Ratings {
   /** `[0, 0]` on a chip that has no LCD voltage. */
   readonly vlcd: Span;
   readonly temperature: Span;
+  /** An external clock, in hertz. */
+  readonly clock?: Span;
   /** The outside supply that is taken where none is given, for a chip with no generator. */
   readonly defaultVlcd?: number;
   readonly section: string;
@@ -174,12 +184,29 @@ export interface ResetPin {
   readonly recovery?: number;
   /** The usual modules reset the chip themselves, so traffic without a pulse is no fault. */
   readonly optional?: boolean;
+  /** A first command that resets the chip does as well as a pulse. */
+  readonly orCommand?: boolean;
   readonly wait?: Wait;
   readonly section: string;
 }
 
 /** What a variant of a chip has in place of the default variant's. */
 export type Variant = Partial<Pick<ChipSpec, "geometry" | "commands">>;
+
+/** A pause that the chip needs, in milliseconds. */
+export interface WaitDefinition {
+  /** The commands that start it. `reset` stands for a pulse on the reset pin. */
+  readonly after: readonly string[];
+  /** The commands that must wait; all of them if left out. */
+  readonly before?: readonly string[];
+  /** Commands that need not wait. */
+  readonly except?: readonly string[];
+  /** A shorter pause is a fault. */
+  readonly time: number;
+  /** What the datasheet asks for, where working drivers wait less. */
+  readonly advised?: number;
+  readonly section: string;
+}
 
 /** What code needs to know of a chip. */
 export interface ChipSpec {
@@ -198,6 +225,7 @@ export interface ChipSpec {
   readonly defaultInterface: InterfaceName;
   /** Left out where the chip has none. */
   readonly resetPin?: ResetPin;
+  readonly waits?: readonly WaitDefinition[];
   /** Each strap pin with its default level. */
   readonly pins: Pins;
   /** Each reading with its values, the default first. */

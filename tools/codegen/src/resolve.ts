@@ -92,7 +92,8 @@ export function resolveField(
     type = { ...type, range: [Math.max(minimum, type.range[0]), Math.min(maximum, type.range[1])] };
   }
   const { register: kept, shift, name = kept ?? letter, mnemonic = register?.mnemonic } = field;
-  return { letter, name, mnemonic, ...type, register: kept, shift };
+  const { varies, settles } = field;
+  return { letter, name, mnemonic, ...type, register: kept, shift, varies, settles };
 }
 
 export function fieldsOf(tables: Tables, layout: LayoutEntry): FieldDefinition[] {

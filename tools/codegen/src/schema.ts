@@ -69,6 +69,8 @@ const fieldSchema = z.strictObject({
   shift: z.int().min(0).optional().describe("Its lowest bit in the register, where it is only a part."),
   mnemonic,
   summary: summary.optional(),
+  varies: z.boolean().optional().describe("In a reply: the model cannot know what a real chip answers."),
+  settles: z.boolean().optional().describe("In a reply: a flag that a host may poll until it is set."),
   ...valueType,
 });
 
@@ -168,11 +170,25 @@ const timing = z
 
 export const interfaceSchema = z.strictObject({
   section,
+  straps: z
+    .record(pinName, z.literal([0, 1]))
+    .optional()
+    .describe("The levels of the pins that select it."),
+  ignoresDataReads: z.boolean().optional().describe("Parallel: a read with D/C high does nothing."),
   timing: timing.optional(),
   highSpeedTiming: timing.optional(),
   address: z.int().min(0).max(127).optional().describe("I2C: the 7-bit address with every address pin low."),
   addressPins: z.array(pinName).optional().describe("I2C: the pins that give the low bits, highest first."),
   lengthCommand: identifier.optional().describe("3-line SPI: the command that announces data."),
+});
+
+export const waitSchema = z.strictObject({
+  section,
+  after: z.array(identifier).min(1).describe("The commands that start it; reset stands for the reset pulse."),
+  before: z.array(identifier).min(1).optional().describe("The commands that must wait; all by default."),
+  except: z.array(identifier).min(1).optional().describe("Commands that need not wait."),
+  time: z.number().positive().describe("Milliseconds. A shorter pause is a fault."),
+  advised: z.number().positive().optional().describe("What the datasheet asks for, where drivers wait less."),
 });
 
 export const protocolSchema = z.strictObject({
@@ -209,6 +225,7 @@ export const specSchema = z.strictObject({
     pump: span.optional(),
     vlcd: span.default([0, 0]).describe("Left out for a chip with no LCD voltage to set."),
     temperature: span,
+    clock: span.optional().describe("An external clock, in hertz."),
     defaultVlcd: z
       .number()
       .optional()
@@ -224,10 +241,12 @@ export const specSchema = z.strictObject({
       spike: nanoseconds.describe("The widest pulse that the pin ignores, in nanoseconds."),
       recovery: nanoseconds.describe("From the end of the pulse until the interface works, in nanoseconds."),
       optional: z.boolean().optional().describe("Traffic without a pulse is no fault."),
+      orCommand: z.boolean().optional().describe("A first command that resets the chip does as well."),
       wait,
       section,
     })
     .optional(),
+  waits: z.array(waitSchema).optional().describe("Pauses that the chip needs."),
   pins: z.record(pinName, pinSchema).default({}),
   registers: z.record(identifier, registerSchema),
   commands: z.record(identifier, commandSchema),

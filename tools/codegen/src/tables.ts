@@ -8,11 +8,13 @@ import {
   replySchema,
   reservedSchema,
   type Spec,
+  waitSchema,
 } from "./schema.js";
 
 /** The parts of a spec that refer to one another. */
 export type Tables = Pick<Spec, "interfaces" | "pins" | "registers" | "commands" | "reserved" | "replies"> & {
   readonly protocol?: Spec["protocol"];
+  readonly waits?: Spec["waits"];
 };
 
 export type TableName = keyof Tables | "constants" | "variants";
@@ -57,6 +59,7 @@ export function salvageTables(raw: unknown): Salvaged {
     // A refused entry leaves a hole, so that the others keep their places.
     reserved: Object.assign([], Array.isArray(file.reserved) ? table("reserved", reservedSchema) : {}),
     replies: table("replies", replySchema),
+    waits: Object.assign([], Array.isArray(file.waits) ? table("waits", waitSchema) : {}),
     declares: (key, name) => names(key).includes(name),
     names,
   };

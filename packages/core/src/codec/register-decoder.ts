@@ -44,7 +44,9 @@ export class RegisterDecoder<Command extends Decoded> extends Decoder<Command> {
 
   data(bytes: Uint8Array, at?: Place): void {
     if (bytes.length === 0) return;
-    if (this.state.bytes.length > 0) this.end();
+    // A control byte may stand before RAM data in the same frame, whatever its address is.
+    if (!this.state.ended) this.state.bytes = [];
+    this.end();
     this.emitLooseData(bytes, at);
   }
 

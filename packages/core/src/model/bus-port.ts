@@ -6,12 +6,19 @@ import { countOf, hex } from "../format.js";
 import { i2cAddressOf } from "../framing.js";
 import type { ChipSpec, Pins } from "../spec.js";
 import type { Report } from "./finding-log.js";
+import { canAnswer } from "./reads.js";
 
 // The interfaces without a D/C signal: 3-line SPI and I2C say in the byte stream what is data.
 
 export interface PortState {
   /** The control byte in force; `null` while the next byte is one. */
   control: number | null;
+  /** Where a frame ended with a control byte that promised one more byte. A read may still follow it. */
+  lostByteAt: Place | null;
+  /** Chip select has risen since the last byte. */
+  deselected: boolean;
+  /** The interface of the last bytes, where their kind gives it away. */
+  heardOn: "spi3" | "i2c" | null;
   /** The last control byte announced RAM data. */
   dataSelected: boolean;
   /** Data bytes that a length command has announced and that are still to come. */
@@ -29,6 +36,9 @@ export interface PortState {
 export function idlePortState(): PortState {
   return {
     control: null,
+    lostByteAt: null,
+    deselected: false,
+    heardOn: null,
     dataSelected: false,
     dataLeft: 0,
     role: "idle",
@@ -97,6 +107,24 @@ export function missingDataReport(spec: ChipSpec, port: PortState): Report {
     section: spec.interfaces.spi3?.section,
     message: `The frame ended ${countOf(port.dataLeft, "byte")} short of the data length that was announced.`,
     hint: "Announce as many bytes as follow, and keep chip select low until they are sent.",
+  };
+}
+
+/**
+ * Whether a control byte waits for its single byte. On a chip that can be read, a control byte for a
+ * command may stand alone, because that is how a host chooses what to read.
+ */
+export function awaitsSingleByte(spec: ChipSpec, { control, dataSelected }: PortState): boolean {
+  return control !== null && (control & CONTINUATION) !== 0 && (dataSelected || !canAnswer(spec));
+}
+
+export function lostByteReport(spec: ChipSpec, port: PortState): Report {
+  return {
+    code: "incomplete-command",
+    subject: "control byte",
+    section: spec.interfaces[port.heardOn ?? "i2c"]?.section,
+    message: "A transfer ended straight after a control byte that announced one more byte (bit 7 was set).",
+    hint: "Send the control byte and its command or data byte in the same transfer.",
   };
 }
 

@@ -6,11 +6,13 @@ import { pack, unpack } from "../codec/layout.js";
 import { InputError } from "../input-error.js";
 import type { ChipSpec, CommandDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
-import { ChipFront, idleFrontState } from "./chip-front.js";
+import { ChipFront } from "./chip-front.js";
 import type { Cause, Report } from "./finding-log.js";
+import { idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
 import type { ReadingAtStake } from "./picture-reports.js";
-import { checkSnapshot, cloneState, fromPlain, SNAPSHOT_VERSION, toPlain } from "./snapshot.js";
+import { checkSnapshot, cloneState, fromPlain, optionsIn, SNAPSHOT_VERSION, toPlain } from "./snapshot.js";
+import { strappedInterface } from "./straps.js";
 import { faultReport, rangeReport } from "./traffic-reports.js";
 
 /** Everything that commands change. */
@@ -47,6 +49,7 @@ export abstract class ChipEngine<
   #core: Core<Registers, Memory>;
   #definition: CommandDefinition | undefined;
   #cause: Cause = {};
+  #bytes: readonly number[] = [];
 
   protected constructor(
     codec: Codec<Registers, Command>,
@@ -73,6 +76,11 @@ export abstract class ChipEngine<
     return undefined;
   }
 
+  /** Why the chip, in its present state, does not take this command at all. */
+  protected refusalOf(_command: Command): Report | undefined {
+    return undefined;
+  }
+
   /** Whether bytes that are no command deserve a finding. */
   protected isReportable(_fault: Fault): boolean {
     return true;
@@ -89,6 +97,11 @@ export abstract class ChipEngine<
 
   protected get memory(): Memory {
     return this.#core.memory;
+  }
+
+  /** The opcode and parameters of the present command, for a chip that needs more than its fields. */
+  protected get commandBytes(): readonly number[] {
+    return this.#bytes;
   }
 
   /** What RAM keeps beside each pixel that the present command writes. Never 0. */
@@ -116,7 +129,7 @@ export abstract class ChipEngine<
   restore(snapshot: Snapshot): void {
     checkSnapshot(snapshot, this.spec.name);
     try {
-      const surroundings = resolveOptions(this.spec, snapshot.options);
+      const surroundings = resolveOptions(this.spec, optionsIn(snapshot, this.spec));
       const spec = specFor(this.#codec.spec, surroundings.variant);
       const core = this.#freshCore(surroundings);
       const noForks: (Omit<Fork<this>, "twin"> & { core: unknown })[] = [];
@@ -126,9 +139,10 @@ export abstract class ChipEngine<
       );
       this.forks = state.forks.map(({ core: saved, ...fork }) => ({
         ...fork,
-        twin: this.#twin(surroundings, fork.reading, fork.value, fromPlain(core, saved)),
+        twin: this.#twin(surroundings, fork.reading, fork.value, fromPlain(core, saved, "state.core")),
       }));
       this.surroundings = surroundings;
+      this.strapped = strappedInterface(spec, surroundings.pins);
       this.#core = state.core;
       this.front = state.front;
       this.spec = spec;
@@ -179,14 +193,21 @@ export abstract class ChipEngine<
     if (!continued) this.#core.count++;
     const commandIndex = this.#core.count - 1;
     const cause = definition ? { at, command: definition.name, commandIndex } : { at, commandIndex };
+    const refusal = isFault(command) ? undefined : this.refusalOf(command);
+    if (refusal) {
+      if (!continued) this.log(refusal, cause);
+      const record = { index: commandIndex, command: refused(command, bytes), bytes, at };
+      for (const listener of this.#listeners) listener(record);
+      return;
+    }
+    this.#bytes = bytes;
     if (!isFault(command)) {
       const outOfRange = definition && !continued && rangeReport(definition, command, bytes);
       if (outOfRange && this.checksRangeOf(command)) this.log(outOfRange, cause);
       this.#fork(command, cause);
       this.#run(command, definition, cause);
       for (const { twin } of this.forks) {
-        twin.#core.count = this.#core.count;
-        twin.front.time = this.front.time;
+        this.#bringUpToDate(twin);
         twin.#run(command, definition, cause);
       }
       if (!definition?.purposes.every(isDrawing)) this.afterChange();
@@ -202,7 +223,7 @@ export abstract class ChipEngine<
   protected pulseReset(): void {
     this.#cause = { at: this.front.at ?? undefined };
     for (const model of [this, ...this.forks.map(({ twin }) => twin)]) {
-      model.front.time = this.front.time;
+      this.#bringUpToDate(model);
       model.#core.registers = this.#codec.resetRegisters(this.surroundings.pins, this.spec.variant);
       model.#reset();
     }
@@ -212,6 +233,13 @@ export abstract class ChipEngine<
   #freshCore(surroundings: Surroundings): Core<Registers, Memory> {
     const registers = this.#codec.resetRegisters(surroundings.pins, surroundings.variant);
     return { registers, memory: this.#createMemory(surroundings), count: 0, causes: {} };
+  }
+
+  #bringUpToDate(twin: this): void {
+    twin.#core.count = this.#core.count;
+    twin.#bytes = this.#bytes;
+    twin.front.time = this.front.time;
+    twin.front.lead = this.front.lead;
   }
 
   #run(command: Command, definition: CommandDefinition | undefined, cause: Cause): void {
@@ -263,6 +291,13 @@ export abstract class ChipEngine<
 
 function isSpareParameter(spec: ChipSpec, fault: Fault): boolean {
   return fault.name === "stray" && spec.commands.some(({ name, varying }) => varying && name === fault.after);
+}
+
+/** Listeners see a command that the chip refused as bytes that nothing took. */
+function refused(command: Decoded, [opcode = 0]: readonly number[]): Fault {
+  return hasPayload(command)
+    ? { ...command, name: "stray", after: null }
+    : { name: "inactive", opcode, command: command.name };
 }
 
 /** Commands that come by the million, and cannot change a voltage. */

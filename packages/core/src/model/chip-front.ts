@@ -2,60 +2,56 @@ import {
   type BusEvent,
   concatBytes,
   type InterfaceName,
+  interfaceNames,
   interfacesOf,
   type Message,
   noBytes,
   type Place,
 } from "../bus.js";
-import type { ChipOptions, PendingAnswer } from "../chip.js";
+import type { AnswerRecord, ChipOptions, PendingAnswer } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import type { Decoded, Fault, Origin } from "../codec/decoded.js";
 import type { Decoder } from "../codec/decoder.js";
-import { countOf } from "../format.js";
+import { unpack } from "../codec/layout.js";
 import { frame, i2cAddressOf } from "../framing.js";
-import type { ChipSpec, ReplyDefinition } from "../spec.js";
+import type { Purpose } from "../purposes.js";
+import type { ChipSpec, CommandDefinition, ReplyDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
 import {
-  idlePortState,
+  beginExchange,
+  type Exchange,
+  fieldsWithin,
+  judgeExchange,
+  type ReadRequest,
+  type UnpromptedAnswer,
+} from "./answers.js";
+import {
+  awaitsSingleByte,
+  lostByteReport,
   missingDataReport,
   noteAddress,
-  type PortState,
   receiveControlled,
   receiveCounted,
 } from "./bus-port.js";
-import { addReport, type Cause, type FindingLog, type Report } from "./finding-log.js";
+import { advanceClock } from "./clock.js";
+import { addReport, type Cause, type Report } from "./finding-log.js";
+import { type FrontState, idleAnswer, idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
+import { busOf, canAnswer, refusedReadReport, unansweredReport } from "./reads.js";
+import { strappedInterface, wrongStrapReport } from "./straps.js";
 import { ignoredReport, noResetReport } from "./traffic-reports.js";
+import { earlyCommandReport, noteWaitStart, RESET_PULSE } from "./waits.js";
 
-/** What the front of a chip remembers, as plain data. */
-export interface FrontState {
-  time: number;
-  /** The place of the last event. */
-  at: Place | null;
-  /** The first command came, or a reset pulse before it. */
-  started: boolean;
-  port: PortState;
-  answer: { bytes: number[]; dummyClocks: number; dummyStrobes: number; deselected: boolean };
-  log: FindingLog;
-}
-
-function canAnswer(spec: ChipSpec): boolean {
-  return spec.style === "register-file" || spec.commands.some(({ reply }) => reply);
-}
-
-function idleAnswer(): FrontState["answer"] {
-  return { bytes: [], dummyClocks: 0, dummyStrobes: 0, deselected: false };
-}
-
-export function idleFrontState(): FrontState {
-  return { time: 0, at: null, started: false, port: idlePortState(), answer: idleAnswer(), log: {} };
-}
+/** Commands that only a start-up sends. */
+const startUpPurposes: readonly Purpose[] = ["reset", "generator", "multiplier", "bias"];
 
 /** The side of a chip that faces the host: bus events go in, decoded commands and answers come out. */
 export abstract class ChipFront<Registers extends object, Command extends Decoded> {
   /** The spec of the variant that the options name. */
   spec: ChipSpec;
   protected surroundings: Surroundings;
+  /** The interface that the given strap pins select, or `null` if they select none. */
+  protected strapped: InterfaceName | null | undefined;
   protected front: FrontState = idleFrontState();
   protected decoder: Decoder<Command>;
   /** The kind of the event that is being handled. */
@@ -64,6 +60,7 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   protected constructor(codec: Codec<Registers, Command>, options: ChipOptions) {
     this.spec = specFor(codec.spec, options.variant);
     this.surroundings = resolveOptions(codec.spec, options);
+    this.strapped = strappedInterface(this.spec, this.surroundings.pins);
     this.decoder = this.createDecoder(codec);
   }
 
@@ -80,8 +77,13 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   protected abstract pulseReset(): void;
 
   /** The byte for a read that no command has prepared, such as a status byte. */
-  protected unpromptedAnswer(): number | undefined {
+  protected unpromptedAnswer(_read: ReadRequest): UnpromptedAnswer | undefined {
     return undefined;
+  }
+
+  /** How to read this chip, for a host whose read got no answer. */
+  protected readingHint(): string {
+    return "Send a read command first, and read only as many bytes as it gives.";
   }
 
   /** Chip select rose, or an I2C transfer ended. */
@@ -94,7 +96,21 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   }
 
   get interface(): InterfaceName {
-    return this.surroundings.interface ?? this.spec.defaultInterface;
+    return this.surroundings.interface ?? this.strapped ?? this.spec.defaultInterface;
+  }
+
+  /** The interface, as far as the options, the strap pins and the traffic tell. */
+  protected get interfaceInUse(): InterfaceName | undefined {
+    return this.surroundings.interface ?? this.strapped ?? this.front.port.heardOn ?? undefined;
+  }
+
+  protected get busInUse(): ReadRequest["bus"] {
+    return busOf(this.spec, this.interfaceInUse);
+  }
+
+  /** Like `time`, but exact in a capture. It stays 0 in a log that has no waits. */
+  protected get exactTime(): number {
+    return this.front.time + this.front.lead;
   }
 
   get time(): number {
@@ -119,20 +135,31 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   }
 
   acknowledges(address: number, read: boolean): boolean {
+    if (this.strapped !== undefined && this.strapped !== "i2c") return false;
     return address === i2cAddressOf(this.spec, this.surroundings.pins) && (!read || canAnswer(this.spec));
   }
 
   pendingAnswer(): PendingAnswer | undefined {
-    const { answer } = this.front;
-    return answer.bytes.length > 0 ? { ...answer, bytes: answer.bytes.length } : undefined;
+    const { endless, ...answer } = this.front.answer;
+    const bytes = endless ? Number.POSITIVE_INFINITY : answer.bytes.length;
+    return bytes > 0 ? { ...answer, bytes } : undefined;
+  }
+
+  lastAnswer(): AnswerRecord | undefined {
+    const { reply, received = [], probed = false } = this.front.exchange ?? {};
+    if (received.length === 0) return undefined;
+    if (!reply) return { bytes: [...received], fields: {}, probed };
+    const { name, section, patterns } = reply;
+    const fields = unpack({ name, patterns, fields: fieldsWithin(reply, received.length) }, received);
+    return { name, section, bytes: [...received], fields, probed };
   }
 
   /** Prepares the answer to the command that is being executed. */
-  protected respond(
-    bytes: ArrayLike<number>,
-    { dummyClocks = 0, dummyStrobes = 0 }: Partial<ReplyDefinition> = {},
-  ): void {
-    this.front.answer = { bytes: Array.from(bytes), dummyClocks, dummyStrobes, deselected: false };
+  protected respond(bytes: ArrayLike<number>, reply: Partial<ReplyDefinition> = {}): void {
+    const { dummyClocks = 0, dummyStrobes = 0, endless = false } = reply;
+    const expected = Array.from(bytes);
+    this.#replaceExchange(beginExchange(expected, reply.patterns && (reply as ReplyDefinition)));
+    this.front.answer = { bytes: expected, dummyClocks, dummyStrobes, deselected: false, endless };
   }
 
   protected log(report: Report, cause: Cause = { at: this.front.at ?? undefined }): void {
@@ -145,7 +172,9 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     const { at } = event;
     if (at) front.at = at;
     this.eventKind = event.kind;
+    if (event.kind === "wait" || at?.time !== undefined) advanceClock(front, event);
     if (!this.#hears(event)) return noBytes;
+    if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
     switch (event.kind) {
       case "data":
         decoder.data(event.bytes, at);
@@ -156,9 +185,6 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
       case "deselect":
       case "i2c-stop":
         this.#endFrame();
-        break;
-      case "wait":
-        front.time += event.seconds;
         break;
       case "spi":
         if (spec.interfaces.spi3?.lengthCommand) receiveCounted(port, decoder, event.bytes, at);
@@ -171,9 +197,11 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
         if (port.role === "listening") receiveControlled(spec, port, decoder, event.bytes, at);
         break;
       case "i2c-read":
-        return port.role === "answering" ? this.#answer(event.count) : noBytes;
+        return port.role === "answering"
+          ? this.#answer(event, { bus: "i2c", isData: port.dataSelected })
+          : noBytes;
       case "read":
-        return this.#answer(event.count);
+        return this.#read(event);
       case "reset":
         this.#reset();
         break;
@@ -186,23 +214,39 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
 
   /** Whether the event is on an interface that the chip has, and is strapped for. */
   #hears(event: BusEvent): boolean {
+    const { spec, strapped } = this;
     const names = interfacesOf(event);
-    const strapped = this.surroundings.interface;
-    for (const name of names) if (strapped ? name === strapped : name in this.spec.interfaces) return true;
-    const known = strapped ?? Object.keys(this.spec.interfaces).join(", ");
-    const message = `Traffic on ${names.join(", ")} does not reach this ${this.spec.title}.`;
-    this.log(ignoredReport("interface", message, `Send it on ${known}.`, this.spec.section));
+    const { interface: chosen, pins } = this.surroundings;
+    if (names === interfaceNames) return true;
+    if (chosen ? !names.includes(chosen) : !names.some((name) => name in spec.interfaces)) {
+      const message = `Traffic on ${names.join(", ")} does not reach this ${spec.title}.`;
+      const hint = `Send it on ${chosen ?? Object.keys(spec.interfaces).join(", ")}.`;
+      this.log(ignoredReport("interface", message, hint, spec.section));
+      return false;
+    }
+    if (strapped === undefined || (strapped && (chosen ? chosen === strapped : names.includes(strapped))))
+      return true;
+    this.log(wrongStrapReport(spec, pins, chosen ? [chosen] : names));
     return false;
+  }
+
+  #noteWrite(kind: BusEvent["kind"]): void {
+    const { port } = this.front;
+    if (port.lostByteAt) this.log(lostByteReport(this.spec, port), { at: port.lostByteAt });
+    port.lostByteAt = null;
+    port.deselected = false;
+    port.heardOn = kind === "spi" ? "spi3" : kind === "i2c-write" ? "i2c" : null;
   }
 
   #decoded(command: Command | Fault, origin: Origin): void {
     const { front, spec } = this;
-    if (!front.started && spec.resetPin && !spec.resetPin.optional)
-      this.log(noResetReport(spec), { at: origin.at });
-    front.started = true;
-    if (front.answer.bytes.length > 0) front.answer = idleAnswer();
-    this.receive(command, origin);
     const { definition } = origin;
+    const isExcused = spec.resetPin?.optional || (spec.resetPin?.orCommand && definition?.resets);
+    if (!front.started && spec.resetPin && !isExcused) this.log(noResetReport(spec), { at: origin.at });
+    front.started = true;
+    if (front.exchange || front.answer.bytes.length > 0) this.#dropAnswer();
+    if (definition && origin.bytes.length > 0) this.#noteCommand(definition, origin.at);
+    this.receive(command, origin);
     if (!definition || definition.name !== spec.interfaces.spi3?.lengthCommand) return;
     if (this.eventKind === "spi")
       front.port.dataLeft = Number(Reflect.get(command, definition.fields?.[0]?.name ?? ""));
@@ -212,6 +256,15 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
         at: origin.at,
       });
     }
+  }
+
+  #noteCommand(definition: CommandDefinition, at: Place | undefined): void {
+    const { front, spec } = this;
+    front.sawStartUp ||= definition.purposes.some((purpose) => startUpPurposes.includes(purpose));
+    if (!spec.waits) return;
+    const report = earlyCommandReport(spec, front.waitStarts, definition, this.exactTime);
+    if (report) addReport(front.waitLog, report, { at, command: definition.name });
+    noteWaitStart(spec, front.waitStarts, definition.name, this.exactTime);
   }
 
   #start(address: number, read: boolean, at: Place | undefined): void {
@@ -226,6 +279,8 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   #endFrame(): void {
     const { port, answer } = this.front;
     if (port.dataLeft > 0) this.log(missingDataReport(this.spec, port));
+    if (awaitsSingleByte(this.spec, port)) port.lostByteAt = this.front.at ?? {};
+    port.deselected = true;
     port.control = null;
     port.dataLeft = 0;
     port.role = "idle";
@@ -233,23 +288,54 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     this.deselect();
   }
 
-  #answer(count: number): Uint8Array {
-    const { answer } = this.front;
-    const bytes = answer.bytes.splice(0, count);
-    answer.dummyClocks = answer.dummyStrobes = 0;
+  #read(event: Extract<BusEvent, { kind: "read" }>): Uint8Array {
+    const request = { bus: this.busInUse, isData: event.isData ?? false };
+    const refusal = refusedReadReport(this.spec, this.interfaceInUse, request, this.front.port.deselected);
+    if (!refusal) return this.#answer(event, request);
+    this.log(refusal);
+    return noBytes;
+  }
+
+  #answer(
+    { count, answer: wire, at }: Extract<BusEvent, { count: number }>,
+    request: ReadRequest,
+  ): Uint8Array {
+    const { front } = this;
+    const bytes: number[] = [];
+    front.port.lostByteAt = null;
+    front.answer.dummyClocks = front.answer.dummyStrobes = 0;
     while (bytes.length < count) {
-      const byte = this.unpromptedAnswer();
-      if (byte === undefined) break;
+      const modelled = front.answer.bytes.shift() ?? this.#takeUnprompted(request);
+      if (modelled === undefined) break;
+      const byte = wire?.[bytes.length] ?? modelled;
       bytes.push(byte);
+      if (!front.exchange) continue;
+      front.exchange.received.push(byte);
+      front.exchange.probed ||= wire !== undefined;
+      front.exchange.at ??= at ?? null;
     }
-    if (bytes.length < count) {
-      const message = `The host read ${countOf(count, "byte")}, and the chip had ${bytes.length || "none"} to give.`;
-      const hint = canAnswer(this.spec)
-        ? "Read only what a read command has asked for, straight after it."
-        : "This chip cannot be read.";
-      this.log(ignoredReport("read", message, hint, this.spec.section));
-    }
+    if (bytes.length < count) this.log(unansweredReport(this.spec, count, bytes.length, this.readingHint()));
     return Uint8Array.from(bytes);
+  }
+
+  #takeUnprompted(request: ReadRequest): number | undefined {
+    const answer = this.unpromptedAnswer(request);
+    if (answer === undefined) return undefined;
+    const { byte, reply } = typeof answer === "number" ? { byte: answer, reply: undefined } : answer;
+    this.#replaceExchange(beginExchange([byte], reply));
+    return byte;
+  }
+
+  /** A reply is judged once the host has finished with it. */
+  #replaceExchange(next: Exchange | null): void {
+    const { front } = this;
+    if (front.exchange) judgeExchange(this.spec, front.exchange, front.sawStartUp, front.log);
+    front.exchange = next;
+  }
+
+  #dropAnswer(): void {
+    this.#replaceExchange(null);
+    this.front.answer = idleAnswer();
   }
 
   #reset(): void {
@@ -259,8 +345,9 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
       this.log(ignoredReport("reset", message, "Write every register after power-up instead.", spec.section));
       return;
     }
-    front.started = true;
-    front.answer = idleAnswer();
+    this.#dropAnswer();
+    front.started = front.sawStartUp = true;
+    noteWaitStart(spec, front.waitStarts, RESET_PULSE, this.exactTime);
     Object.assign(front.port, { control: null, dataSelected: false, dataLeft: 0, role: "idle" });
     this.decoder.reset();
     this.pulseReset();

@@ -7,9 +7,9 @@ import { type Finding, sortFindings } from "../findings.js";
 import { InputError } from "../input-error.js";
 import { createPicture, type Picture } from "../picture.js";
 import { channelsOf, type FieldValue } from "../spec.js";
-import { missingDataReport, wrongAddressReport } from "./bus-port.js";
 import { ChipEngine } from "./chip-engine.js";
-import { addReport, type Cause, type FindingLog, findingsIn, type Report } from "./finding-log.js";
+import { addReport, type Cause, findingsIn, type Report } from "./finding-log.js";
+import { finalLogOf } from "./front-state.js";
 import { readingReport, unwrittenReport } from "./picture-reports.js";
 import {
   displayOf,
@@ -20,6 +20,7 @@ import {
   problemsOf,
   vlcdOf,
 } from "./power.js";
+import { ratingReports } from "./ratings.js";
 import { knownPixels, outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
 import { cloneState } from "./snapshot.js";
 import { faultReport } from "./traffic-reports.js";
@@ -108,7 +109,7 @@ export abstract class BasicChipModel<Registers extends object, Command extends D
 
   findings(): Finding[] {
     const { spec, front, surroundings } = this;
-    const log: FindingLog = cloneState(front.log);
+    const log = finalLogOf(spec, surroundings.pins, front);
     const end: Cause = { at: front.at ?? undefined };
     const add = (report: Report | undefined, cause: Cause = end): void =>
       report && addReport(log, report, cause);
@@ -117,11 +118,12 @@ export abstract class BasicChipModel<Registers extends object, Command extends D
     if (unfinished && this.isReportable(unfinished)) {
       add(faultReport(spec, unfinished), { at: this.decoder.state.at ?? undefined });
     }
-    if (front.port.dataLeft > 0) add(missingDataReport(spec, front.port));
-    add(wrongAddressReport(spec, surroundings.pins, front.port), { at: front.port.strangerAt ?? undefined });
 
     const { on, vlcd } = this.display();
-    const problems = problemsOf(this.#power(), surroundings.vlcd);
+    const power = this.#power();
+    const outside = power.generator ? undefined : vlcd;
+    for (const report of ratingReports(spec, { ...surroundings, vlcd: outside })) add(report);
+    const problems = problemsOf(power, surroundings.vlcd);
     if (this.#isNewlyOvervolted()) problems.push("overvoltage");
     if (on && this.scheme && leavesDc(this.scheme(vlcd))) problems.push("dc-bias");
     for (const report of [...problems.map((problem) => this.#powerReport(problem)), ...this.finalReports()]) {

@@ -7,6 +7,7 @@ export {
   type Scheme,
   sixLevelScheme,
 } from "../drive/scheme.js";
+export type { ReadRequest, UnpromptedAnswer } from "./answers.js";
 export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export type { Report } from "./finding-log.js";

@@ -1,8 +1,11 @@
 import type { ChipOptions } from "../chip.js";
 import { requireInterface } from "../framing.js";
 import type { ChipSpec, Span } from "../spec.js";
+import { withDefaultPins } from "./straps.js";
 
-/** Options with every default filled in. */
+export const DEFAULT_VDD = 3;
+
+/** Options with their defaults filled in. The pins that select the interface are there only if one was given. */
 export type Surroundings = ChipOptions &
   Required<Pick<ChipOptions, "pins" | "readings" | "temperature" | "vdd">>;
 
@@ -20,7 +23,7 @@ export function requireWithin(name: string, value: number | undefined, [minimum,
 }
 
 export function resolveOptions(spec: ChipSpec, options: ChipOptions): Surroundings {
-  const { temperature = 25, vdd = 3, vlcd = spec.ratings.defaultVlcd } = options;
+  const { temperature = 25, vdd = DEFAULT_VDD, vlcd = spec.ratings.defaultVlcd } = options;
   if (options.interface) requireInterface(spec, options.interface);
   for (const [pin, level] of Object.entries(options.pins ?? {})) {
     requireOneOf(`The ${spec.title} has no strap pin`, pin, Object.keys(spec.pins));
@@ -44,7 +47,7 @@ export function resolveOptions(spec: ChipSpec, options: ChipOptions): Surroundin
     temperature,
     vdd,
     vlcd,
-    pins: { ...spec.pins, ...options.pins },
+    pins: withDefaultPins(spec, options.pins),
     readings: Object.fromEntries(readings),
   };
 }

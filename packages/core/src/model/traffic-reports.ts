@@ -8,7 +8,7 @@ import type { Report } from "./finding-log.js";
 
 // What the command table alone can say about bad traffic, on any chip.
 
-function titleOf({ name, mnemonic }: CommandDefinition): string {
+export function titleOf({ name, mnemonic }: CommandDefinition): string {
   return mnemonic ? `${name} (${mnemonic})` : name;
 }
 
@@ -25,7 +25,10 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
   switch (fault.name) {
     case "unknown": {
       const subject = `${hex(fault.opcode)}H`;
-      const [elsewhere] = commandsWithOpcode(spec, fault.opcode);
+      // A hint must never lead into a mode that programs the chip for good.
+      const elsewhere = commandsWithOpcode(spec, fault.opcode).find(
+        ({ purposes }) => !purposes.includes("otp"),
+      );
       const what = spec.style === "register-file" ? "register" : "command";
       return {
         code: "unknown-command",

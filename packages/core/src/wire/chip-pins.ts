@@ -31,7 +31,7 @@ export class ChipPins {
   #levels: number;
 
   constructor(chip: Chip, { onOutput, onEvent, batch, ...options }: ChipPinsOptions = {}) {
-    this.interface = options.interface ?? chip.options.interface ?? chip.spec.defaultInterface;
+    this.interface = options.interface ?? chip.interface ?? chip.spec.defaultInterface;
     requireInterface(chip.spec, this.interface);
     this.#masks = packedMasks(this.interface);
     this.#levels = restingLevels(this.#masks);

@@ -1,7 +1,6 @@
 import { frame, hex, hexBytes, i2cAddressOf, type Message, type Pins } from "@lcdkit/core";
 import type { Explanation, FinalReport, Report } from "@lcdkit/core/model";
 import { initialiseRam, selectBanks, setColumn, setMode } from "../generated/commands.js";
-import { externalClockRange } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { modeOf } from "../model/drive-mode.js";
@@ -74,18 +73,5 @@ export function ignoredBanksReport(registers: Registers, pins: Pins): FinalRepor
     message: `selectBanks with I=${inputBank} O=${outputBank} does nothing in ${driveMode} drive, which has no second bank.`,
     hint: `Leave it out, or send ${transferOf(pins, selectBanks({ inputBank: 0, outputBank: 0 }))}. Only static and 1:2 drive have banks.`,
     registers: ["inputBank"],
-  };
-}
-
-export function clockReport(clock: number): FinalReport<keyof Registers> | undefined {
-  const [slowest, fastest] = externalClockRange;
-  if (clock >= slowest && clock <= fastest) return undefined;
-  return {
-    code: "out-of-range",
-    subject: "clock",
-    section: "12",
-    message: `The clock on CLK is ${clock} Hz, which is too ${clock < slowest ? "slow" : "fast"}.`,
-    hint: `Supply ${slowest} to ${fastest} Hz, or tie OSC low to use the oscillator.`,
-    registers: [],
   };
 }

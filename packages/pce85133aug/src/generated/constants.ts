@@ -26,9 +26,6 @@ export const staticThresholds = 3;
 /** The typical clock from the oscillator. Parts range from 2630 to 4680 Hz. In Hz. (section 12) */
 export const internalClock = 3600;
 
-/** The slowest and fastest clock that the CLK pin takes. In Hz. (section 12) */
-export const externalClockRange = [800, 7000] as const;
-
 /** The clock periods in one frame, in every drive mode. (section 6.2.2) */
 export const clocksPerFrame = 24;
 

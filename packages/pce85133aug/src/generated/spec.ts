@@ -8,7 +8,14 @@ export const spec: ChipSpec = {
   name: "pce85133aug",
   title: "PCE85133AUG",
   geometry: { kind: "segment", width: 80, height: 4, ramWidth: 80, ramHeight: 4, levels: 2, section: "6.3" },
-  ratings: { logic: [1.8, 5.5], vlcd: [2.5, 5.5], temperature: [-40, 85], defaultVlcd: 3, section: "11" },
+  ratings: {
+    logic: [1.8, 5.5],
+    vlcd: [2.5, 5.5],
+    temperature: [-40, 85],
+    clock: [800, 7000],
+    defaultVlcd: 3,
+    section: "11",
+  },
   style: "command-parameters",
   section: "6.1",
   interfaces: {

@@ -55,8 +55,8 @@ describe("the clock", () => {
     expect(faults(chip)).toEqual([]);
   });
 
-  test.each([799, 7001])("is out of range at %i Hz", (clock) => {
-    expect(faults(play(["38 00 C8"], { pins: { OSC: 1 }, clock }))).toEqual(["out-of-range"]);
+  test.each([799, 7001])("is outside its rating at %i Hz", (clock) => {
+    expect(faults(play(["38 00 C8"], { pins: { OSC: 1 }, clock }))).toEqual(["out-of-rating"]);
   });
 });
 

@@ -9,7 +9,6 @@ import {
   type Scheme,
 } from "@lcdkit/core/model";
 import {
-  clockReport,
   dataBeforeModeReport,
   dataBeforePointerReport,
   explainDisplayOff,
@@ -78,9 +77,8 @@ export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
-    return [this.#ignoredBanks(), clockReport(clockOf(this.options))].filter(
-      (report) => report !== undefined,
-    );
+    const ignored = this.#ignoredBanks();
+    return ignored ? [ignored] : [];
   }
 
   #checkWrite(): void {

@@ -9,11 +9,11 @@ export const statusLayout: ReplyDefinition = {
   section: "12.1.1",
   patterns: ["bdrm mm0s"],
   fields: [
-    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true },
+    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true, varies: true },
     { letter: "d", name: "displayOn", mnemonic: "DON", bits: 1, flag: true },
-    { letter: "r", name: "resetting", mnemonic: "RES", bits: 1, flag: true },
-    { letter: "m", name: "manufacturer", mnemonic: "MF", bits: 3 },
-    { letter: "s", name: "eightyRows", mnemonic: "DS0", bits: 1, flag: true },
+    { letter: "r", name: "resetting", mnemonic: "RES", bits: 1, flag: true, varies: true },
+    { letter: "m", name: "manufacturer", mnemonic: "MF", bits: 3, varies: true },
+    { letter: "s", name: "eightyRows", mnemonic: "DS0", bits: 1, flag: true, varies: true },
   ],
 };
 

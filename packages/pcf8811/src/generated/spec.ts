@@ -22,6 +22,8 @@ export const spec: ChipSpec = {
   interfaces: {
     "6800": {
       section: "9.1",
+      straps: { PS2: 0, PS1: 1, PS0: 1 },
+      ignoresDataReads: true,
       timing: {
         section: "16.1",
         clockPeriod: 1000,
@@ -39,6 +41,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "10.2",
+      straps: { PS2: 1, PS0: 1 },
       timing: {
         section: "16.2",
         clockPeriod: 111,
@@ -53,6 +56,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "10.1",
+      straps: { PS2: 0, PS1: 0, PS0: 1 },
       timing: {
         section: "16.2",
         clockPeriod: 111,
@@ -69,6 +73,7 @@ export const spec: ChipSpec = {
     },
     spi3: {
       section: "10.1.1",
+      straps: { PS2: 0, PS1: 0, PS0: 0 },
       timing: {
         section: "16.2",
         clockPeriod: 111,
@@ -84,6 +89,7 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "11.2",
+      straps: { PS2: 1, PS0: 0 },
       timing: {
         section: "16.3",
         clockPeriod: 2500,

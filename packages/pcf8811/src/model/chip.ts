@@ -11,6 +11,7 @@ import {
   type PowerProblem,
   partialWordReport,
   type ReadingAtStake,
+  type ReadRequest,
   refreshSerialOtp,
   resetSerialOtp,
   type Scanout,
@@ -18,6 +19,7 @@ import {
   type SerialOtp,
   type Surroundings,
   shiftCalibrationBit,
+  type UnpromptedAnswer,
   writeBanks,
 } from "@lcdkit/core/model";
 import { combinationReports, serialReadReport, unfinishedVoltageReport } from "../advice/findings.js";
@@ -26,7 +28,7 @@ import { readingAtStake } from "../advice/readings.js";
 import { otpLayout } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeStatus } from "../generated/replies.js";
+import { encodeStatus, statusLayout } from "../generated/replies.js";
 import { type OtpValues, otpFacts, valuesOf } from "./otp.js";
 import { isInPowerSave, powerOf } from "./power.js";
 import { addressingOf, createRam } from "./ram.js";
@@ -75,7 +77,8 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
         );
         break;
       case "readStatus":
-        if (this.#isSerial() && !isExtended(this.surroundings.pins)) this.report(serialReadReport());
+        if (this.busInUse === "serial" && !isExtended(this.surroundings.pins))
+          this.report(serialReadReport());
         else this.reply(this.#status());
         break;
       case "enterCalibration": {
@@ -116,9 +119,8 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
   }
 
   /** Tables 8 and 10: the 6800 bus and I2C read the status without a command. */
-  protected override unpromptedAnswer(): number | undefined {
-    const readsRam = this.eventKind === "i2c-read" && this.front.port.dataSelected;
-    return readsRam || this.#isSerial() ? undefined : this.#status()[0];
+  protected override unpromptedAnswer({ bus, isData }: ReadRequest): UnpromptedAnswer | undefined {
+    return bus === "serial" || isData ? undefined : { byte: this.#status()[0] ?? 0, reply: statusLayout };
   }
 
   protected power(): Power {
@@ -149,12 +151,6 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
     const { registers, surroundings } = this;
     const conditions = conditionsOf(registers, surroundings, valuesOf(this.memory.otp.shift));
     return { registers, conditions, vdd: surroundings.vdd };
-  }
-
-  /** Bytes with a D/C level could be from the 6800 bus, unless a strap says otherwise. */
-  #isSerial(): boolean {
-    const strapped = this.surroundings.interface;
-    return strapped ? strapped !== "6800" && strapped !== "i2c" : this.eventKind === "spi";
   }
 
   #status(): Uint8Array {

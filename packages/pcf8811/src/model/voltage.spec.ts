@@ -62,13 +62,13 @@ describe("the pump", () => {
   it.each([2, 3, 4, 5, 4, 5, 6, 7].map((factor, code) => [code, factor]))(
     "multiplies with S = %d by %d",
     (code, factor) => {
-      expect(codes(started(`6${code}`, { vdd: 7.51 / factor }))).toEqual([]);
-      expect(codes(started(`6${code}`, { vdd: 7.49 / factor }))).toEqual(["pump-too-weak"]);
+      expect(codes(started(`6${code}`, { vdd: 7.51 / factor }))).not.toContain("pump-too-weak");
+      expect(codes(started(`6${code}`, { vdd: 7.49 / factor }))).toContain("pump-too-weak");
     },
   );
 
   it("has its own factors in the basic set", () => {
-    expect(codes(started("", { ...basic, vdd: 1.2 }))).toEqual(["pump-too-weak"]);
-    expect(codes(started("65", { ...basic, vdd: 1.2 }))).toEqual([]);
+    expect(codes(started("", { ...basic, vdd: 1.2 }))).toEqual(["pump-too-weak", "out-of-rating"]);
+    expect(codes(started("65", { ...basic, vdd: 1.2 }))).toEqual(["out-of-rating"]);
   });
 });

@@ -31,10 +31,11 @@ describe("findings", () => {
   ])("explain %s after %s, with a hint that cures it", (code, traffic, message, options) => {
     const chip = running([cmd(traffic)], options);
     const { page, mirrorX } = chip.state();
-    expect(faults(chip)).toEqual([code]);
+    const lowSupply = (options?.vdd ?? 3) < 2.4 ? ["out-of-rating"] : [];
+    expect(faults(chip)).toEqual([code, ...lowSupply]);
     expect(findingOf(chip, code)?.message).toMatch(message);
     followHint(chip, code);
-    expect(faults(chip)).toEqual([]);
+    expect(faults(chip)).toEqual(lowSupply);
     expect(chip.state()).toMatchObject({ page, mirrorX });
   });
 

@@ -42,10 +42,10 @@ describe("planVoltage", () => {
 
   it.each([
     [{ vlcd: 7.6, vdd: 2.4 }, 7.5895, 9.6, []],
-    [{ vlcd: 7.62, vdd: 1.5239 }, 7.62, 7.6195, ["pump-too-weak"]],
-    [{ vlcd: 7.61, vdd: 1.522 }, 7.5895, 7.61, []],
+    [{ vlcd: 7.62, vdd: 1.5239 }, 7.62, 7.6195, ["pump-too-weak", "out-of-rating"]],
+    [{ vlcd: 7.61, vdd: 1.522 }, 7.5895, 7.61, ["out-of-rating"]],
     [{ vlcd: 9.5 }, 9.511, 12, ["overvoltage"]],
-    [{ vlcd: 8, vdd: 1.5 }, 7.986, 7.5, ["pump-too-weak"]],
+    [{ vlcd: 8, vdd: 1.5 }, 7.986, 7.5, ["pump-too-weak", "out-of-rating"]],
   ])("plans %o as %d V with a reach of %d V, which raises %j", (request, vlcd, reach, codes) => {
     expect(plan(request)).toMatchObject({ vlcd: expect.closeTo(vlcd, 6), reach });
     expect(faults(replayed(request))).toEqual(codes);

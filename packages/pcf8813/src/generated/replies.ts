@@ -9,10 +9,10 @@ export const statusLayout: ReplyDefinition = {
   section: "Table 7",
   patterns: ["borm mmdd"],
   fields: [
-    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true },
+    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true, varies: true },
     { letter: "o", name: "displayOn", mnemonic: "DON", bits: 1, flag: true },
-    { letter: "r", name: "resetting", mnemonic: "RES", bits: 1, flag: true },
-    { letter: "m", name: "manufacturer", mnemonic: "MF", bits: 3 },
+    { letter: "r", name: "resetting", mnemonic: "RES", bits: 1, flag: true, varies: true },
+    { letter: "m", name: "manufacturer", mnemonic: "MF", bits: 3, varies: true },
     { letter: "d", name: "device", mnemonic: "DS", bits: 2 },
   ],
 };

@@ -19,12 +19,21 @@ export const spec: ChipSpec = {
     levels: 2,
     section: "7.4",
   },
-  ratings: { logic: [1.7, 3.3], pump: [2.4, 4.5], vlcd: [3, 9], temperature: [-40, 85], section: "15" },
+  ratings: {
+    logic: [1.7, 3.3],
+    pump: [2.4, 4.5],
+    vlcd: [3, 9],
+    temperature: [-40, 85],
+    clock: [20000, 65000],
+    section: "15",
+  },
   style: "command-parameters",
   section: "11",
   interfaces: {
     "6800": {
       section: "8.1",
+      straps: { PS2: 0, PS1: 1, PS0: 1 },
+      ignoresDataReads: true,
       timing: {
         section: "16",
         clockPeriod: 1000,
@@ -42,6 +51,8 @@ export const spec: ChipSpec = {
     },
     "8080": {
       section: "8.2",
+      straps: { PS2: 0, PS1: 1, PS0: 0 },
+      ignoresDataReads: true,
       timing: {
         section: "16",
         clockPeriod: 1000,
@@ -56,6 +67,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "9.2",
+      straps: { PS2: 1, PS0: 1 },
       timing: {
         section: "16",
         clockPeriod: 111,
@@ -70,6 +82,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "9.1",
+      straps: { PS2: 0, PS1: 0, PS0: 1 },
       timing: {
         section: "16",
         clockPeriod: 111,
@@ -86,6 +99,7 @@ export const spec: ChipSpec = {
     },
     spi3: {
       section: "9.1.1",
+      straps: { PS2: 0, PS1: 0, PS0: 0 },
       timing: {
         section: "16",
         clockPeriod: 111,
@@ -101,6 +115,7 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "10.2",
+      straps: { PS2: 1, PS0: 0 },
       timing: {
         section: "16",
         clockPeriod: 2500,

@@ -10,11 +10,13 @@ import {
   type PowerProblem,
   partialWordReport,
   type ReadingAtStake,
+  type ReadRequest,
   refreshSerialOtp,
   resetSerialOtp,
   type Scanout,
   type Scheme,
   type SerialOtp,
+  type UnpromptedAnswer,
 } from "@lcdkit/core/model";
 import {
   biasReport,
@@ -26,11 +28,10 @@ import {
 import { deviceCode, missingBank, otpLayout } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeStatus } from "../generated/replies.js";
+import { encodeStatus, statusLayout } from "../generated/replies.js";
 import { otpFacts, otpInForce, requestCalibration, shiftBit, startsRefresh } from "./otp.js";
 import { createRam, storeBytes } from "./ram.js";
 import { scanoutOf } from "./scanout.js";
-import { interfaceOf } from "./straps.js";
 import { type Conditions, codeOf, generatorRuns, reachOf, vlcdAt } from "./voltage.js";
 import { frameRateOf, schemeOf } from "./waveform.js";
 
@@ -90,11 +91,8 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
   }
 
   /** A parallel bus and I2C read the status with no command; the serial interfaces need `readStatus`. */
-  protected override unpromptedAnswer(): number | undefined {
-    const { pins, interface: strapped = interfaceOf(pins) ?? "8080" } = this.surroundings;
-    const answers =
-      this.eventKind === "i2c-read" ? !this.front.port.dataSelected : ["8080", "6800"].includes(strapped);
-    return answers ? this.#status()[0] : undefined;
+  protected override unpromptedAnswer({ bus, isData }: ReadRequest): UnpromptedAnswer | undefined {
+    return bus === "serial" || isData ? undefined : { byte: this.#status()[0] ?? 0, reply: statusLayout };
   }
 
   protected power(): Power {

@@ -36,8 +36,8 @@ describe("VLCD", () => {
     ["0B", 5],
   ])("is within the pump's reach under %s up to %i times the supply", (setting, factor) => {
     const at = (vdd: number) => running([cmd(`21 ${setting}`)], { vdd });
-    expect(faults(at(8.6 / factor))).toEqual([]);
-    expect(faults(at(8.59 / factor))).toEqual(["pump-too-weak"]);
+    expect(faults(at(8.6 / factor))).not.toContain("pump-too-weak");
+    expect(faults(at(8.59 / factor))).toContain("pump-too-weak");
     expect(at(8.59 / factor).display().vlcd).toBe(8.596);
   });
 });

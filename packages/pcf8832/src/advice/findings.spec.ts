@@ -14,7 +14,8 @@ it.each<[string, string, string, Pcf8832Options?]>([
   ["cmd 84 0D", "out-of-range", "cmd 84 05"],
 ])("%s raises %s, and the hint is %s", (trace, code, cure, options) => {
   const chip = running(trace, options);
-  expect(faultsOf(chip)).toEqual([code]);
+  // The pump is too weak only on a supply below its rating.
+  expect(faultsOf(chip)).toEqual(code === "pump-too-weak" ? [code, "out-of-rating"] : [code]);
   expect(chip.findings()[0]).toMatchObject({ line: 1, hint: expect.stringContaining(cure) });
 });
 

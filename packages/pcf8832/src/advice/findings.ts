@@ -89,7 +89,7 @@ export function writeWhileReadingReport(name: string): Report {
 }
 
 export function readHint(): string {
-  return `Send a register's control byte without a value; on a serial interface, after ${wake(true)} in the same frame. RAM cannot be read.`;
+  return `Send the register's control byte without a value, and then read. On a serial interface, send ${wake(true)} before it, and raise chip select after every read. The RAM cannot be read.`;
 }
 
 function wake(readBack: boolean): string {

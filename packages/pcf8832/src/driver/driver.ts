@@ -52,7 +52,7 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
     this.#circuit = { ...options, pins };
     this.#wanted = { ...reset, ...startingVoltage(options, this.#circuit), colourOrder, greyScale };
     this.#startingVoltage = this.#wanted.voltage;
-    this.#basicOnly = isBasicOnly(transport.interface, pins);
+    this.#basicOnly = isBasicOnly(pins);
     this.#streams = !this.#basicOnly && transport.interface !== "i2c" && transport.interface !== "spi3";
     // The encoders refuse a bad option by name.
     this.#settings();

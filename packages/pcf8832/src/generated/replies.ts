@@ -8,7 +8,7 @@ export const identityLayout: ReplyDefinition = {
   name: "identity",
   section: "Table 6",
   patterns: ["0000 0iii"],
-  fields: [{ letter: "i", name: "maker", mnemonic: "ID", bits: 3 }],
+  fields: [{ letter: "i", name: "maker", mnemonic: "ID", bits: 3, varies: true }],
 };
 
 export interface IdentityReply {
@@ -31,7 +31,7 @@ export const temperatureLayout: ReplyDefinition = {
   name: "temperature",
   section: "Table 6",
   patterns: ["0ttt tttt"],
-  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 7 }],
+  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 7, varies: true }],
 };
 
 export interface TemperatureReply {

@@ -20,12 +20,21 @@ export const spec: ChipSpec = {
     levels: 8,
     section: "7.4",
   },
-  ratings: { logic: [1.5, 3.3], pump: [2.4, 3.5], vlcd: [2, 57.05], temperature: [-40, 85], section: "14" },
+  ratings: {
+    logic: [1.5, 3.3],
+    pump: [2.4, 3.5],
+    vlcd: [2, 57.05],
+    temperature: [-40, 85],
+    clock: [400000, 800000],
+    section: "14",
+  },
   style: "register-file",
   section: "Table 6",
   interfaces: {
     "6800": {
       section: "10.1",
+      straps: { PS2: 1, PS0: 1 },
+      ignoresDataReads: true,
       timing: {
         section: "15",
         clockPeriod: 160,
@@ -43,6 +52,8 @@ export const spec: ChipSpec = {
     },
     "8080": {
       section: "10.2",
+      straps: { PS2: 1, PS0: 0 },
+      ignoresDataReads: true,
       timing: {
         section: "15",
         clockPeriod: 160,
@@ -57,6 +68,7 @@ export const spec: ChipSpec = {
     },
     spi3: {
       section: "11.1",
+      straps: { PS2: 0, PS1: 0, PS0: 0 },
       timing: {
         section: "15",
         clockPeriod: 160,
@@ -70,6 +82,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "11.1",
+      straps: { PS2: 0, PS1: 0, PS0: 1 },
       timing: {
         section: "15",
         clockPeriod: 160,
@@ -85,6 +98,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "11.2",
+      straps: { PS2: 0, PS1: 1, PS0: 1 },
       timing: {
         section: "15",
         clockPeriod: 160,
@@ -98,6 +112,7 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "12.2",
+      straps: { PS2: 0, PS1: 1, PS0: 0 },
       timing: {
         section: "15",
         clockPeriod: 294,

@@ -1,58 +1,64 @@
-import type { ChipOptions } from "@lcdkit/core";
-import type { Fault, Origin } from "@lcdkit/core/codec";
+import type { ChipOptions, PendingAnswer } from "@lcdkit/core";
+import type { Fault, Origin, RegisterDecoder } from "@lcdkit/core/codec";
 import {
+  ChipModel,
   createWindowRam,
   type Explanation,
   type Power,
   type PowerProblem,
   type ReadingAtStake,
+  type ReadRequest,
+  type Report,
   rewind,
   type Scanout,
   type Scheme,
   type Surroundings,
+  type UnpromptedAnswer,
   type WindowRam,
 } from "@lcdkit/core/model";
 import { areaReport, type Orientation, orientationOf, windowReports } from "../advice/area-findings.js";
-import { explanationOf, mirrorsAtStake, pumpReport, type RegisterReport } from "../advice/findings.js";
+import {
+  explanationOf,
+  mirrorsAtStake,
+  pumpReport,
+  type RegisterReport,
+  readHint,
+  writeWhileReadingReport,
+} from "../advice/findings.js";
 import { softwareReset } from "../generated/commands.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
-import { HostPort, type PortMemory } from "./host-port.js";
 import { forgetPixels, storePixels, viewRam, windowOf } from "./ram.js";
-import { measuredValue, mirrorsIn } from "./register-values.js";
+import { answerAt, measuredValue, mirrorsIn } from "./register-values.js";
 import { scanoutOf } from "./scanout.js";
+import { isBasicOnly } from "./straps.js";
 import { checkDivider, type DividerOption, powerOf } from "./voltage.js";
 import { schemeOf } from "./waveform.js";
 
 export interface Pcf8832Options extends ChipOptions, DividerOption {}
 
-interface Memory extends PortMemory {
+interface Memory {
   readonly ram: WindowRam;
   /** The mode in which pixels last went through the window as it now is. */
   judgedIn: Orientation | null;
+  /** A register was read on a serial interface, and chip select has not risen since (11.2.2). */
+  hasAnswered: boolean;
 }
-
-/** The value behind a command whose fields do not tell all. The twins of other readings get the same command. */
-const sentValues = /* @__PURE__ */ new WeakMap<Command, number>();
 
 function createMemory(options: Surroundings & DividerOption): Memory {
   if (Object.keys(options.otp ?? {}).length > 0) throw new RangeError(`The ${spec.title} has no OTP.`);
   checkDivider(options);
   const ram = createWindowRam(spec.geometry.ramWidth, spec.geometry.ramHeight);
-  return { ram, judgedIn: null, heardOn: null };
+  return { ram, judgedIn: null, hasAnswered: false };
 }
 
 /** A model of the PCF8832, with as much of its row driver as the datasheet describes. */
-export class Pcf8832 extends HostPort<Memory> {
+export class Pcf8832 extends ChipModel<Registers, Command, Memory> {
+  declare protected decoder: RegisterDecoder<Command>;
+
   constructor(options: Pcf8832Options = {}) {
     super(codec, createMemory, options);
-  }
-
-  protected override receive(command: Command | Fault, origin: Origin): void {
-    if (command.name === "setMirrors" || command.name === "softwareReset")
-      sentValues.set(command, origin.bytes[1] ?? 0);
-    super.receive(command, origin);
   }
 
   protected execute(command: Command): void {
@@ -72,7 +78,7 @@ export class Pcf8832 extends HostPort<Memory> {
         break;
       case "setMirrors":
         this.apply(command);
-        this.update(mirrorsIn(sentValues.get(command) ?? 0, surroundings.readings));
+        this.update(mirrorsIn(this.commandBytes[1] ?? 0, surroundings.readings));
         break;
       case "setDisplay":
         // Areas are set a register at a time, so they are judged as their mode leaves them.
@@ -82,10 +88,10 @@ export class Pcf8832 extends HostPort<Memory> {
         break;
       case "readIdentity":
       case "readTemperature":
-        if (!this.isSerial()) this.reply(measuredValue(command.name, surroundings.pins));
+        if (this.busInUse !== "serial") this.reply(measuredValue(command.name, surroundings.pins));
         break;
       case "softwareReset":
-        if (sentValues.get(command) === softwareReset().command[1]) this.apply(command);
+        if (this.commandBytes[1] === softwareReset().command[1]) this.apply(command);
         break;
       default:
         this.apply(command);
@@ -94,11 +100,12 @@ export class Pcf8832 extends HostPort<Memory> {
 
   protected override afterReset(): void {
     forgetPixels(this.memory.ram);
+    this.memory.hasAnswered = false;
     this.#rewind();
   }
 
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {
-    return command.name === "setMirrors" && sentValues.get(command) ? mirrorsAtStake : undefined;
+    return command.name === "setMirrors" && this.commandBytes[1] ? mirrorsAtStake : undefined;
   }
 
   protected power(): Power {
@@ -124,6 +131,64 @@ export class Pcf8832 extends HostPort<Memory> {
       areaReport(this.registers),
       ...(this.memory.judgedIn ? [] : this.#windowReports()),
     ].filter((report) => report !== undefined);
+  }
+
+  // A control byte gives the address of a read as well as a write (9.1). The direction comes from the
+  // strobe on a parallel bus, from the R/W bit on I2C, and from RSTA on a serial interface.
+
+  override pendingAnswer(): PendingAnswer | undefined {
+    const access = this.decoder.access();
+    if (!access || this.memory.hasAnswered || !(access.reading || this.#isReadMode())) return undefined;
+    const bytes = access.single ? 1 : Number.POSITIVE_INFINITY;
+    return { bytes, dummyClocks: 0, dummyStrobes: 0, deselected: access.ended };
+  }
+
+  protected override unpromptedAnswer({ bus, isData }: ReadRequest): UnpromptedAnswer | undefined {
+    const { decoder, registers } = this;
+    const { single, ended } = decoder.access() ?? {};
+    const isSerial = bus === "serial";
+    // RAM cannot be read (Table 22).
+    const address = isData || (isSerial && !this.pendingAnswer()) ? undefined : decoder.turnToRead();
+    if (address === undefined) return undefined;
+    if (!(bus === "i2c" && single)) decoder.step();
+    if (isSerial && single && !ended) this.memory.hasAnswered = true;
+    // A serial chip answers only while RSTA is 1, even where a trace has ended the frame before the read.
+    return answerAt(address, { ...registers, readBack: registers.readBack || isSerial }, this.surroundings);
+  }
+
+  protected override readingHint(): string {
+    return readHint();
+  }
+
+  protected override refusalOf({ name }: Command): Report | undefined {
+    return this.registers.readBack && this.busInUse === "serial" ? writeWhileReadingReport(name) : undefined;
+  }
+
+  protected override isReportable({ name }: Fault): boolean {
+    // In read mode a control byte needs no value.
+    return name === "unknown" || !this.#isReadMode();
+  }
+
+  protected override receive(command: Command | Fault, origin: Origin): void {
+    super.receive(command, origin);
+    // No stream goes on past RSTA, or under the basic protocol.
+    const isLast = (command.name === "setPower" && this.#isReadMode()) || isBasicOnly(this.surroundings.pins);
+    if (isLast && command.name !== "incomplete" && this.decoder.access()) this.decoder.end();
+  }
+
+  protected override deselect(): void {
+    this.memory.hasAnswered = false;
+    if (isBasicOnly(this.surroundings.pins)) return;
+    if (this.registers.readBack && this.busInUse !== "parallel") {
+      this.decoder.turnToRead();
+      this.update({ readBack: false });
+    }
+    super.deselect();
+  }
+
+  /** Traffic that may be serial or parallel may read in either way. */
+  #isReadMode(): boolean {
+    return this.registers.readBack && (this.busInUse ?? "serial") === "serial";
   }
 
   #rewind(): void {

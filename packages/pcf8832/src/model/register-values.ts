@@ -1,6 +1,6 @@
-import type { Pins } from "@lcdkit/core";
+import { formatBytes, type Pins } from "@lcdkit/core";
 import { commandsWithOpcode, pack } from "@lcdkit/core/codec";
-import type { Surroundings } from "@lcdkit/core/model";
+import type { Surroundings, UnpromptedAnswer } from "@lcdkit/core/model";
 import { mirrorBits, temperatureCode } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { encodeIdentity, encodeTemperature } from "../generated/replies.js";
@@ -28,14 +28,28 @@ export function measuredValue(name: "readIdentity" | "readTemperature", pins: Pi
     : encodeTemperature({ code: temperatureCode });
 }
 
-/** The byte that a read of this address gives. */
-export function valueAt(address: number, registers: Registers, { pins, readings }: Surroundings): number {
+/** What a read of this address gives. */
+export function answerAt(
+  address: number,
+  registers: Registers,
+  { pins, readings }: Surroundings,
+): UnpromptedAnswer {
   const [definition] = commandsWithOpcode(spec, address);
-  const name = definition?.name;
-  if (name === "readIdentity" || name === "readTemperature") return measuredValue(name, pins)[0] ?? 0;
+  if (!definition) return 0;
+  const { name, section, patterns, fields, reply } = definition;
+  if (reply && (name === "readIdentity" || name === "readTemperature"))
+    return { byte: measuredValue(name, pins)[0] ?? 0, reply };
   if (name === "setMirrors") {
     const { x, y } = mirrorMasks(readings);
     return (registers.mirrorX ? x : 0) | (registers.mirrorY ? y : 0);
   }
-  return (definition?.fields && pack(definition, registers)[1]) ?? 0;
+  if (!fields) return 0;
+  // The datasheet does not say how the fixed bits read back, so they are not compared with the wire.
+  const layout = {
+    name: `register ${formatBytes([address])}`,
+    section,
+    fields,
+    patterns: patterns.slice(1).map((pattern) => pattern.replace(/[01]/g, "-")),
+  };
+  return { byte: pack(layout, registers)[0] ?? 0, reply: layout };
 }

@@ -1,5 +1,5 @@
-import type { InterfaceName, Pins } from "@lcdkit/core";
-import { basicProtocolStraps, strappedInterfaces } from "../generated/constants.js";
+import type { Pins } from "@lcdkit/core";
+import { basicProtocolStraps } from "../generated/constants.js";
 
 // What the groups of strap pins say. A pin that is left out is low.
 
@@ -16,17 +16,7 @@ export function makerOf({ ID2, ID1, ID0 }: Pins): number {
   return numberOn(ID2, ID1, ID0);
 }
 
-/** The interface that PS2 to PS0 pick. All low is also what pins that were never given look like, so it says nothing. */
-export function interfaceOf({ PS2, PS1, PS0 }: Pins): InterfaceName | undefined {
-  const code = numberOn(PS2, PS1, PS0);
-  return code > 0 ? strappedInterfaces[code] : undefined;
-}
-
-export function isParallel(name: InterfaceName | undefined): boolean {
-  return name === "8080" || name === "6800";
-}
-
 /** Whether the chip takes only pairs of control byte and value (Table 16). */
-export function isBasicOnly(name: InterfaceName | undefined, { PS2, PS1, PS0 }: Pins): boolean {
-  return isParallel(name) && basicProtocolStraps.some((code) => code === numberOn(PS2, PS1, PS0));
+export function isBasicOnly({ PS2, PS1, PS0 }: Pins): boolean {
+  return basicProtocolStraps.some((code) => code === numberOn(PS2, PS1, PS0));
 }

@@ -88,7 +88,7 @@ describe("the planner", () => {
     const chip = new Pcf8832({ vdd: request.vdd });
     chip.send({ kind: "reset" }, ...definition.planVoltage({ ...room, ...request }).messages);
     expect(Math.abs(chip.display().vlcd - vlcd)).toBeLessThan(0.106);
-    expect(faultsOf(chip)).toEqual(["pump-too-weak"]);
+    expect(faultsOf(chip)).toEqual(["pump-too-weak", "out-of-rating"]);
   });
 
   it.each([

@@ -53,11 +53,11 @@ describe("planVoltage", () => {
     [{ vlcd: 7.6 }, 12, "out-of-range"],
     [{ vlcd: 3.6 }, 12, "out-of-range"],
     [{ vlcd: 21.4 }, 24, "overvoltage"],
-    [{ vlcd: 19, vdd: 1.8 }, 18, "pump-too-weak"],
+    [{ vlcd: 19, vdd: 1.8 }, 18, "pump-too-weak out-of-rating"],
     [{ vlcd: 13, multiplex: 32 }, 15, "out-of-range"],
   ])("plans %o with a reach of %d V, and leaves %s to the model", (request, reach, code) => {
     const { plan, chip } = replay(request);
-    expect([chip.display().vlcd, plan.reach, faults(chip)]).toEqual([request.vlcd, reach, [code]]);
+    expect([chip.display().vlcd, plan.reach, faults(chip)]).toEqual([request.vlcd, reach, code.split(" ")]);
   });
 
   it("does not round a voltage that the pump reaches past it", () => {

@@ -9,8 +9,8 @@ export const identityLayout: ReplyDefinition = {
   section: "6.2.6",
   patterns: ["0100 0101", "vvvv vvvv", "mmmm mmmm"],
   fields: [
-    { letter: "v", name: "version", mnemonic: "ID2", bits: 8 },
-    { letter: "m", name: "module", mnemonic: "ID3", bits: 8 },
+    { letter: "v", name: "version", mnemonic: "ID2", bits: 8, varies: true },
+    { letter: "m", name: "module", mnemonic: "ID3", bits: 8, varies: true },
   ],
   dummyClocks: 1,
   dummyStrobes: 1,
@@ -39,7 +39,7 @@ export const statusLayout: ReplyDefinition = {
   section: "6.2.7",
   patterns: ["byxv lr00", "0ppp iawn", "s0kf zdt0", "0000 0000"],
   fields: [
-    { letter: "b", name: "boosterReady", mnemonic: "D31", bits: 1, flag: true },
+    { letter: "b", name: "boosterReady", mnemonic: "D31", bits: 1, flag: true, settles: true },
     { letter: "y", name: "mirrorY", mnemonic: "MY", bits: 1, flag: true, register: "mirrorY" },
     { letter: "x", name: "mirrorX", mnemonic: "MX", bits: 1, flag: true, register: "mirrorX" },
     { letter: "v", name: "vertical", mnemonic: "V", bits: 1, flag: true, register: "vertical" },
@@ -120,7 +120,7 @@ export const temperatureLayout: ReplyDefinition = {
   name: "temperature",
   section: "6.2.44",
   patterns: ["tttt tttt"],
-  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 8 }],
+  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 
@@ -158,7 +158,7 @@ export const versionLayout: ReplyDefinition = {
   name: "version",
   section: "6.2.46",
   patterns: ["vvvv vvvv"],
-  fields: [{ letter: "v", name: "version", mnemonic: "ID2", bits: 8 }],
+  fields: [{ letter: "v", name: "version", mnemonic: "ID2", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 
@@ -182,7 +182,7 @@ export const moduleLayout: ReplyDefinition = {
   name: "module",
   section: "6.2.46",
   patterns: ["mmmm mmmm"],
-  fields: [{ letter: "m", name: "module", mnemonic: "ID3", bits: 8 }],
+  fields: [{ letter: "m", name: "module", mnemonic: "ID3", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 

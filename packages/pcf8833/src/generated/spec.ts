@@ -22,6 +22,7 @@ export const spec: ChipSpec = {
   interfaces: {
     "8080": {
       section: "8",
+      straps: { PS0: 1 },
       timing: {
         section: "13",
         clockPeriod: 160,
@@ -35,6 +36,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "9",
+      straps: { PS0: 0 },
       timing: {
         section: "13",
         clockPeriod: 150,
@@ -51,6 +53,7 @@ export const spec: ChipSpec = {
   },
   defaultInterface: "serial9",
   resetPin: { pulse: 500, spike: 100, recovery: 1000, section: "6.2.2" },
+  waits: [{ section: "6.2.6", after: ["reset"], before: ["readIdentity"], time: 5 }],
   pins: { PS0: 0, PS1: 0, PS2: 0 },
   readings: { "vertical-swaps-axes": ["no", "yes"] },
   commands: [

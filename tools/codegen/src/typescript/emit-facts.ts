@@ -42,6 +42,7 @@ export function emitSpec(file: SourceFile, spec: Spec): void {
     interfaces,
     defaultInterface: protocol.interface,
     resetPin,
+    waits: spec.waits,
     pins: mapValues(spec.pins, (pin) => pin.default),
     readings: mapValues(spec.readings, ({ values }) => values),
     commands: commandsOf(variant),

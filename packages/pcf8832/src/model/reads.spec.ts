@@ -128,7 +128,7 @@ describe("writes", () => {
     expect([litPixels(chip), faultsOf(chip)]).toEqual([["0,0", "1,0"], []]);
   });
 
-  it.each(["cmd 98 / deselect / cmd 10", "cmd 98 / data 10", "spi 98 / spi 84 01", "i2c 3C 98"])(
+  it.each(["cmd 98 / deselect / cmd 10", "cmd 98 / deselect / data 10", "spi 98 / spi 84 01", "i2c 3C 98"])(
     "lose their value in %s",
     (trace) => {
       const chip = running(trace);

@@ -1,0 +1,76 @@
+import type { Place } from "../bus.js";
+import type { ChipSpec, Pins } from "../spec.js";
+import { type Exchange, judgeExchange } from "./answers.js";
+import {
+  awaitsSingleByte,
+  idlePortState,
+  lostByteReport,
+  missingDataReport,
+  type PortState,
+  wrongAddressReport,
+} from "./bus-port.js";
+import type { ClockState } from "./clock.js";
+import { addReport, type FindingLog } from "./finding-log.js";
+import { cloneState } from "./snapshot.js";
+import type { WaitStarts } from "./waits.js";
+
+/** What the front of a chip remembers, as plain data. */
+export interface FrontState extends ClockState {
+  /** The place of the last event. */
+  at: Place | null;
+  /** The first command came, or a reset pulse before it. */
+  started: boolean;
+  /** The traffic holds a start-up, so the model's state is that of the real chip. */
+  sawStartUp: boolean;
+  port: PortState;
+  /** The bytes that the chip has still to answer. */
+  answer: {
+    bytes: number[];
+    dummyClocks: number;
+    dummyStrobes: number;
+    deselected: boolean;
+    endless: boolean;
+  };
+  exchange: Exchange | null;
+  waitStarts: WaitStarts;
+  log: FindingLog;
+  /** Waits that were too short. They are no faults in a log that records no waits at all. */
+  waitLog: FindingLog;
+}
+
+export function idleAnswer(): FrontState["answer"] {
+  return { bytes: [], dummyClocks: 0, dummyStrobes: 0, deselected: false, endless: false };
+}
+
+export function idleFrontState(): FrontState {
+  return {
+    time: 0,
+    lead: 0,
+    capture: null,
+    at: null,
+    started: false,
+    sawStartUp: false,
+    port: idlePortState(),
+    answer: idleAnswer(),
+    exchange: null,
+    waitStarts: {},
+    log: {},
+    waitLog: {},
+  };
+}
+
+/** A copy of the log, with what is wrong on the bus if the traffic ends here. */
+export function finalLogOf(spec: ChipSpec, pins: Pins, front: FrontState): FindingLog {
+  const { port, exchange } = front;
+  const log = cloneState(front.log);
+  const end = front.at ?? undefined;
+  if (front.waitLog.timing && front.time + front.lead > 0)
+    log.timing = [...(log.timing ?? []), ...cloneState(front.waitLog.timing)];
+  if (exchange) judgeExchange(spec, exchange, front.sawStartUp, log);
+  if (port.dataLeft > 0) addReport(log, missingDataReport(spec, port), { at: end });
+  if (port.lostByteAt || awaitsSingleByte(spec, port))
+    addReport(log, lostByteReport(spec, port), { at: port.lostByteAt ?? end });
+  const wrongAddress = wrongAddressReport(spec, pins, port);
+  if (wrongAddress) addReport(log, wrongAddress, { at: port.strangerAt ?? undefined });
+  return log;
+}

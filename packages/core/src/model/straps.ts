@@ -1,0 +1,50 @@
+import { type InterfaceName, interfaceNames } from "../bus.js";
+import { holds } from "../codec/opcode-table.js";
+import type { ChipSpec, Pins } from "../spec.js";
+import type { Report } from "./finding-log.js";
+
+// Most chips have strap pins that select one of their interfaces. Few users know how their module is
+// strapped, so these pins count only once one of them is given.
+
+/** The pins that select the interface. */
+export function interfacePinsOf(spec: ChipSpec): string[] {
+  const straps = Object.values(spec.interfaces).map(({ straps = {} }) => straps);
+  return Object.keys(spec.pins).filter((pin) => straps.some((levels) => pin in levels));
+}
+
+/**
+ * The interface that the given pins select: `null` if they select none, and `undefined` if none of
+ * the pins that select it is given.
+ */
+export function strappedInterface(spec: ChipSpec, given: Pins = {}): InterfaceName | null | undefined {
+  if (interfacePinsOf(spec).every((pin) => given[pin] === undefined)) return undefined;
+  const isSelected = (name: InterfaceName): boolean => {
+    const straps = spec.interfaces[name]?.straps;
+    return straps !== undefined && holds(straps, (pin) => given[pin] ?? spec.pins[pin]);
+  };
+  return interfaceNames.find(isSelected) ?? null;
+}
+
+/** The given pins with the defaults of the others. Those that select the interface have none until one is given. */
+export function withDefaultPins(spec: ChipSpec, given: Pins = {}): Pins {
+  const open = strappedInterface(spec, given) === undefined ? interfacePinsOf(spec) : [];
+  const defaults = Object.entries(spec.pins).filter(([pin]) => !open.includes(pin));
+  return { ...Object.fromEntries(defaults), ...given };
+}
+
+/** `used` lists the interfaces that the traffic may be on. */
+export function wrongStrapReport(spec: ChipSpec, pins: Pins, used: readonly InterfaceName[]): Report {
+  const describe = (levels: Pins = {}): string =>
+    interfacePinsOf(spec)
+      .flatMap((pin) => (pin in levels ? `${pin}=${levels[pin]}` : []))
+      .join(" ");
+  const strapped = strappedInterface(spec, pins);
+  const wanted = used.filter((name) => spec.interfaces[name]);
+  const choices = wanted.map((name) => `${describe(spec.interfaces[name]?.straps)} for ${name}`);
+  return {
+    code: "wrong-strap",
+    section: spec.interfaces[strapped ?? spec.defaultInterface]?.section,
+    message: `The pins ${describe(pins)} select ${strapped ? `the ${strapped}` : "no"} interface, so the chip does not receive this traffic on ${wanted.join(" or ")}.`,
+    hint: `Strap the pins to ${choices.join(", or ")}.${strapped ? ` If you cannot change them, send on ${strapped}.` : ""}`,
+  };
+}
