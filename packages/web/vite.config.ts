@@ -4,7 +4,7 @@ import { alias } from "../../tools/source-aliases.js";
 /** The page may load its own code and styles, and may connect to nothing, not even to its own host. */
 const policy = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self' blob:",
   "style-src 'self'",
   "img-src 'self' data:",

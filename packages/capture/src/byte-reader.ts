@@ -38,6 +38,18 @@ export class ByteReader {
     return parts.length === 1 ? first : concatBytes(parts);
   }
 
+  /** Gives the number of bytes copied, which is short of the target's length only at the end. */
+  async fill(target: Uint8Array): Promise<number> {
+    let filled = 0;
+    while (filled < target.length) {
+      const part = await this.some(target.length - filled);
+      if (part.length === 0) break;
+      target.set(part, filled);
+      filled += part.length;
+    }
+    return filled;
+  }
+
   async skip(length: number): Promise<void> {
     const end = this.position + length;
     while (this.position < end) if ((await this.some(end - this.position)).length === 0) return;

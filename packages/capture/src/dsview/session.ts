@@ -1,7 +1,7 @@
 import { InputError } from "@lcdkit/core";
 import { type Archive, sizeOf, tooLarge } from "../archive/archive.js";
 import { listOf, numberOf, parseJson, parseSettings, valueAt } from "../archive/settings.js";
-import { damaged, type ZipEntry } from "../archive/zip.js";
+import { damaged } from "../archive/zip.js";
 import { ByteReader } from "../byte-reader.js";
 import { limits } from "../limits.js";
 import {
@@ -48,14 +48,16 @@ export async function openDsView(archive: Archive): Promise<Recording> {
   const trigger = countIn(settings.get("trigger pos"));
   const sampleRate = parseRate(settings.get("samplerate") ?? "");
 
-  async function* windowsOf(channels: readonly (readonly ZipEntry[])[]): AsyncGenerator<PlaneWindow> {
-    const readers = channels.map((blocks) => new ByteReader(archive.unpack(blocks)));
-    const planes = channels.map(() => new Int32Array(WINDOW / 32));
+  async function* windowsOf(
+    channels: readonly number[],
+    planes: readonly Int32Array[],
+  ): AsyncGenerator<PlaneWindow> {
+    const readers = channels.map((channel) => new ByteReader(archive.unpack(probes[channel]?.blocks ?? [])));
+    const targets = planes.map(({ buffer, byteOffset }) => new Uint8Array(buffer, byteOffset, WINDOW / 8));
     try {
       for (let done = 0; done < samples; done += WINDOW) {
         const length = Math.min(WINDOW, samples - done);
-        for (const [index, reader] of readers.entries())
-          new Uint8Array((planes[index] as Int32Array).buffer).set(await reader.take(WINDOW / 8));
+        for (const [index, reader] of readers.entries()) await reader.fill(targets[index] as Uint8Array);
         yield {
           planes,
           start: done - trigger,
@@ -69,8 +71,6 @@ export async function openDsView(archive: Archive): Promise<Recording> {
       for (const reader of readers) await reader.close();
     }
   }
-  const windows = (channels: readonly number[]): AsyncIterable<PlaneWindow> =>
-    windowsOf(channels.map((channel) => probes[channel]?.blocks ?? []));
 
   return {
     format: "dsl",
@@ -83,7 +83,15 @@ export async function openDsView(archive: Archive): Promise<Recording> {
       listOf(parseJson(await archive.text("decoders"))).flatMap(analyserOf),
       probes.map(({ number }) => number),
     ),
-    tap: (channels) => tapPlanes(windows(channels), channels.length),
+    tap: (channels) =>
+      tapPlanes(
+        windowsOf(
+          channels,
+          channels.map(() => new Int32Array(WINDOW / 32)),
+        ),
+        channels.length,
+      ),
+    windows: (channels, kernel) => windowsOf(channels, kernel.planes),
   };
 }
 

@@ -1,8 +1,9 @@
 import type { BusSink, Finding } from "@lcdkit/core";
-import { createWireDecoder } from "@lcdkit/core/wire";
+import { createWireDecoder, type WireDecoder } from "@lcdkit/core/wire";
 import { findBus, wiringOf } from "../detect/find-bus.js";
 import { samplePeriodOf } from "../detect/sample-period.js";
 import { isCalled } from "../detect/search.js";
+import { fastTap, gainsFromFastPath } from "../fast/fast-tap.js";
 import { roles } from "../roles.js";
 import { carryOn, type OpenOptions, type PlayOptions, type Traffic } from "../traffic.js";
 import { stuckLineFindings, undersampledFindings, unknownRateFindings } from "./capture-findings.js";
@@ -47,9 +48,12 @@ export async function openRecording(recording: Recording, options: OpenOptions):
     const { change = {} } = playing;
     const { interface: name, channels, inverted } = changed(connection, change);
     const wired = roles.filter((role) => channels[role] !== undefined);
-    const { masks, blocks } = recording.tap(wired.map((role) => channels[role] ?? 0));
+    const tapped = wired.map((role) => channels[role] ?? 0);
+    const isFast = inverted.length === 0 && gainsFromFastPath(probe, signals.clk);
+    const { masks, blocks } =
+      (isFast && (await fastTap(recording, tapped, () => decoder))) || recording.tap(tapped);
     const flipped = inverted.reduce((all, role) => all ^ (masks[wired.indexOf(role)] ?? 0), 0);
-    const decoder = createWireDecoder({
+    const decoder: WireDecoder = createWireDecoder({
       interface: name,
       change,
       masks: Object.fromEntries(wired.map((role, index) => [role, masks[index]])),

@@ -1,7 +1,9 @@
 import { type Finding, InputError, type Place } from "@lcdkit/core";
 import type { PinChanges } from "@lcdkit/core/wire";
+import type { Kernel } from "../fast/kernel.js";
 import { limits } from "../limits.js";
 import type { Role } from "../roles.js";
+import type { PlaneWindow } from "../samples/planes.js";
 import type { ByteSource } from "../source.js";
 import { printable } from "../text-blocks.js";
 import type { Traffic } from "../traffic.js";
@@ -48,6 +50,8 @@ export interface Recording {
   readonly findings?: readonly Finding[];
   /** Streams the changes of some channels, from the start. */
   tap(channels: readonly number[]): Tap;
+  /** Streams the same channels in the kernel's planes, for the fast path. A tick must be a sample. */
+  windows?(channels: readonly number[], kernel: Kernel): AsyncIterable<PlaneWindow> | undefined;
 }
 
 /** The tick of a file that counts samples and does not give their rate. It is too coarse to prove a timing fault. */

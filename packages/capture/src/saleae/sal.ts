@@ -1,6 +1,7 @@
 import { type Archive, sizeOf } from "../archive/archive.js";
 import { listOf, numberOf, parseJson, valueAt } from "../archive/settings.js";
 import type { ZipEntry } from "../archive/zip.js";
+import { salWindows } from "../fast/sal-windows.js";
 import { checkChannelCount, distinctNames, type Recording } from "../pins/recording.js";
 import { mergeEdges } from "../samples/merge-edges.js";
 import { type StoredAnalyser, storedWiring } from "../stored-analysers.js";
@@ -44,6 +45,10 @@ export async function openSal(archive: Archive): Promise<Recording> {
         span,
         offset,
       );
+    },
+    windows(tapped, kernel) {
+      const { channels, offset } = openAll(tapped);
+      return salWindows(channels, sampleRate, span, kernel, offset);
     },
   };
 }

@@ -2,6 +2,7 @@ import { InputError } from "@lcdkit/core";
 import { type Archive, sizeOf } from "../archive/archive.js";
 import { parseSettings } from "../archive/settings.js";
 import { damaged, type ZipEntry } from "../archive/zip.js";
+import { sigrokWindows } from "../fast/sigrok-windows.js";
 import {
   type Block,
   checkChannelCount,
@@ -33,13 +34,22 @@ export async function openSigrok(archive: Archive): Promise<Recording> {
     throw new InputError("the session has no logic channels with samples", at);
   const sampleRate = parseRate(settings.get("samplerate") ?? "");
 
+  const samples = sizeOf(chunks) / unitSize;
+  const offsetAt = (sample: number): number => (sample / samples) * (source.size ?? 0);
+  const bitsOf = (channels: readonly number[]): number[] =>
+    channels.map((channel) => kept[channel]?.bit ?? 0);
+
   async function* blocksOf(scanner: SampleScanner): AsyncGenerator<Block> {
     const { levels, times } = scanner;
-    const samples = sizeOf(chunks) / unitSize;
     for await (const piece of archive.unpack(chunks)) {
       for (const _ of scanner.scan(piece)) {
-        const offset = (scanner.position / samples) * (source.size ?? 0);
-        yield { levels, times, count: scanner.count, until: scanner.position, offset };
+        yield {
+          levels,
+          times,
+          count: scanner.count,
+          until: scanner.position,
+          offset: offsetAt(scanner.position),
+        };
       }
     }
   }
@@ -52,12 +62,13 @@ export async function openSigrok(archive: Archive): Promise<Recording> {
     rounding: 0,
     sampleRate,
     tap(channels) {
-      const scanner = new SampleScanner(
-        unitSize,
-        channels.map((channel) => kept[channel]?.bit ?? 0),
-      );
+      const scanner = new SampleScanner(unitSize, bitsOf(channels));
       return { masks: scanner.masks, blocks: blocksOf(scanner) };
     },
+    windows: (channels, kernel) =>
+      unitSize <= 2
+        ? sigrokWindows(archive.unpack(chunks), unitSize, bitsOf(channels), kernel, offsetAt)
+        : undefined,
   };
 }
 

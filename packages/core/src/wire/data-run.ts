@@ -13,6 +13,20 @@ export interface RunRules {
   readonly pause: number;
 }
 
+/** A run of data that is under way, for a reader that can find its next words in the samples themselves. */
+export interface RunOffer {
+  readonly rules: RunRules;
+  /** The word that has begun, and the tick at which the one before it ended. */
+  readonly word: number;
+  readonly bits: number;
+  readonly wordAt: number;
+  /** The most words that may be taken. */
+  readonly room: number;
+}
+
+/** Takes whole words under the rules that `DataRun` obeys. It gives the levels and the tick of their last clock edge. */
+export type RunReader = (offer: RunOffer) => { bytes: Uint8Array; levels: number; time: number } | undefined;
+
 /**
  * The fast path of a serial decoder, where nearly all of a long capture goes. It shifts bits in for as
  * long as only clock and data move, well within the limits, and stores each word that carries on a
@@ -27,10 +41,10 @@ export class DataRun {
   wordAt = Number.NaN;
   /** How many words the last call stored. */
   stored = 0;
-  readonly #rules: RunRules;
+  readonly rules: RunRules;
 
   constructor(rules: RunRules) {
-    this.#rules = rules;
+    this.rules = rules;
   }
 
   /** Gives the index of the first change that needs the decoder's own attention. */
@@ -41,7 +55,7 @@ export class DataRun {
     offset: number,
     room: number,
   ): number {
-    const rules = this.#rules;
+    const rules = this.rules;
     const period = +rules.period;
     const quietBefore = +rules.quietBefore;
     const quietAfter = +rules.quietAfter;

@@ -1,5 +1,6 @@
 export { ChipPins, type ChipPinsOptions, type Level } from "./chip-pins.js";
 export { createWireDecoder } from "./create-decoder.js";
+export type { RunOffer, RunReader } from "./data-run.js";
 export { EventBuffer } from "./event-buffer.js";
 export type { WireOptions } from "./options.js";
 export type { LevelSink } from "./pin-writer.js";

@@ -1,5 +1,5 @@
 import type { WireFault } from "../bus.js";
-import { DataRun } from "./data-run.js";
+import { DataRun, type RunReader } from "./data-run.js";
 import type { WireOptions } from "./options.js";
 import type { PinChanges } from "./pins.js";
 import { SelectedDecoder } from "./selected-decoder.js";
@@ -65,6 +65,26 @@ export class SerialDecoder extends SelectedDecoder {
     }
   }
 
+  override offerRun(reader: RunReader): void {
+    const { events } = this;
+    const room = this.#isPlain ? this.#room : 0;
+    if (room === 0) return;
+    const taken = reader({
+      rules: this.#run.rules,
+      word: this.#word,
+      bits: this.#bits,
+      wordAt: events.wordTime,
+      room,
+    });
+    if (!taken) return;
+    events.slab.set(taken.bytes, events.end);
+    events.extend(taken.bytes.length, taken.time);
+    this.levels = taken.levels;
+    this.#word = this.#bits = 0;
+    // The changes before this edge have met their limits, so their times no longer matter.
+    this.changedAt = this.#roseAt = this.dataTakenAt = this.dataCommandTakenAt = taken.time;
+  }
+
   override flush(time?: number): void {
     this.#wireAnswer?.flush();
     super.flush(time);
@@ -76,19 +96,23 @@ export class SerialDecoder extends SelectedDecoder {
     return !unusual && this.#answerBytes === 0 && this.#skipped === 0 && !(this.levels & this.selectMask);
   }
 
+  /** How many words may be added to the open run of data without a closer look. */
+  get #room(): number {
+    const isData = this.dataCommandMask === 0 || (this.levels & this.dataCommandMask) !== 0;
+    return isData && !this.#asksAfterEach ? this.events.roomFor(this.#unmarked ? "spi" : "data") : 0;
+  }
+
   /** Lends the decoder's state to the fast path, and takes it back. Gives the index at which that stopped. */
   #shiftIn(changes: PinChanges, start: number): number {
     const { events } = this;
     const run = this.#run;
-    const isData = this.dataCommandMask === 0 || (this.levels & this.dataCommandMask) !== 0;
-    const room = isData && !this.#asksAfterEach ? events.roomFor(this.#unmarked ? "spi" : "data") : 0;
     run.levels = this.levels;
     run.word = this.#word;
     run.bits = this.#bits;
     run.changedAt = this.changedAt;
     run.roseAt = this.#roseAt;
     run.wordAt = events.wordTime;
-    const end = run.take(changes, start, events.slab, events.end, room);
+    const end = run.take(changes, start, events.slab, events.end, this.#room);
     // Only the last few changes can still matter to a limit.
     for (let recent = Math.max(start, end - 4); recent < end; recent++) {
       const earlier = recent > start ? (changes.levels[recent - 1] ?? 0) : this.levels;

@@ -1,5 +1,6 @@
 import type { WireFault } from "../bus.js";
 import type { Chip } from "../chip.js";
+import type { RunReader } from "./data-run.js";
 import { EventBuffer } from "./event-buffer.js";
 import type { WireOptions } from "./options.js";
 import type { PinChanges } from "./pins.js";
@@ -88,6 +89,9 @@ export abstract class WireDecoder {
   feed({ levels, times, count }: PinChanges, start: number = 0): void {
     for (let index = start; index < count; index++) this.change(levels[index] ?? 0, times[index] ?? 0);
   }
+
+  /** Lets a reader go on with a run of data, if one is under way. The changes that it takes must not be fed. */
+  offerRun(_reader: RunReader): void {}
 
   /** Passes on the bytes and the counts of faults that are held, and lets time pass up to `time`. */
   flush(time: number = this.changedAt): void {

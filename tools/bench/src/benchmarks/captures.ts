@@ -1,72 +1,103 @@
-import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { encodePng } from "@lcdkit/glass/png";
+import { writeDsl, writeSal, writeSigrok } from "../captures/binary-files.js";
 import { hasSigrok, measureReplay, runBareLoop, runLcdkit, runSigrok } from "../captures/processes.js";
-import { idleChunk, noiseChunks, writeSigrok } from "../captures/sigrok-file.js";
 import { startTextFile, textFormats } from "../captures/text-files.js";
+import { AT_REST, noisePicture, noiseSamples } from "../captures/traffic.js";
 import { type Figure, race } from "../measure.js";
 
 /** Whole processes, on PCF8833 frames of noise. The longest file takes about 4 GB of temporary space. */
 export async function run(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), "lcdkit-bench-"));
   try {
-    return [...(await sigrokFiles(folder)), ...textFiles(folder)];
+    return [...(await binaryFiles(folder)), await idleFile(folder), ...textFiles(folder)];
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-async function sigrokFiles(folder: string): Promise<Figure[]> {
-  const [one = "", forty = "", long = "", idle = ""] = ["1", "40", "400", "idle"].map((name) =>
-    join(folder, `${name}.sr`),
+function rate(samples: number, milliseconds: number): string {
+  return `${(samples / milliseconds / 1000).toPrecision(3)} M samples/s`;
+}
+
+function timeAgainst(name: string, time: number, other: number, atMost?: number): Figure {
+  return {
+    name,
+    value: time / other,
+    unit: "times",
+    atMost,
+    detail: `${time.toFixed(0)} ms, ${other.toFixed(0)} ms`,
+  };
+}
+
+async function binaryFiles(folder: string): Promise<Figure[]> {
+  const at = (name: string): string => join(folder, name);
+  const samples = noiseSamples(40);
+  for (const [ending, write] of Object.entries({ sr: writeSigrok, sal: writeSal, dsl: writeDsl })) {
+    write(at(`40.${ending}`), samples, 1);
+    write(at(`400.${ending}`), samples, 10);
+  }
+  writeFileSync(at("last.png"), encodePng(noisePicture(39)));
+  // A run ends with an error unless its picture is the last frame's.
+  const replay = (name: string) => (): void =>
+    runLcdkit("replay", at(name), "--chip", "pcf8833", "--look", "raw", "--expect", at("last.png"));
+  const best = await race(
+    {
+      sr: replay("400.sr"),
+      inflate: () => runBareLoop(at("400.sr")),
+      sal: replay("400.sal"),
+      dsl: replay("400.dsl"),
+      short: replay("40.sr"),
+      bare: () => runBareLoop(at("40.sr"), "--count"),
+    },
+    7,
   );
-  const chunks = noiseChunks(40);
-  const samples = writeSigrok(forty, chunks);
-  writeSigrok(long, new Array(10).fill(chunks).flat());
-  const firstFrame = noiseChunks(1);
-  const idleSamples = writeSigrok(idle, [...firstFrame, ...new Array(100).fill(idleChunk())]);
-  const replay = (path: string) => (): void => runLcdkit("replay", path, "--chip", "pcf8833");
-  const best = await race({ lcdkit: replay(forty), bare: () => runBareLoop(forty) }, 9);
-  const quiet = await race({ lcdkit: replay(idle), bare: () => runBareLoop(idle) }, 2);
-  const rate = (count: number, milliseconds: number): string =>
-    `${(count / milliseconds / 1000).toPrecision(3)} M samples/s`;
-  const figures: Figure[] = [
-    {
-      name: ".sr, 40 frames, against a bare loop",
-      value: best.lcdkit / best.bare,
-      unit: "times",
-      atMost: 1.5,
-      detail: `${best.lcdkit.toFixed(0)} ms, ${best.bare.toFixed(0)} ms`,
-    },
-    {
-      name: ".sr, idle, against a bare loop",
-      value: quiet.lcdkit / quiet.bare,
-      unit: "times",
-      detail: rate(idleSamples, quiet.lcdkit),
-    },
-    ...growth(".sr", measureReplay(forty), measureReplay(long)),
+  const figures = [
+    timeAgainst(".sr, 400 frames, time against inflating it", best.sr, best.inflate, 1.5),
+    timeAgainst(".sr, 40 frames, time against a bare loop", best.short, best.bare, 1.5),
+    timeAgainst(".sal, 400 frames, time against the .sr", best.sal, best.sr, 2),
+    timeAgainst(".dsl, 400 frames, time against the .sr", best.dsl, best.sr, 2),
+    ...[".sr", ".sal", ".dsl"].flatMap((ending) =>
+      growth(ending, measureReplay(at(`40${ending}`)), measureReplay(at(`400${ending}`))),
+    ),
   ];
   if (!hasSigrok()) {
     console.error("  sigrok-cli is not installed, so it is left out.");
     return figures;
   }
-  const few = writeSigrok(one, firstFrame);
-  // By default sigrok-cli prints every bit as well as every word, which takes about half of its time.
-  const sigrok = await race(
-    { plain: () => runSigrok(one), words: () => runSigrok(one, "-A", "spi=mosi-data") },
+  // sigrok-cli would need many minutes for the long file.
+  const oneFrame = noiseSamples(1);
+  writeSigrok(at("1.sr"), oneFrame, 1);
+  const { sigrok } = await race({ sigrok: () => runSigrok(at("1.sr")) }, 3);
+  const against = (frames: number, milliseconds: number, atLeast: number): Figure => {
+    const count = (samples.length * frames) / 40;
+    return {
+      name: `.sr, ${frames} frames, speed against sigrok-cli`,
+      value: count / milliseconds / (oneFrame.length / sigrok),
+      unit: "times",
+      atLeast,
+      detail: `${rate(count, milliseconds)}, ${rate(oneFrame.length, sigrok)}`,
+    };
+  };
+  return [against(400, best.sr, 500), against(40, best.short, 200), ...figures];
+}
+
+/** One frame in every 42 million samples. */
+async function idleFile(folder: string): Promise<Figure> {
+  const path = join(folder, "idle.sr");
+  const samples = new Uint8Array(40 * 2 ** 20).fill(AT_REST);
+  samples.set(noiseSamples(1));
+  writeSigrok(path, samples, 10);
+  const best = await race(
+    {
+      lcdkit: () => runLcdkit("replay", path, "--chip", "pcf8833"),
+      bare: () => runBareLoop(path, "--count"),
+    },
     2,
   );
-  const against = (name: string, milliseconds: number): Figure => ({
-    name: `.sr, speed against ${name}`,
-    value: samples / best.lcdkit / (few / milliseconds),
-    unit: "times",
-    detail: `${rate(samples, best.lcdkit)}, ${rate(few, milliseconds)}`,
-  });
-  return [
-    { ...against("sigrok-cli", sigrok.plain), atLeast: 200 },
-    against("sigrok-cli printing words only", sigrok.words),
-    ...figures,
-  ];
+  return timeAgainst(".sr, idle, time against a bare loop", best.lcdkit, best.bare);
 }
 
 function textFiles(folder: string): Figure[] {

@@ -8,8 +8,8 @@ export function runNode(...args: string[]): void {
   execFileSync(process.execPath, args, { env: {} });
 }
 
-export function runBareLoop(path: string): void {
-  runNode(join(import.meta.dirname, "bare-loop.cjs"), path);
+export function runBareLoop(path: string, ...options: string[]): void {
+  runNode(join(import.meta.dirname, "bare-loop.cjs"), path, ...options);
 }
 
 export function runLcdkit(...args: string[]): void {
@@ -20,9 +20,9 @@ export function hasSigrok(): boolean {
   return spawnSync("sigrok-cli", ["--version"]).status === 0;
 }
 
-export function runSigrok(path: string, ...options: string[]): void {
+export function runSigrok(path: string): void {
   const decoder = "spi:clk=SCLK:mosi=SDIN:cs=CS:wordsize=9";
-  execFileSync("sigrok-cli", ["-i", path, "-P", decoder, ...options], { maxBuffer: 2 ** 28 });
+  execFileSync("sigrok-cli", ["-i", path, "-P", decoder, "-A", "spi=mosi-data"], { maxBuffer: 2 ** 28 });
 }
 
 /** One `lcdkit replay`, which must have filled the RAM without a fault on the wire. */

@@ -1,0 +1,6 @@
+// The inner loops of the fast path, in AssemblyScript. src/fast/kernel.ts lays out the memory and calls them.
+// A plane is one channel's samples, one bit each, the earliest in bit 0. Pointers count bytes.
+
+export { flipsToLevels, markRuns, reached, runCount } from "./mark-runs";
+export { lastWordAt, shiftWords } from "./shift-words";
+export { splitBytes, splitPairs } from "./split-samples";

@@ -1,0 +1,117 @@
+import type { RunOffer } from "@lcdkit/core/wire";
+import { WINDOW } from "../samples/planes.js";
+import { kernelBinary } from "./generated/kernel-binary.js";
+
+/** What assembly/index.ts exports. */
+interface KernelExports {
+  splitBytes(samples: number, count: number, bit: number, plane: number): void;
+  splitPairs(samples: number, count: number, bit: number, plane: number): void;
+  markRuns(runs: number, end: number, sample: number, limit: number, plane: number): number;
+  flipsToLevels(plane: number, count: number, level: number): void;
+  shiftWords(...numbers: number[]): number;
+  readonly reached: { readonly value: number };
+  readonly runCount: { readonly value: number };
+  readonly lastWordAt: { readonly value: number };
+}
+
+/** The samples that `shiftWords` looks back on. */
+export const HISTORY = 128;
+
+const PAGE = 2 ** 16;
+const PLANE = WINDOW / 8;
+const WORDS = 2 ** 14;
+/** Each channel has this much room for what its plane is made from. Two of them hold a window of 16-bit samples. */
+const INPUT = WINDOW;
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** The loops that run in WebAssembly, with the memory that they work on. */
+export class Kernel {
+  readonly planes: readonly Int32Array[];
+  readonly #exports: KernelExports;
+  readonly #memory: Uint8Array;
+  readonly #words: Uint8Array;
+  readonly #inputs: number;
+
+  private constructor(module: WebAssembly.Module, channels: number) {
+    // The first page is left to the compiler. After it come the planes, the words and the inputs.
+    const words = PAGE + channels * PLANE;
+    this.#inputs = words + WORDS;
+    const memory = new WebAssembly.Memory({
+      initial: Math.ceil((this.#inputs + channels * INPUT) / PAGE) + 1,
+    });
+    this.#exports = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports;
+    this.#memory = new Uint8Array(memory.buffer);
+    this.#words = this.#memory.subarray(words, words + WORDS);
+    this.planes = Array.from(
+      { length: channels },
+      (_, index) => new Int32Array(memory.buffer, PAGE + index * PLANE, PLANE / 4),
+    );
+  }
+
+  /** Nothing where WebAssembly with SIMD is missing or forbidden. */
+  static async create(channels: number): Promise<Kernel | undefined> {
+    try {
+      compiled ??= WebAssembly.compile(Uint8Array.from(atob(kernelBinary), (char) => char.charCodeAt(0)));
+      return new Kernel(await compiled, channels);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The room for a channel's input, and for those of the channels after it. */
+  input(channel: number): Uint8Array {
+    return this.#memory.subarray(this.#inputs + channel * INPUT);
+  }
+
+  /** Fills each plane with one bit of the samples in `input(0)`, which have one or two bytes each. */
+  split(count: number, unitSize: number, bits: readonly number[]): void {
+    const split = unitSize === 1 ? this.#exports.splitBytes : this.#exports.splitPairs;
+    for (const [channel, bit] of bits.entries()) split(this.#inputs, count, bit, this.#planeAt(channel));
+  }
+
+  /** Marks in a channel's plane where the runs in its input start, from byte `at` and from `sample`, up to `limit`. */
+  markRuns(
+    channel: number,
+    at: number,
+    end: number,
+    sample: number,
+    limit: number,
+  ): { at: number; sample: number; count: number } {
+    const { markRuns, reached, runCount } = this.#exports;
+    const input = this.#inputs + channel * INPUT;
+    const next = markRuns(input + at, input + end, sample, limit, this.#planeAt(channel));
+    return { at: next - input, sample: reached.value, count: runCount.value };
+  }
+
+  flipsToLevels(channel: number, count: number, level: number): void {
+    this.#exports.flipsToLevels(this.#planeAt(channel), count, level);
+  }
+
+  /** The words that go on with a run of data, and the sample at which the last one ends. `start` is the tick of sample 0. */
+  shiftWords(
+    offer: RunOffer,
+    start: number,
+    from: number,
+    to: number,
+  ): { bytes: Uint8Array; sample: number } | undefined {
+    const { clockMask, dataMask, wordBits, period, quietBefore, quietAfter, pause } = offer.rules;
+    // Whole samples are nearer than a limit if they are at most this far apart.
+    const reaches = [period, quietBefore, quietAfter].map((limit) => Math.max(0, Math.ceil(limit) - 1));
+    if (reaches.some((reach) => reach > 63)) return undefined;
+    const count = this.#exports.shiftWords(
+      ...[clockMask, dataMask].map((mask) => this.#planeAt(31 - Math.clz32(mask))),
+      ...[PAGE, this.planes.length, PLANE, from, to],
+      ...[...reaches, pause, wordBits],
+      ...[offer.word, offer.bits, offer.wordAt - start],
+      ...[this.#words.byteOffset, Math.min(offer.room, WORDS)],
+    );
+    return count > 0
+      ? { bytes: this.#words.subarray(0, count), sample: this.#exports.lastWordAt.value }
+      : undefined;
+  }
+
+  #planeAt(channel: number): number {
+    return PAGE + channel * PLANE;
+  }
+}
