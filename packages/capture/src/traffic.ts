@@ -41,6 +41,10 @@ export interface Wiring {
   readonly channels: Channels;
   /** Samples a second, where the file states it or its times show it. */
   readonly sampleRate?: number;
+  /** The bus clock in hertz, where the capture shows it. */
+  readonly clockRate?: number;
+  /** The SPI mode that the host uses, from 0 to 3. */
+  readonly mode?: number;
 }
 
 export interface ChipLine {

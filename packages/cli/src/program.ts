@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addCompare } from "./commands/compare.js";
 import { addConvert } from "./commands/convert.js";
 import { addDecode } from "./commands/decode.js";
+import { addDiff } from "./commands/diff.js";
 import { addFix } from "./commands/fix.js";
 import { addIdentify } from "./commands/identify.js";
 import { addImage } from "./commands/image.js";
@@ -19,6 +20,7 @@ const commands = new Map(
     run: addRun,
     replay: addReplay,
     fix: addFix,
+    diff: addDiff,
     decode: addDecode,
     convert: addConvert,
     waveform: addWaveform,

@@ -14,8 +14,16 @@ export type CureStep =
   | { readonly kind: "reset" };
 
 /** One change to the traffic. An index is that of a `CommandRecord`, in the traffic as earlier edits left it. */
-export type Edit = { readonly at?: Place } & (
-  | { readonly action: "insert"; readonly before: readonly number[]; readonly steps: readonly CureStep[] }
+export type Edit = {
+  readonly at?: Place;
+} /** With an `offset`, the steps go that many bytes into the command's data. */ & (
+  | {
+      readonly action: "insert";
+      readonly before: readonly number[];
+      /** The steps go this many bytes into the command's data. */
+      readonly offset?: number;
+      readonly steps: readonly CureStep[];
+    }
   | { readonly action: "append"; readonly steps: readonly CureStep[] }
   /** With no steps, the command is left out. Without an index, this is done wherever the host sends it. */
   | {

@@ -39,6 +39,11 @@ export const independentOfBytes: readonly FindingCode[] = [
   "no-reset",
 ];
 
+/** Whether a finding is about how every byte travels, and not about any command. */
+export function isBusCause({ code }: Finding): boolean {
+  return fatal.includes(code) || code === "broken-word" || mistakes.some((mistake) => mistake.code === code);
+}
+
 interface Explained {
   readonly finding: Finding;
   readonly proof: Proof;

@@ -8,7 +8,7 @@ import { withLookAlike } from "./look-alike.js";
 import { arrange } from "./order.js";
 import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
-import { tryEdits } from "./run/experiment.js";
+import { openingOf } from "./run/experiment.js";
 import { Run } from "./run/run.js";
 import { verdictOn } from "./verdict.js";
 import { wrongPage } from "./wrong-page.js";
@@ -52,7 +52,7 @@ function strangerIn({ bench, tape }: Run): Finding | undefined {
 /** Finds out by experiment which of a finished run's findings is the cause, which only follow, and what cures them. */
 export async function diagnose(run: Run, aboutFiles: readonly Finding[], play: Player): Promise<Diagnosis> {
   if (!run.findings.some(isProblem)) return survey(run, aboutFiles);
-  const opening = run.tape.isCut ? tryEdits(run, []) : run;
+  const opening = openingOf(run);
   const onTheBus = await busCause(opening, play);
   const found = onTheBus ? sortFindings([...run.findings, ...aboutFiles]) : survey(run, aboutFiles).findings;
   const causes = onTheBus ? [onTheBus] : await commandCauses(run, opening, found);

@@ -1,4 +1,6 @@
 export { type Diagnosis, diagnose, survey } from "./diagnose.js";
+export type { Line } from "./diff/align.js";
+export { compareRuns, type RunComparison } from "./diff/compare-runs.js";
 export { type FoldedFinding, foldFindings } from "./findings.js";
 export { afterCure, fix, type Repair } from "./fix.js";
 export { type Recognition, recognise } from "./recognise.js";

@@ -64,7 +64,7 @@ function hintOf({ code, hint }: Finding, cure: Cure, hasDrive: boolean): string 
   if (code === "no-drive-voltage" && hasDrive)
     return `${advice} If the module supplies the LCD voltage from outside, give it with --vlcd instead.`;
   if (cure.edits.every(isRemoval) && !(code in purposesAtStake)) return hint;
-  const addsToIt = code === "frame-offset" || code === "wrong-address" || code === "timing";
+  const addsToIt = ["frame-offset", "wrong-chip", "wrong-address", "timing"].includes(code);
   return addsToIt ? `${advice} ${hint}` : advice;
 }
 

@@ -47,6 +47,10 @@ const reasons: Partial<Record<FindingCode, string>> = {
   undersampled: "the capture has too few samples to be read with certainty",
 };
 
+export function reasonFor({ code }: Finding): string {
+  return reasons[code] ?? `there is a fault of the kind ${code}`;
+}
+
 const WRONG = "The picture is wrong";
 
 /** What the person sees while the display is on, where that is not simply the picture. */
@@ -76,16 +80,12 @@ function remarksOn({ chip, bench: { module } }: Run): string[] {
   const { mirrorX, mirrorY } = module.orientation ?? {};
   const isOdd = (...flags: readonly unknown[]): boolean => flags.filter(Boolean).length % 2 === 1;
   const isInverted = registers.inverted === true || Object.values(registers).includes("inverse");
-  // Exchanging the axes is a mirror too, but a host that does so may be turning the picture.
-  const exchangesAxes =
-    chip.spec.geometry.kind === "colour" &&
-    Object.entries(registers).some(
-      ([name, value]) => value === true && /vertical|landscape|exchange/i.test(name),
-    );
+  // Exchanging rows and columns is a mirror too, and with one more it turns the picture.
+  const mirrors = [registers.mirrorX, registers.mirrorY, registers.swapAxes, mirrorX, mirrorY];
   const swapsColours = registers.swapRedBlue === true || registers.colourOrder === "bgr";
   return [
     isOdd(isInverted, module.inverts) && "is inverted",
-    !exchangesAxes && isOdd(registers.mirrorX, registers.mirrorY, mirrorX, mirrorY) && "is mirrored",
+    isOdd(...mirrors) && "is mirrored",
     isOdd(swapsColours, module.colourOrder === "bgr") && "has red and blue exchanged",
   ].filter((remark) => remark !== false);
 }
@@ -103,7 +103,7 @@ export function verdictOn(run: Run, findings: readonly Finding[]): string {
     ["display-asleep", "display-off", "no-drive-voltage"].includes(root.code)
   )
     return "The capture seems to begin after the start-up, so the model's screen is blank, although the real one may not be. Record again from power-up to be sure.";
-  const reason = (root && reasons[root.code]) ?? "of the first finding";
+  const reason = root ? reasonFor(root) : "the display is not on";
   if (!isOn) return `The screen is blank because ${reason}.`;
 
   const remarks = remarksOn(run);

@@ -51,6 +51,9 @@ export interface PlayHooks {
 
 const MOST_READ_BYTES = 4 * 1024 * 1024;
 
+/** For this package alone, which compares the runs of two sessions. */
+export let runOf: (session: Session) => Run;
+
 /** Some files, the chip that they are played into, and the glass on it. `openSession` makes one. */
 export class Session {
   readonly definition: ChipDefinition;
@@ -68,6 +71,10 @@ export class Session {
   #reads: Uint8Array[] = [];
   #readCount = 0;
   #end: Place;
+
+  static {
+    runOf = (session) => session.#run;
+  }
 
   constructor(
     definition: ChipDefinition,

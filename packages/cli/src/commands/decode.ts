@@ -1,5 +1,5 @@
-import { type FindingCode, hexBytes, InputError } from "@lcdkit/core";
-import { describeEntry, Listing, type ListingEntry, type Session } from "@lcdkit/replay";
+import { type Finding, hexBytes, InputError } from "@lcdkit/core";
+import { describeEntry, Listing, type ListingEntry, MarkedListing, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { readChip } from "../io/chips.js";
 import { openFiles } from "../io/inputs.js";
@@ -13,7 +13,7 @@ import {
   withChipOptions,
   withExamples,
 } from "../options.js";
-import { describeChoices, formatFinding } from "../text/findings.js";
+import { describeChoices, formatFinding, paragraph } from "../text/findings.js";
 import { printable } from "../text/printable.js";
 import { formatCallChain } from "../text/source.js";
 import { style } from "../text/style.js";
@@ -25,8 +25,6 @@ interface DecodeFlags extends ChipFlags, CaptureFlags {
 }
 
 const BYTES_SHOWN = 4;
-/** Findings on how a file was read, which the listing itself does not show. */
-const aboutReading: readonly FindingCode[] = ["skipped-lines", "logic-threshold"];
 
 export function addDecode(program: Command): void {
   const command = program
@@ -65,10 +63,11 @@ async function run(paths: readonly string[], flags: DecodeFlags): Promise<void> 
     : "";
   if (!flags.json) for (const choice of describeChoices(session)) note(choice);
   let isFirst = true;
-  const listing = new Listing(chip, (entry) => {
-    standardOutput.write((isFirst ? head : "") + format(entry));
+  const marked = new MarkedListing(session, (entry, findings) => {
+    standardOutput.write((isFirst ? head : "") + format(entry, findings));
     isFirst = false;
   });
+  const listing = new Listing(chip, (entry) => marked.add(entry));
   await withProgress((onProgress) =>
     session.play({
       onEvent: (event, answer) => listing.event(event, answer),
@@ -77,28 +76,42 @@ async function run(paths: readonly string[], flags: DecodeFlags): Promise<void> 
     }),
   );
   listing.end();
+  const unmarked = marked.end();
   if (flags.json)
     standardOutput.line(`${isFirst ? head : ""}\n],"findings":${JSON.stringify(session.findings())}}`);
-  else
-    for (const finding of session.findings())
-      if (aboutReading.includes(finding.code)) note(formatFinding(finding));
+  else {
+    standardOutput.flush();
+    for (const finding of unmarked) if (!finding.because) note(formatFinding(finding));
+  }
 }
 
-function jsonFormat(): (entry: ListingEntry) => string {
+type Format = (entry: ListingEntry, findings: readonly Finding[]) => string;
+
+function jsonFormat(): Format {
   let count = 0;
-  return (entry) => `${count++ > 0 ? "," : ""}\n${JSON.stringify(entry)}`;
+  return (entry, findings) => {
+    const codes = findings.length > 0 && { findings: findings.map(({ code }) => code) };
+    return `${count++ > 0 ? "," : ""}\n${JSON.stringify({ ...entry, ...codes })}`;
+  };
 }
 
-function textFormat(): (entry: ListingEntry) => string {
-  const { bold, dim, yellow } = style();
+function textFormat(): Format {
+  const { bold, dim, yellow, red, cyan } = style();
+  const severityPaints = { error: red, warning: yellow, info: cyan };
   const paints = { command: bold, fault: yellow, event: dim };
-  return (entry) => {
+  return (entry, findings) => {
     const { kind, name, mnemonic, bytes, line, time, source } = entry;
     const place = line === undefined ? `${time?.toFixed(6) ?? ""} s`.padStart(12) : String(line).padStart(6);
     const shown =
       bytes.length > BYTES_SHOWN ? `${hexBytes(bytes.slice(0, BYTES_SHOWN - 1))} ..` : hexBytes(bytes);
     const title = mnemonic ? `${name} (${mnemonic})` : name;
     const detail = printable(describeEntry(entry));
-    return `${dim(place)}  ${shown.padEnd(BYTES_SHOWN * 3)} ${paints[kind](title)}${detail ? `  ${detail}` : ""}${source ? dim(`  ${formatCallChain(source)}`) : ""}\n`;
+    const marks = findings.map(({ severity, code, message, because }) => {
+      const lead = " ".repeat(place.length + 2);
+      return because
+        ? `${dim(`${lead}^ ${code}, which follows from ${because}`)}\n`
+        : `${severityPaints[severity](paragraph(`${severity} ${code}: ${message}`, `${lead}^ `))}\n`;
+    });
+    return `${dim(place)}  ${shown.padEnd(BYTES_SHOWN * 3)} ${paints[kind](title)}${detail ? `  ${detail}` : ""}${source ? dim(`  ${formatCallChain(source)}`) : ""}\n${marks.join("")}`;
   };
 }

@@ -1,28 +1,19 @@
 import { TraceWriter } from "@lcdkit/capture";
 import { countOf, type Pins } from "@lcdkit/core";
-import { render } from "@lcdkit/glass";
 import { foldFindings, type Repair, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { openFiles } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { withProgress } from "../io/progress.js";
 import { printJson, standardOutput } from "../io/streams.js";
-import {
-  type CaptureFlags,
-  type ChipFlags,
-  jsonOption,
-  withCaptureOptions,
-  withChipOptions,
-  withExamples,
-} from "../options.js";
+import { withExamples } from "../options.js";
 import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
 import { style } from "../text/style.js";
-import { type PictureFlags, withPictureOptions } from "./picture-options.js";
+import { openPictures, reportExpectation } from "./pictures.js";
+import { type ReplayFlags, withReplayOptions } from "./replay.js";
 
-interface FixFlags extends ChipFlags, CaptureFlags, PictureFlags {
+interface FixFlags extends ReplayFlags {
   readonly out?: string;
-  readonly strict?: boolean;
-  readonly json?: boolean;
 }
 
 export function addFix(program: Command): void {
@@ -32,39 +23,36 @@ export function addFix(program: Command): void {
     .description(
       "Applies cures to the traffic until none is left, and lists the changes to make in the firmware. Each one has been tried on the chip's model.",
     )
-    .argument("<files...>", "traces or captures; - is standard input")
+    .argument("<files...>", "traces, captures or firmware; - is standard input")
     .option("-o, --out <file>", "write the mended traffic as a trace")
     .action((paths: string[], flags: FixFlags) =>
-      withOutputFiles([...paths, flags.module], (files) => run(paths, flags, files)),
+      withOutputFiles([...paths, flags.expect, flags.module], (files) => run(paths, flags, files)),
     );
-  withPictureOptions(command)
-    .option("--strict", "exit with 1 if a warning or an error remains")
-    .option(...jsonOption);
-  withExamples(withCaptureOptions(withChipOptions(command)), [
+  withExamples(withReplayOptions(command), [
     ["lcdkit fix blank.vcd", "what do I have to change?"],
     ["lcdkit fix blank.vcd --out mended.trace --png mended.png", "the traffic and the picture afterwards"],
   ]);
 }
 
 async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles): Promise<void> {
-  const [writeTrace, writePng] = [files.open(flags.out), files.open(flags.png, "png")];
+  const [writeTrace, takePictures] = [files.open(flags.out), await openPictures(flags, files)];
   const session = await openFiles(paths, flags);
   await withProgress((onProgress) => session.play({ onProgress }));
   const repair = await session.fix();
-  const { chip, changes, remaining, verdict } = repair;
-  if (writeTrace) {
-    const writer = new TraceWriter(writeTrace, { chip: chip.spec.name, pins: strapsOf(session) });
-    await repair.play((event) => writer.event(event));
-    writer.end();
-  }
-  if (writePng) {
-    const picture = render(chip, { look: flags.look, scale: flags.scale, module: session.module });
-    writePng((await import("@lcdkit/glass/png")).encodePng(picture));
-  }
+  const { changes, remaining, verdict } = repair;
+  const chip = session.definition.create(session.chip.options);
+  const writer = writeTrace && new TraceWriter(writeTrace, { chip: chip.spec.name, pins: strapsOf(session) });
+  const expectation = await takePictures(chip, session.module, (onEvent) =>
+    repair.play((event) => {
+      chip.send(event);
+      writer?.event(event);
+      onEvent?.(event);
+    }),
+  );
+  writer?.end();
   if (flags.strict && remaining.some(({ severity }) => severity !== "info")) process.exitCode = 1;
-  if ([flags.out, flags.png].includes("-")) return;
-  if (!flags.json) print(session, repair);
-  else {
+  const outputIsTaken = [flags.out, flags.png, flags.gif, flags.diff].includes("-");
+  if (flags.json && !outputIsTaken) {
     printJson({
       chip: chip.spec.name,
       inputs: session.inputs,
@@ -73,7 +61,8 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
       verdict,
       findings: remaining,
     });
-  }
+  } else if (!outputIsTaken) print(session, repair);
+  reportExpectation(expectation, !flags.json && !outputIsTaken);
 }
 
 /** The straps that a replay of the trace would not take by itself. */

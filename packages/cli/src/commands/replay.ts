@@ -1,12 +1,12 @@
-import { type Finding, formatVolts, hexBytes, InputError, type Picture } from "@lcdkit/core";
-import { comparePictures, drawInTerminal, type Look, pictureSize, readSegments, render } from "@lcdkit/glass";
-import { foldFindings, type Session, watchFrames } from "@lcdkit/replay";
+import { type Finding, formatVolts, hexBytes } from "@lcdkit/core";
+import { drawInTerminal, type Look, readSegments, render } from "@lcdkit/glass";
+import { foldFindings, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { oneOf, wholeNumber } from "../arguments.js";
-import { openFiles, readPicture } from "../io/inputs.js";
+import { openFiles } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { withProgress } from "../io/progress.js";
-import { note, printJson, standardOutput } from "../io/streams.js";
+import { printJson, standardOutput } from "../io/streams.js";
 import {
   type CaptureFlags,
   type ChipFlags,
@@ -19,15 +19,9 @@ import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
 import { printable } from "../text/printable.js";
 import { formatSerialOutput } from "../text/serial-output.js";
 import { colourDepth, columns, style } from "../text/style.js";
-import { describeComparison, scaleOf } from "./expectation.js";
+import { openPictures, type PictureFlags, reportExpectation } from "./pictures.js";
 
-export interface ReplayFlags extends ChipFlags, CaptureFlags {
-  readonly look: Look;
-  readonly png?: string;
-  readonly gif?: string;
-  readonly scale?: number;
-  readonly expect?: string;
-  readonly diff?: string;
+export interface ReplayFlags extends ChipFlags, CaptureFlags, PictureFlags {
   readonly strict?: boolean;
   readonly json?: boolean;
 }
@@ -80,43 +74,22 @@ export async function replayFiles(
   flags: ReplayFlags,
   files: OutputFiles,
 ): Promise<Session> {
-  if (flags.diff && !flags.expect) throw new InputError("--diff needs --expect.");
-  const [writePng, writeGif] = [files.open(flags.png, "png"), files.open(flags.gif, "gif")];
-  const expected = flags.expect === undefined ? undefined : await readPicture(flags.expect);
+  const takePictures = await openPictures(flags, files);
   const session = await openFiles(paths, flags);
-  const { chip, module } = session;
-  const view = { look: flags.look, module };
-  const pictureAt = (scale: number | undefined): Picture => render(chip, { ...view, scale });
-
-  const film = writeGif && new (await import("@lcdkit/glass/gif")).GifRecorder();
-  film?.add(pictureAt(flags.scale), 0);
-  const onEvent = film && watchFrames(chip, (seconds) => film.add(pictureAt(flags.scale), seconds));
-  await withProgress((onProgress) => session.play({ onEvent, onProgress }));
-  film?.add(pictureAt(flags.scale), chip.time);
-  if (film) writeGif(film.finish());
-  if (writePng) writePng((await import("@lcdkit/glass/png")).encodePng(pictureAt(flags.scale)));
-
-  const actual = expected && pictureAt(flags.scale ?? scaleOf(expected, pictureSize(chip.spec, view)));
-  const comparison = actual && comparePictures(actual, expected, { opacity: true });
-  if (comparison?.picture)
-    files.open(flags.diff, "png")?.((await import("@lcdkit/glass/png")).encodePng(comparison.picture));
-  const verdict =
-    actual && comparison && describeComparison(flags.expect ?? "", comparison, actual, expected);
-
+  const expectation = await takePictures(session.chip, session.module, (onEvent) =>
+    withProgress((onProgress) => session.play({ onEvent, onProgress })),
+  );
   const findings = session.findings();
   const failsStrict = flags.strict && findings.some(({ severity }) => severity !== "info");
-  if (failsStrict || comparison?.differing) process.exitCode = 1;
+  if (failsStrict) process.exitCode = 1;
   const outputIsTaken = [flags.png, flags.gif, flags.diff].includes("-");
   if (flags.json && !outputIsTaken)
     printJson({
       ...reportOf(session, findings),
-      expect: comparison && { ...comparison, picture: undefined },
+      expect: expectation && { ...expectation.comparison, picture: undefined },
     });
   else if (!outputIsTaken) print(session, findings, flags.look);
-  if (verdict && comparison?.differing) {
-    standardOutput.flush();
-    note(printable(verdict));
-  } else if (verdict && !flags.json && !outputIsTaken) standardOutput.line(`\n${printable(verdict)}`);
+  reportExpectation(expectation, !flags.json && !outputIsTaken);
   return session;
 }
 

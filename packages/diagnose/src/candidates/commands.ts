@@ -1,3 +1,4 @@
+import type { Finding } from "@lcdkit/core";
 import { isAllowed, limitsOf } from "@lcdkit/core/codec";
 import { type Candidate, insertion, replacement } from "../edits/change.js";
 import type { Wanted } from "../edits/steps.js";
@@ -63,7 +64,11 @@ export function resetFirst(run: Run, { afterReset }: StartUp): Candidate {
   return { changes: [insertion(run.bench.spec, run.commands.slice(0, 1), [{ kind: "reset" }, ...pause])] };
 }
 
-/** A pause before a command that came too soon, as long as the driver's longest. */
-export function pause(run: Run, sent: Sent, { longestWait }: StartUp): Candidate | undefined {
-  return insertedBefore(run, sent, [{ name: "wait", seconds: longestWait }]);
+/** The pauses that the finding's section of the datasheet asks for, before a command that came too soon. */
+export function pauses(run: Run, sent: Sent, { section }: Finding): (Candidate | undefined)[] {
+  return (run.bench.spec.waits ?? [])
+    .filter((wait) => wait.section === section)
+    .map(({ time, advised = time }) =>
+      insertedBefore(run, sent, [{ name: "wait", seconds: advised / 1000 }]),
+    );
 }

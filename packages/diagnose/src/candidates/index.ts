@@ -3,7 +3,8 @@ import { bestVlcd } from "@lcdkit/glass";
 import type { Candidate } from "../edits/change.js";
 import type { Wanted } from "../edits/steps.js";
 import type { Run } from "../run/run.js";
-import { completed, leftOut, pause, rangeCandidates, resetFirst, strayCandidates } from "./commands.js";
+import { columnShifts } from "./columns.js";
+import { completed, leftOut, pauses, rangeCandidates, resetFirst, strayCandidates } from "./commands.js";
 import { placements, sentAt } from "./placements.js";
 import { settingCandidates, wholeStartUp } from "./settings.js";
 import type { StartUp } from "./start-up.js";
@@ -34,6 +35,8 @@ export function* candidatesFor(
       yield candidate && { ...candidate, note };
   }
 
+  if (finding.code === "frame-offset" || finding.code === "wrong-chip") yield* columnShifts(run);
+
   const purposes = purposesAtStake[finding.code];
   if (purposes) {
     const retuned = (): Iterable<Candidate | undefined> =>
@@ -52,7 +55,7 @@ export function* candidatesFor(
   if (finding.code === "stray-data") yield* strayCandidates(run, sent);
   else if (finding.code === "out-of-range") yield* rangeCandidates(run, sent, startUp);
   else if (finding.code === "incomplete-command") yield completed(run, sent, startUp);
-  else if (finding.code === "timing") yield pause(run, sent, startUp);
+  else if (finding.code === "timing") yield* pauses(run, sent, finding);
   else if (["unknown-command", "forbidden-command", "no-effect"].includes(finding.code))
     yield leftOut(run, sent);
 }

@@ -16,7 +16,6 @@ export interface StartUp {
   readonly vlcd: number;
   /** Seconds. */
   readonly afterReset: number;
-  readonly longestWait: number;
 }
 
 /** A chip from outside may have no driver. Its start-up is then empty. */
@@ -26,7 +25,7 @@ export async function recordStartUp(bench: Bench): Promise<StartUp> {
   const page = pageSwitchOf(bench)?.field.name ?? "";
   let settings: Setting[] = [];
   let last: Setting | "reset" | undefined;
-  let [afterReset, longestWait] = [0, 0];
+  let afterReset = 0;
   chip.listen((record) => {
     last = undefined;
     if (!record.definition || isDrawing(record)) return;
@@ -39,7 +38,6 @@ export async function recordStartUp(bench: Bench): Promise<StartUp> {
   const take = (event: BusEvent): number[] => {
     if (event.kind === "reset") last = "reset";
     else if (event.kind === "wait") {
-      longestWait = Math.max(longestWait, event.seconds);
       if (last === "reset") afterReset += event.seconds;
       else if (last) last.seconds += event.seconds;
     }
@@ -58,7 +56,7 @@ export async function recordStartUp(bench: Bench): Promise<StartUp> {
   const registers = chip.state();
   const stillHolds = ({ definition: { sets = {} } }: Setting): boolean =>
     Object.entries(sets).every(([register, value]) => registers[register] === value);
-  return { settings: settings.filter(stillHolds), vlcd: chip.display().vlcd, afterReset, longestWait };
+  return { settings: settings.filter(stillHolds), vlcd: chip.display().vlcd, afterReset };
 }
 
 /** A setting as steps, with its pause if that is long enough to matter. */

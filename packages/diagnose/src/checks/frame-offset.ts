@@ -1,5 +1,5 @@
 import { chips } from "@lcdkit/chips";
-import type { ChipSpec } from "@lcdkit/core";
+import { type ChipSpec, countOf } from "@lcdkit/core";
 import { limitsOf } from "@lcdkit/core/codec";
 import { placements } from "../candidates/placements.js";
 import { insertion } from "../edits/change.js";
@@ -7,17 +7,20 @@ import { stepsFor, type Wanted } from "../edits/steps.js";
 import { findingAt } from "../findings.js";
 import type { Run } from "../run/run.js";
 import { addressPurposes, dataOf, fieldOf, isWrite, type Sent, serves } from "../run/sent.js";
+import { sentText } from "../wording.js";
 import type { Check } from "./index.js";
 
 // Whole frames that a monochrome chip gets in one run of bytes, each byte a column of eight pixels.
+
+const SEND_HOME = "Set the column and row address to 0 before each frame.";
 
 function frameBytes(width: number, height: number): number {
   return width * Math.ceil(height / 8);
 }
 
 /** A frame that only clears the display looks the same wherever it starts. */
-function isPicture(sent: Sent): boolean {
-  return dataOf(sent).some((byte, _, [first]) => byte !== first);
+function isPicture(bytes: Uint8Array): boolean {
+  return bytes.some((byte) => byte !== bytes[0]);
 }
 
 function homeCommands({ commands }: ChipSpec): Wanted[] {
@@ -51,7 +54,7 @@ export const frameNotSentHome: Check = (run) => {
   const isFrame = (sent: Sent): boolean => isWrite(sent) && sent.dataLength % size === 0;
   if (kind !== "monochrome" || !commands.some(isFrame)) return undefined;
   const home = homeCommands(bench.spec);
-  const frames = writesAwayFromHome(run, size).filter((sent) => isFrame(sent) && isPicture(sent));
+  const frames = writesAwayFromHome(run, size).filter((sent) => isFrame(sent) && isPicture(dataOf(sent)));
   const [first] = frames;
   if (!first) return undefined;
   // Short writes may have added up to the whole RAM, which only the model knows.
@@ -65,7 +68,7 @@ export const frameNotSentHome: Check = (run) => {
     first,
     "frame-offset",
     `A whole frame of ${size} bytes starts where the address happened to be, and not at the top left. The picture is shifted, and wraps round the edges.`,
-    "Set the column and row address to 0 before each frame.",
+    SEND_HOME,
     frames.length,
   );
   const steps = stepsFor(bench, home, registers);
@@ -74,6 +77,46 @@ export const frameNotSentHome: Check = (run) => {
     return previous && serves(previous, "data-length") ? previous : sent;
   });
   return { finding, candidates: () => [steps && { changes: [insertion(bench.spec, starts, steps)] }] };
+};
+
+/** A frame goes out in pieces at least this long. A host that selects the chip for each byte shows no such pieces. */
+const SHORTEST_PIECE = 16;
+
+/** The number of bytes that come before a whole frame in one run, if the way that they were sent shows one. */
+function bytesBeforeFrame({ pieces, dataLength }: Sent, size: number): number | undefined {
+  const head = dataLength % size;
+  if (dataLength < size || head === 0) return undefined;
+  let offset = 0;
+  for (const [index, { length }] of pieces.entries()) {
+    // A line of a trace ends at any byte, so only a short piece before longer ones marks a start.
+    const startsHere =
+      offset === head && length >= SHORTEST_PIECE && length > (pieces[index - 1]?.length ?? 0);
+    if (startsHere || (offset <= head && length >= dataLength - head)) return head;
+    offset += length;
+  }
+  return undefined;
+}
+
+export const frameAfterText: Check = (run) => {
+  const { bench, commands } = run;
+  const { kind, ramWidth, ramHeight } = bench.spec.geometry;
+  const size = frameBytes(ramWidth, ramHeight);
+  if (kind !== "monochrome" || !commands.some(({ dataLength }) => dataLength > size)) return undefined;
+  for (const sent of writesAwayFromHome(run, size)) {
+    const offset = bytesBeforeFrame(sent, size);
+    if (offset === undefined || !isPicture(dataOf(sent).subarray(0, size))) continue;
+    const finding = findingAt(
+      sent,
+      "frame-offset",
+      `A whole frame of ${size} bytes follows ${countOf(offset, "other byte")} with no new address, so it does not start at the top left. The picture is shifted, and wraps round the edges.`,
+      SEND_HOME,
+    );
+    const steps = stepsFor(bench, homeCommands(bench.spec), run.registersBefore(sent.index)) ?? [];
+    const edit = { action: "insert", before: [sent.index], offset, steps, at: sent.at } as const;
+    const words = `after the first ${countOf(offset, "byte")} of ${sentText(bench.spec, sent)}`;
+    return { finding, candidates: () => [{ changes: [{ edit, words }] }] };
+  }
+  return undefined;
 };
 
 /** A frame for a narrower RAM, sent in one run, wraps at the wrong column. */
@@ -92,7 +135,7 @@ export const frameOfAnotherSize: Check = (run) => {
     const bytes = frameBytes(width, height);
     if (bytes % ramWidth === 0) continue;
     const sent = run.commands.find(
-      (write) => write.dataLength === bytes && isWrite(write) && isPicture(write),
+      (write) => write.dataLength === bytes && isWrite(write) && isPicture(dataOf(write)),
     );
     if (!sent) continue;
     const finding = findingAt(

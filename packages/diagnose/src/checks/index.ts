@@ -2,7 +2,7 @@ import type { Finding } from "@lcdkit/core";
 import type { Candidate } from "../edits/change.js";
 import type { Run } from "../run/run.js";
 import { cutTransfer } from "./cut-transfer.js";
-import { frameNotSentHome, frameOfAnotherSize } from "./frame-offset.js";
+import { frameAfterText, frameNotSentHome, frameOfAnotherSize } from "./frame-offset.js";
 import { nothingDrawn } from "./nothing-drawn.js";
 import { pixelFormat } from "./pixel-format.js";
 import { windowBesidePanel, windowOneTooLarge } from "./window-offset.js";
@@ -21,6 +21,7 @@ const checks: readonly Check[] = [
   cutTransfer,
   pixelFormat,
   frameNotSentHome,
+  frameAfterText,
   frameOfAnotherSize,
   windowOneTooLarge,
   windowBesidePanel,

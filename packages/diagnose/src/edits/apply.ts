@@ -1,10 +1,9 @@
-import type { BusSink, Chip, CommandRecord, Edit, WireChange } from "@lcdkit/core";
+import type { BusSink, Chip, Edit, WireChange } from "@lcdkit/core";
 import { hasPayload } from "@lcdkit/core/codec";
 import { mistakes } from "../mistakes/index.js";
-import { fieldOf } from "../run/sent.js";
-import { type Splice, Splicer } from "./splicer.js";
+import { shiftRule } from "./shift.js";
+import { type Rule, Splicer } from "./splicer.js";
 import type { Stage } from "./stage.js";
-import { stepOf } from "./steps.js";
 
 /** Makes the edits in order, on the way to a sink. `createChip` gives a model as it is before the traffic. */
 export function applyEdits(edits: readonly Edit[], createChip: () => Chip, sink: BusSink): Required<Stage> {
@@ -44,26 +43,33 @@ function stageOf(edit: Edit, createChip: () => Chip, sink: BusSink): Stage {
     }
     case "append":
       return new Splicer(createChip(), () => undefined, edit.steps, sink);
-    default:
-      return new Splicer(createChip(), ruleOf(edit), [], sink);
+    case "insert":
+      return new Splicer(createChip(), insertRule(edit), [], sink);
+    case "replace":
+      return new Splicer(createChip(), replaceRule(edit), [], sink);
+    case "shift": {
+      const scout = createChip();
+      return new Splicer(scout, shiftRule(scout.spec, edit), [], sink);
+    }
   }
 }
 
-function ruleOf(
-  edit: Extract<Edit, { action: "insert" | "replace" | "shift" }>,
-): (record: CommandRecord) => Splice | undefined {
-  if (edit.action === "insert") {
-    const indices = new Set(edit.before);
-    return ({ index }) => (indices.delete(index) ? { before: edit.steps } : undefined);
-  }
-  if (edit.action === "shift") {
-    return (record) => {
-      if (record.definition?.name !== edit.command) return undefined;
-      const moved = Object.entries(edit.by).map(([field, by]) => [field, fieldOf(record, field) + by]);
-      const step = stepOf(record.definition, { ...record.command, ...Object.fromEntries(moved) });
-      return step && { instead: [step] };
-    };
-  }
+function insertRule({ before, steps, offset = 0 }: Extract<Edit, { action: "insert" }>): Rule {
+  const bytesLeft = new Map(before.map((index) => [index, offset]));
+  return ({ index, command }) => {
+    const left = bytesLeft.get(index);
+    if (left === undefined) return undefined;
+    const length = hasPayload(command) ? command.data.length : 0;
+    if (left > 0 && left >= length) {
+      bytesLeft.set(index, left - length);
+      return undefined;
+    }
+    bytesLeft.delete(index);
+    return { before: steps, offset: left };
+  };
+}
+
+function replaceRule(edit: Extract<Edit, { action: "replace" }>): Rule {
   let isLeavingOut = false;
   return ({ command, bytes, index }) => {
     // The data that follows a command goes with it.

@@ -9,10 +9,15 @@ import {
 } from "@lcdkit/core";
 import { hasPayload } from "@lcdkit/core/codec";
 import { eventsOf, joinRuns, messageOf, type Stage } from "./stage.js";
-import { type Unit, UnitCutter } from "./units.js";
+import { type Unit, UnitCutter, withBytes } from "./units.js";
 
-/** What to do at a command: nothing, send steps before it, or send steps in its place. */
-export type Splice = { readonly before: readonly CureStep[] } | { readonly instead: readonly CureStep[] };
+/** Steps to send before a command, or `offset` bytes into this piece of its data, or in its place. */
+export type Splice =
+  | { readonly before: readonly CureStep[]; readonly offset?: number }
+  | { readonly instead: readonly CureStep[] };
+
+/** Says what to do at each command, if anything. */
+export type Rule = (record: CommandRecord) => Splice | undefined;
 
 /** More than any command has, so that traffic which never completes one is not held for ever. */
 const MOST_UNITS_HELD = 1024;
@@ -23,7 +28,7 @@ const MOST_UNITS_HELD = 1024;
  */
 export class Splicer implements Stage {
   readonly #scout: Chip;
-  readonly #decide: (record: CommandRecord) => Splice | undefined;
+  readonly #decide: Rule;
   readonly #last: readonly CureStep[];
   readonly #sink: BusSink;
   readonly #cutter: UnitCutter;
@@ -34,12 +39,7 @@ export class Splicer implements Stage {
   /** What takes up the host's transfer again, after a splice has ended it. */
   #reopening: BusEvent[] | undefined;
 
-  constructor(
-    scout: Chip,
-    decide: (record: CommandRecord) => Splice | undefined,
-    last: readonly CureStep[],
-    sink: BusSink,
-  ) {
+  constructor(scout: Chip, decide: Rule, last: readonly CureStep[], sink: BusSink) {
     this.#scout = scout;
     this.#decide = decide;
     this.#last = last;
@@ -85,13 +85,24 @@ export class Splicer implements Stage {
     const length = this.#scout.spec.style === "register-file" ? 1 : Math.max(1, record.bytes.length);
     const content = units.filter(({ role }) => role === "content").slice(-length);
     const [step, ...others] = "instead" in splice ? splice.instead : [];
-    if (step?.kind === "command" && step.name === record.command.name && others.length === 0) {
+    const isSameCommand =
+      step?.kind === "command" && step.name === record.command.name && others.length === 0;
+    if (isSameCommand && step.bytes.length === record.bytes.length) {
       const bytes = step.bytes.slice(-length);
-      const changed = (unit: Unit, byte: number | undefined): Unit =>
-        byte === undefined
-          ? unit
-          : { ...unit, event: { ...unit.event, bytes: Uint8Array.of(byte) } as BusEvent };
-      this.#pass(units.map((unit) => changed(unit, bytes[content.indexOf(unit)])));
+      const changed = (unit: Unit, position: number): Unit =>
+        position < 0 ? unit : withBytes(unit, Uint8Array.from(bytes.slice(position, position + 1)));
+      this.#pass(units.map((unit) => changed(unit, content.indexOf(unit))));
+      return;
+    }
+    const [data] = content;
+    if ("before" in splice && splice.offset && data && "bytes" in data.event) {
+      const [head, rest] = [
+        data.event.bytes.subarray(0, splice.offset),
+        data.event.bytes.subarray(splice.offset),
+      ];
+      this.#pass(units.map((unit) => (unit === data ? withBytes(unit, head) : unit)));
+      const command = { ...record.command, data: rest };
+      this.#splice({ ...record, command }, splice, [withBytes(data, rest)]);
       return;
     }
     let start = content[0] ? units.indexOf(content[0]) : units.length;

@@ -8,6 +8,10 @@ export interface Unit {
   readonly role: "content" | "framing" | "other";
 }
 
+export function withBytes(unit: Unit, bytes: Uint8Array): Unit {
+  return "bytes" in unit.event ? { ...unit, event: { ...unit.event, bytes } } : unit;
+}
+
 /** Cuts bus events into units, and follows the control bytes that say what is data. */
 export class UnitCutter {
   /** The interface of the latest bytes. */

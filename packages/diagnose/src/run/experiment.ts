@@ -1,20 +1,26 @@
 import type { BusSink, Edit, Finding } from "@lcdkit/core";
 import { applyEdits, wireChangeOf } from "../edits/apply.js";
+import type { Stage } from "../edits/stage.js";
 import type { Player } from "./bench.js";
 import { Run } from "./run.js";
 import { Tape } from "./tape.js";
 
-/** Plays a run's tape again, with some edits, into a new model. */
-export function tryEdits(run: Run, edits: readonly Edit[]): Run {
+/** Plays a run's tape again, through a stage that changes it, into a new model. */
+export function tryStage(run: Run, createStage: (sink: BusSink) => Stage): Run {
   const trial = new Run(run.bench, { tape: new Tape(Number.POSITIVE_INFINITY), after: run.after });
-  const stage = applyEdits(
-    edits,
-    () => run.chipAtStart(),
-    (event) => trial.take(event),
-  );
+  const stage = createStage((event) => trial.take(event));
   for (const event of run.tape.events) stage.take(event);
-  stage.end();
+  stage.end?.();
   return trial;
+}
+
+export function tryEdits(run: Run, edits: readonly Edit[]): Run {
+  return tryStage(run, (sink) => applyEdits(edits, () => run.chipAtStart(), sink));
+}
+
+/** A run of no more than the tape, so that experiments on the tape can be compared with it. */
+export function openingOf(run: Run): Run {
+  return run.tape.isCut ? tryEdits(run, []) : run;
 }
 
 export interface EditedPlay {
