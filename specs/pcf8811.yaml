@@ -577,7 +577,8 @@ constants:
     summary: "The OTP's fields in the order in which they are shifted in: MMVOPCAL, MMTC and the seal."
     value: [{ name: voltageOffset, bits: 5, signed: true }, { name: temperatureCoefficient, bits: 3 }, { name: seal, bits: 1 }]
   otpRefreshTime: { value: 5, unit: ms, section: 18.1.5.2, summary: The longest that reading the OTP takes. }
-  otpPulseTime: { value: 100, unit: ms, section: 18.1.8, summary: The shortest programming pulse. }
+  otpPulseTime: { value: [100, 200], unit: ms, section: 18.1.8, summary: The shortest and longest programming pulse. }
+  programmingTemperature: { value: [0, 40], unit: C, section: 18.1.8, summary: The range in which the OTP may be programmed. }
 
 readings:
   mirror-y-span:
@@ -618,8 +619,8 @@ assumptions:
     summary: EXT and DS0 are high unless they are given. The OSC pad never stops the clock.
     reason: The datasheet recommends the extended set, and traffic does not show the pad.
   - section: 7.1.12
-    summary: The traffic, or the interface option, picks the interface; PS2 to PS0 are not checked against it.
-    reason: Traffic from a working board is on the interface that the board straps.
+    summary: PS2 to PS0 select the interface once one of them is given. Until then the chip takes traffic on any interface.
+    reason: Few users know how their module is strapped.
   - section: "8.1"
     summary: Bit 0 of a data byte is the top line of its bank, or bit 7 with DOR. DOR acts while writing. The icons are RAM line 79.
     reason: Table 19, the matching figures of the PCF8814, and a public driver agree on this.
@@ -648,7 +649,7 @@ assumptions:
     summary: A data length of N announces N bytes, and 0 announces none. A two-byte command may have chip select rise between its bytes.
     reason: The length has eight bits and a range of 1 to 255. Chip select is only said to end a run of data.
   - section: 12.1.1
-    summary: BUSY, RES and DS1 of the status byte are 0. A read with no command before it gets the status, unless a serial interface is strapped or the last I2C control byte announced RAM data.
+    summary: BUSY, RES and DS1 of the status byte are 0. A read with no command before it gets the status, unless the interface is known to be serial, D/C is high, or the last I2C control byte announced RAM data.
     reason: Commands need no clock, the chip has no DS1 pad, and Tables 8 and 10 allow such reads.
   - section: 12.10.1
     summary: In the basic set VPR and VOFF count at once and in either order, but the voltage is judged only when another command follows or the traffic ends. Ending without that command is reported.
@@ -669,11 +670,11 @@ assumptions:
     summary: A refresh gives its values at once, but calibration mode is refused until 5 ms after the first refresh since reset began.
     reason: The datasheet gives only the longest time, and locks the mode until a refresh is over.
   - section: 18.1.7
-    summary: Cells are burnt when a whole word stands in calibration mode, in power-save mode, for 100 ms or more before the next byte or reset. They are also burnt if no time passes at all, as in a log without waits.
+    summary: Cells are burnt when a whole word stands in calibration mode, in power-save mode, for 100 ms or more before the next byte or reset. More than 200 ms is reported.
     reason: Traffic does not show the programming voltage. This rule burns for Table 41 and not for Table 40.
   - section: 18.1.7
-    summary: A word that stands for less than 100 ms burns nothing and raises no finding. A second pulse on a cell is reported only where the waits show it.
-    reason: No bit announces programming on this chip, so the host may only be trying values out.
+    summary: A word that stands for less than 100 ms burns nothing. That is reported if calibration then ends, but not if another word follows.
+    reason: No bit announces programming on this chip, and any number of words may be shifted in.
   - section: 18.1.6
     summary: VLCD is not judged against its rating while a word is only partly shifted in.
     reason: Trying values on a running chip takes each bit through every place of MMVOPCAL.

@@ -478,6 +478,7 @@ constants:
     summary: The shortest and longest pulse of programming voltage.
     unit: ms
     value: [100, 200]
+  programmingTemperature: { section: Table 24, summary: The range in which the OTP may be programmed., unit: C, value: [0, 40] }
   otpLayout:
     section: 17.4.2
     summary: The OTP's fields (VCAL, MF and the seal), in the order in which they are shifted in.
@@ -577,8 +578,8 @@ assumptions:
     summary: An I2C read gives the status byte with or without readStatus, unless the last control byte announced RAM data.
     reason: Table 4 asks only for D/C to be 0, while Table 5 lists the command for I2C too.
   - section: "7.1"
-    summary: The traffic, or the interface option, picks the interface. Failing both, PS2 to PS0 tell serial from parallel, unless all are low.
-    reason: Bytes with a D/C level look alike on either, but only a parallel bus reads the status with no command. Pins that are not given are low.
+    summary: PS2 to PS0 select the interface once one of them is given. Until then the chip takes traffic on any interface, and answers a read with D/C low as a parallel bus would.
+    reason: Few users know how their module is strapped, and bytes with a D/C level look alike on a serial and a parallel bus.
   - section: "11.2"
     summary: The generator stops when VPR and PRS are both 0, whatever the OTP's calibration adds.
     reason: Table 24 relies on this to stop the generator of any part, calibrated or not.
@@ -589,7 +590,7 @@ assumptions:
     summary: A refresh loads VCAL and MF at once. Calibration mode opens 5 ms after the first refresh since reset.
     reason: Only the longest time is given, and traffic that waits less cannot count on the seal having been read.
   - section: "17.7"
-    summary: Cells are programmed when D6 is set on the last bit of a word, in power-down, and the chip stays in calibration mode. A wait that follows must last 100 ms; traffic with no waits at all is trusted.
+    summary: Cells are programmed when D6 is set on the last bit of a word, in power-down, and the chip stays in calibration mode. The pulse is taken to last until the next byte or reset. Less than 100 ms programs nothing, and more than 200 ms is reported.
     reason: The programming voltage is on pads that bus traffic does not show, and D6 is set only when it is about to be applied.
   - section: "17.7"
     summary: Programming several cells at once works, and raises no finding.

@@ -6,7 +6,7 @@ summary: A column driver for 128 x 160 STN pixels in 256 colours, which also con
 datasheet: Philips Semiconductors, PCF8832 STN RGB - 384 output column driver, preliminary specification, 2002 Aug 16
 
 geometry: { kind: colour, width: 128, height: 160, ramWidth: 128, ramHeight: 168, levels: 8, section: 7.4 }
-ratings: { logic: [1.5, 3.3], pump: [2.4, 3.5], vlcd: [2, 57.05], temperature: [-40, 85], clock: [400000, 800000], section: 14 }
+ratings: { logic: [1.5, 3.3], pump: [2.4, 3.5], vlcd: [2, 57.05], temperature: [-40, 85], clock: [400000, 800000], defaultDividerRatio: 15, section: 14 }
 drive:
   section: 7.16
   summary: Alt-Pleshko drive, one row at a time, with eight greys from 7 or 9 frames, and frame or n-line inversion.
@@ -544,7 +544,6 @@ constants:
     unit: V
     section: 8.6
     summary: VH(reg) for each value of VPR.
-  defaultDividerRatio: { value: 15, section: 8.5, summary: "KRES, the ratio of VH to VH(reg), where the module's is not given." }
   pumpFactor: { value: 2, section: 7.8, summary: The most that the pump for VCOL multiplies its supply by. }
   temperatureCode: { value: 32, section: Table 6, summary: What the temperature register holds. }
   waits:
@@ -592,13 +591,13 @@ assumptions:
     summary: A stream steps on past 1FH into the unlisted addresses, and from 3FH to 00H.
     reason: The address has six bits, and nothing is said of its end.
   - section: Fig 44
-    summary: Where D/C has a line or a bit of its own, a control byte before RAM data is optional.
-    reason: Figs 36 and 44 show one, while 11.2.1 stores every byte that comes with D/C high.
+    summary: Where D/C has a line or a bit of its own, a control byte before RAM data is optional, and its address does not matter.
+    reason: Figs 36 and 44 show one, Table 18 ignores its address, and 11.2.1 stores every byte that comes with D/C high.
   - section: Table 17
     summary: On those interfaces a control byte with D6 set announces RAM data. If a command byte follows instead, it is an unknown command.
     reason: The table fixes D6 at 0 there, but hosts may share their code with 3-line SPI.
   - section: Table 16
-    summary: The traffic picks the interface. PS2 to PS0 tell serial from parallel where it cannot, and pick the basic protocol.
+    summary: PS2 to PS0 select the interface once one of them is given. Until then the chip takes traffic on any interface, and bytes with a D/C level may read as on a serial or a parallel bus.
     reason: Few users know how a module is strapped, and traces do not say which D/C interface they are from.
   - section: Table 16
     summary: With the basic protocol alone, every control byte takes one value, and chip select may rise between the two.
@@ -607,7 +606,7 @@ assumptions:
     summary: On a serial interface, RSTA ends a write stream, and nothing more is written until chip select rises. Traffic that may be parallel is still written.
     reason: The chip has the data line from the next control byte on, and a parallel bus does not use RSTA.
   - section: 11.1.2
-    summary: A register that was addressed for reading can still be read after chip select rises or I2C stops, until the next write.
+    summary: A register that was addressed for reading can still be read after a 3-line SPI frame or an I2C transfer has ended, until the next write.
     reason: A trace line ends its frame, and many I2C hosts cannot send a repeated START.
   - section: 12.2
     summary: On I2C a single register is answered again for as long as the host reads; elsewhere it is answered once.
@@ -655,7 +654,7 @@ assumptions:
     summary: With both PM and SPS set, partial mode wins.
     reason: It is scrolling that is said not to be available.
   - section: 8.1.8
-    summary: The scroll area shows RAM from SEP on, and wraps within its own rows. The hidden rows join in if DSA2 is 159 and DSA1 is not 0. DSA1 and DSA2 may name any RAM row.
+    summary: The scroll area shows RAM from SEP on, and wraps within its own rows. The hidden rows join in if DSA2 is 159 and DSA1 is from 1 to 158. DSA1 and DSA2 may name any RAM row.
     reason: Hidden rows are mentioned for no other case, and the addresses are given no limit.
   - section: 8.1.9
     summary: In double-line mode, lines 2n and 2n + 1 show RAM row 80 x SEC + n. DSA1, DSA2 and SEP count RAM rows, active areas count lines, and NLI counts pairs.
@@ -676,7 +675,7 @@ assumptions:
     summary: A period starts with the selected row at VL. RCLK, RP and SVM are not modelled.
     reason: Only the drawings would show either.
   - section: 8.5
-    summary: KRES is 15 unless the option dividerRatio gives the module's own.
+    summary: KRES is 15 unless the module file or the option dividerRatio (--divider-ratio) gives the module's own.
     reason: It puts VH at 20.01 V after reset, close to the best for 160 rows.
   - section: 8.6
     summary: Temperature and the four slopes leave VH(reg) unchanged.

@@ -889,5 +889,5 @@ assumptions:
     summary: The seal keeps the chip from entering calibration mode, but does not end it.
     reason: The pulse that programs the seal has to be ended by a further CALMM.
   - section: 15.8
-    summary: The programming voltage is taken to be present, and a row is programmed as OPE rises, whatever the length of the pulse. That length is judged only in traffic that has waits.
+    summary: The programming voltage is taken to be present, and a row is programmed once OPE has been set for 45 ms. In a log that has no waits at all, every pulse counts.
     reason: The bus does not show that voltage, the effect of a wrong pulse is not given, and many logs hold no times.

@@ -24,6 +24,7 @@ export interface ChipFlags {
   readonly vdd?: number;
   readonly vlcd?: number;
   readonly clock?: number;
+  readonly dividerRatio?: number;
   readonly reading?: Record<string, string>;
   readonly otp?: Record<string, number>;
   readonly module?: string;
@@ -38,6 +39,11 @@ export const temperatureOption = [
   decimal("°?C"),
 ] as const;
 export const vddOption = ["--vdd <volts>", "the charge pump's supply (default: 3)", decimal("V")] as const;
+export const dividerOption = [
+  "--divider-ratio <ratio>",
+  "the ratio of the module's resistors, where they set the LCD voltage (default: the module's, else the chip's usual one)",
+  decimal(),
+] as const;
 export const moduleOption = [
   "--module <name|file>",
   "the display module: a preset such as nokia-5110, or a YAML file (default: the chip's usual one)",
@@ -56,6 +62,7 @@ export function withChipOptions(command: Command): Command {
     .option(...vddOption)
     .option("--vlcd <volts>", "an LCD voltage from outside, used while the generator is off", decimal("V"))
     .option("--clock <hertz>", "an outside clock, used while the oscillator is not", hertz)
+    .option(...dividerOption)
     .option("--reading <name=value>", "another reading of the datasheet; may be repeated", readingValues)
     .option("--otp <name=number>", "what the module maker programmed; may be repeated", otpValues)
     .option(...moduleOption);

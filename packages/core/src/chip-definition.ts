@@ -16,6 +16,7 @@ export interface VoltageRequest {
   readonly temperature: number;
   readonly vdd: number;
   readonly pins?: Pins;
+  readonly dividerRatio?: number;
 }
 
 export interface VoltagePlan {
@@ -31,6 +32,10 @@ export interface VoltagePlan {
   readonly multiplier?: number;
   /** The most that the pump can give with that multiplier. */
   readonly reach?: number;
+  /** What the plan takes for granted, in sentences for the user. */
+  readonly notes?: readonly string[];
+  /** False where the chip changes its voltage with temperature, but the model does not know how. */
+  readonly followsTemperature?: boolean;
   readonly registers: FieldValues;
   /** Takes a chip that was just reset to this voltage, with the display on. */
   readonly messages: readonly Message[];

@@ -22,6 +22,8 @@ export interface ChipOptions {
   readonly vlcd?: number;
   /** An outside clock in hertz, used while the chip's oscillator is not. */
   readonly clock?: number;
+  /** The ratio of the module's resistor divider, on a chip whose LCD voltage depends on one. */
+  readonly dividerRatio?: number;
   /** What the module maker programmed, by the names of the spec's OTP fields. */
   readonly otp?: Readonly<Record<string, number>>;
   /** False if the caller knows the liquid crystal, so that the model need not judge the contrast by the usual modules. */

@@ -172,6 +172,8 @@ export interface Ratings {
   readonly clock?: Span;
   /** The outside supply that is taken where none is given, for a chip with no generator. */
   readonly defaultVlcd?: number;
+  /** The ratio that is taken where none is given, for a chip whose LCD voltage depends on a resistor divider. */
+  readonly defaultDividerRatio?: number;
   readonly section: string;
 }
 

@@ -52,6 +52,8 @@ export interface Module {
   /** The panel shows the opposite of each level that it is driven with, as IPS panels do. */
   readonly inverts?: boolean;
   readonly tint?: Tint;
+  /** The ratio of the resistor divider that sets the LCD voltage, on a chip that needs one. */
+  readonly dividerRatio?: number;
   /** Without one the glass is ideal: it shows the drive levels, whatever the voltage. */
   readonly crystal?: Crystal;
   /** The shapes of a segment glass. Without them every pair of outputs is a cell of a grid. */

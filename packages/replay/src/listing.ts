@@ -24,6 +24,10 @@ export interface ListingEntry extends Place {
   readonly fields: Readonly<Record<string, FieldValue>>;
   /** Pixel data or an answer, summed up: its length and its first bytes. */
   readonly data?: { readonly length: number; readonly start: readonly number[] };
+  /** For a read: the name of the reply or register, whose values are then in `fields`. */
+  readonly reply?: string;
+  /** For a read in a capture: whether its bytes are from the wire. If not, they are the model's. */
+  readonly probed?: boolean;
 }
 
 const BYTES_SHOWN = 8;
@@ -62,11 +66,7 @@ export class Listing {
       if (!this.#faultsSeen.has(code + subject)) add(code, { message });
       this.#faultsSeen.add(code + subject);
     } else if (event.kind === "read" || event.kind === "i2c-read") {
-      add(
-        "read",
-        { count: event.count },
-        { length: answer.length, start: [...answer.subarray(0, BYTES_SHOWN)] },
-      );
+      this.#read(event.count, answer, event.at);
     } else if (event.kind === "i2c-start" && !this.#chip.acknowledges(event.address, event.read)) {
       add("not-acknowledged", { address: `${hex(event.address)}H` });
     }
@@ -83,6 +83,27 @@ export class Listing {
         ...this.#waitAt,
       });
     [this.#open, this.#waited, this.#waitAt] = [undefined, 0, undefined];
+  }
+
+  /** A capture gives a reply a byte at a time, and its entry gathers them. */
+  #read(count: number, answer: Uint8Array, at: Place | undefined): void {
+    const last = answer.length > 0 ? this.#chip.lastAnswer?.() : undefined;
+    // One read may also run over several registers.
+    const record = last && last.bytes.length >= answer.length ? last : undefined;
+    const bytes = record?.bytes ?? [...answer];
+    const earlier = this.#open?.name === "read" && bytes.length > answer.length ? this.#open : undefined;
+    if (!earlier) this.end();
+    this.#open = {
+      kind: "event",
+      name: "read",
+      bytes: [],
+      ...at,
+      ...earlier,
+      fields: { ...record?.fields, count: count + Number(earlier?.fields.count ?? 0) },
+      data: { length: bytes.length, start: bytes.slice(0, BYTES_SHOWN) },
+      ...(record?.name && { reply: record.name, section: record.section }),
+      ...(last && at?.time !== undefined && { probed: last.probed }),
+    };
   }
 
   #command({ index, command, definition, bytes, at }: CommandRecord): void {
@@ -118,16 +139,16 @@ function faultFields(fault: Fault): ListingEntry["fields"] {
 }
 
 /** An entry's fields and data, for people: `start=0 end=131`, `26136 bytes: 00 F0 ...`. */
-export function describeEntry({ kind, name, fields, data }: ListingEntry): string {
+export function describeEntry({ kind, name, fields, data, reply, probed }: ListingEntry): string {
   if (kind === "event" && name === "wait") return formatSeconds(Number(fields.seconds));
   if (kind === "event" && fields.message) return String(fields.message);
   const summary =
     data &&
     `${countOf(data.length, "byte")}${data.length ? `: ${hexBytes(data.start)}` : ""}${data.length > data.start.length ? " ..." : ""}`;
-  return (
-    summary ??
-    Object.entries(fields)
-      .map(([field, value]) => `${field}=${value}`)
-      .join(" ")
+  const values = Object.entries(fields).flatMap(([field, value]) =>
+    reply && field === "count" ? [] : `${field}=${value}`,
   );
+  const named = reply ? `  ${[`${reply}${values.length ? ":" : ""}`, ...values].join(" ")}` : "";
+  const origin = probed === false ? "  (the model's answer; the chip's output was not probed)" : "";
+  return summary ? `${summary}${named}${origin}` : values.join(" ");
 }

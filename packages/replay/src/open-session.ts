@@ -50,6 +50,7 @@ export async function openSession(
     interface: options.interface ?? (others.length === 0 ? only?.wiring?.interface : undefined),
     pins: { ...identification?.ranking[0]?.pins, ...strappedPins(traffics, spec, options.pins) },
     visible: module.window,
+    dividerRatio: options.dividerRatio ?? module.dividerRatio,
     variant: module.variant === undefined ? options.variant : specUnder(module, spec).variant,
     judgesContrast: module.crystal ? false : undefined,
     panel: wiringOf(module, spec),

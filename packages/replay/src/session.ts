@@ -70,6 +70,7 @@ export class Session {
   readonly #allowedKinds = new Set<string>();
   #reads: Uint8Array[] = [];
   #readCount = 0;
+  #probedCount = 0;
   #end: Place;
 
   static {
@@ -109,6 +110,12 @@ export class Session {
       ...traffic.wiring,
       ...(isFirmware(traffic) && { run: traffic.run }),
     }));
+  }
+
+  /** Where `reads` came from: the wire, the model (in a trace, or if the chip's output was not probed), or both. */
+  get readsFrom(): "wire" | "model" | "both" | undefined {
+    if (this.#readCount === 0) return undefined;
+    return this.#probedCount === 0 ? "model" : this.#probedCount === this.#readCount ? "wire" : "both";
   }
 
   /** Every byte that the chip answered. */
@@ -166,6 +173,7 @@ export class Session {
     if (!this.#allowedKinds.has(event.kind)) this.#admit(event);
     if (event.at) this.#end = event.at;
     const answer = this.#run.take(event);
+    if ("answer" in event && event.answer) this.#probedCount += answer.length;
     if (answer.length > 0) this.#keep(answer, event.at);
     return answer;
   }

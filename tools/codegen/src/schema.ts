@@ -230,6 +230,11 @@ export const specSchema = z.strictObject({
       .number()
       .optional()
       .describe("The outside supply to assume, for a chip with no generator."),
+    defaultDividerRatio: z
+      .number()
+      .min(1)
+      .optional()
+      .describe("The ratio to assume, for a chip whose LCD voltage depends on a resistor divider."),
     section,
   }),
   drive: z.strictObject({ section, summary }).default({ section: "", summary: "No LCD drive is modelled." }),

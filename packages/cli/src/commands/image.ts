@@ -25,11 +25,19 @@ import { readChip } from "../io/chips.js";
 import { readModule, readPicture } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { standardOutput } from "../io/streams.js";
-import { type ChipFlags, chipNames, moduleOption, pinOption, vddOption, withExamples } from "../options.js";
+import {
+  type ChipFlags,
+  chipNames,
+  dividerOption,
+  moduleOption,
+  pinOption,
+  vddOption,
+  withExamples,
+} from "../options.js";
 import { C_FRAME_BYTES, formatCArray } from "./c-array.js";
 import { cName, cNameOfFile } from "./c-names.js";
 
-interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "vlcd" | "module"> {
+interface ImageFlags extends Pick<ChipFlags, "pin" | "vdd" | "dividerRatio" | "vlcd" | "module"> {
   readonly chip: string;
   readonly look: Exclude<Look, "ram">;
   readonly interface?: InterfaceName;
@@ -69,6 +77,7 @@ export function addImage(program: Command): void {
     )
     .option(...pinOption)
     .option(...vddOption)
+    .option(...dividerOption)
     .option(
       "--vlcd <volts>",
       "the LCD voltage to set (default: the module's crystal's, else the driver's)",
@@ -170,12 +179,23 @@ function start(
   flags: ImageFlags,
 ): Promise<void> {
   const { pin: pins, vdd = 3, dither } = flags;
+  const dividerRatio = flags.dividerRatio ?? module.dividerRatio;
   const threshold = module.crystal?.threshold;
   const vlcd =
-    flags.vlcd ?? (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins }).vlcd);
+    flags.vlcd ??
+    (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins, dividerRatio }).vlcd);
   const { variant } = specUnder(module, definition.spec);
   const panel = wiringOf(module, definition.spec);
-  const options = { pins, vdd, vlcd, panel, variant, pixelOn: "bright", layout: module.segments } as const;
+  const options = {
+    pins,
+    vdd,
+    vlcd,
+    dividerRatio,
+    panel,
+    variant,
+    pixelOn: "bright",
+    layout: module.segments,
+  } as const;
   const driver = definition.createDriver(transport, options);
   // A segment glass may use only the first backplanes.
   const { width, height } = driver;

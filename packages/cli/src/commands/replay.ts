@@ -103,7 +103,9 @@ function reportOf(session: Session, findings: readonly Finding[]): object {
     verdict: session.verdict(),
     text: readSegments(chip, module),
     reads: Array.from(reads),
+    readsFrom: session.readsFrom,
     state: chip.state(),
+    otp: chip.otpContents?.(),
     findings,
   };
 }

@@ -40,14 +40,20 @@ export function sweep(
   options: ChipOptions & { temperature: number },
 ): SweepPoint[] {
   const [coldest, hottest] = definition.spec.ratings.temperature;
-  const temperatures = new Set([options.temperature, hottest]);
-  for (let temperature = coldest; temperature < hottest; temperature += STEP_CELSIUS)
-    temperatures.add(temperature);
+  const temperatures = new Set([options.temperature]);
+  if (plan.followsTemperature !== false) {
+    for (let temperature = coldest; temperature < hottest; temperature += STEP_CELSIUS)
+      temperatures.add(temperature);
+    temperatures.add(hottest);
+  }
   return [...temperatures]
     .sort((a, b) => a - b)
     .map((temperature) => {
       const chip = playPlan(definition, plan, { ...options, temperature });
-      const findings = chip.findings().filter(({ severity }) => severity !== "info");
+      // The ratings are about the request, and are reported once.
+      const findings = chip
+        .findings()
+        .filter(({ code, severity }) => severity !== "info" && code !== "out-of-rating");
       return { temperature, vlcd: chip.display().vlcd, findings };
     });
 }

@@ -1,5 +1,5 @@
 import { formatTrace } from "@lcdkit/capture";
-import { formatVolts, InputError, levelRms } from "@lcdkit/core";
+import { checkRatings, formatVolts, InputError, levelRms } from "@lcdkit/core";
 import { crystalAt } from "@lcdkit/glass";
 import { type Command, Option } from "commander";
 import { decimal, wholeNumber } from "../arguments.js";
@@ -10,17 +10,20 @@ import { printJson, standardOutput } from "../io/streams.js";
 import {
   type ChipFlags,
   chipNames,
+  dividerOption,
   jsonOption,
   pinOption,
   temperatureOption,
   vddOption,
   withExamples,
 } from "../options.js";
+import { paragraph } from "../text/findings.js";
 import { style } from "../text/style.js";
 import { formatTable } from "../text/tables.js";
 import { playPlan, sweep, sweepRows, trafficOf, warningsOf } from "./voltage-sweep.js";
 
-interface VoltageFlags extends Pick<ChipFlags, "pin" | "temperature" | "vdd" | "vlcd" | "module"> {
+interface VoltageFlags
+  extends Pick<ChipFlags, "pin" | "temperature" | "vdd" | "vlcd" | "dividerRatio" | "module"> {
   readonly threshold?: number;
   readonly multiplex?: number;
   readonly out?: string;
@@ -42,17 +45,13 @@ export function addVoltage(program: Command): void {
         .argParser(decimal("V"))
         .conflicts("vlcd"),
     )
-    .addOption(
-      new Option("--module <file>", "or a module file that names the crystal").conflicts([
-        "vlcd",
-        "threshold",
-      ]),
-    )
+    .option("--module <file>", "a module file; its liquid crystal counts if neither of these is given")
     .option("--multiplex <rows>", "the multiplex rate, as 68 or 1:68 (default: all rows)", (text) =>
       wholeNumber(1)(text.replace(/^1[:/]/, "")),
     )
     .option(...temperatureOption)
     .option(...vddOption)
+    .option(...dividerOption)
     .option(...pinOption)
     .option("-o, --out <file>", "write the bytes as a trace")
     .option("--svg <file>", "plot the voltage over the temperature range")
@@ -70,23 +69,36 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
   const definition = await readChip(name);
   const { spec } = definition;
   const { temperature = 25, vdd = 3, pin: pins, vlcd, multiplex } = flags;
+  const { crystal, dividerRatio } = await readModule(flags.module, spec);
+  const options = { temperature, vdd, pins, dividerRatio: flags.dividerRatio ?? dividerRatio };
   // The model refuses bad surroundings in plainer words than a plan would.
-  if (definition.create({ temperature, vdd, pins }).hasDrive === false)
+  if (definition.create(options).hasDrive === false)
     throw new InputError(
       `The voltage command does not apply to the ${spec.title}: its model has no LCD voltage to set.`,
     );
-  const { crystal } = await readModule(flags.module, spec);
-  const threshold = crystal ? crystalAt(crystal, temperature).threshold : flags.threshold;
+  const threshold =
+    flags.threshold ??
+    (crystal && vlcd === undefined ? crystalAt(crystal, temperature).threshold : undefined);
   if (vlcd === undefined && threshold === undefined)
     throw new InputError("Give --vlcd, --threshold, or a --module that names a crystal.");
 
-  const options = { temperature, vdd, pins };
   const plan = definition.planVoltage({ ...options, vlcd, threshold, multiplex });
   const drive = playPlan(definition, plan, options).drive();
   const [offRms, onRms] = [levelRms(drive, 0), levelRms(drive, drive.greyLevels - 1)];
   const trace = formatTrace(trafficOf(definition, plan, options), { chip: spec.name, pins });
   const points = sweep(definition, plan, options);
-  const warnings = warningsOf(points);
+  const warnings = [
+    ...checkRatings(spec, options).map(({ code, message, hint }) => ({
+      code,
+      temperatures: [temperature],
+      message: `${message} ${hint}`,
+    })),
+    ...warningsOf(points),
+  ];
+  if (flags.svg && plan.followsTemperature === false)
+    throw new InputError(
+      `There is nothing to plot: the model of the ${spec.title} does not know how its voltage changes with temperature.`,
+    );
   files.open(flags.out)?.(trace);
   const { temperatureSvg } = await import("@lcdkit/glass/plot");
   const title = `${spec.title}, set to ${formatVolts(plan.vlcd)} at ${temperature} C`;
@@ -128,8 +140,13 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
       .map(([register, value]) => `${register}=${value}`)
       .join(" ")}`,
     `\n${bold("To send")}\n${trace}`,
-    formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows: sweepRows(points) }),
-    ...warnings.map(({ code, message }) => `\n${bold(yellow("warning"))} ${bold(code)}\n  ${message}`),
+    ...(plan.followsTemperature === false
+      ? []
+      : [formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows: sweepRows(points) })]),
+    ...(plan.notes ?? []).map((text) => paragraph(text, "note: ")),
+    ...warnings.map(
+      ({ code, message }) => `\n${bold(yellow("warning"))} ${bold(code)}\n${paragraph(message, "  ")}`,
+    ),
   ];
   standardOutput.line(lines.join("\n"));
 }

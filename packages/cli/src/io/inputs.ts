@@ -81,7 +81,7 @@ export async function openFiles(
 ): Promise<Session> {
   if (paths.filter((path) => path === "-").length > 1)
     throw new InputError("Standard input can be read only once.");
-  const { chip, temperature, vdd, vlcd, clock, otp, channels } = flags;
+  const { chip, temperature, vdd, vlcd, clock, dividerRatio, otp, channels } = flags;
   return withProgress(async (onProgress) =>
     openSession(
       paths.map((path) => (typeof path === "string" ? inputAt(path, flags) : path)),
@@ -91,6 +91,7 @@ export async function openFiles(
         vdd,
         vlcd,
         clock,
+        dividerRatio,
         otp,
         channels,
         pins: flags.pin,

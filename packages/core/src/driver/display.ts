@@ -20,6 +20,8 @@ export interface DriverOptions {
   readonly vlcd?: number;
   /** The charge pump's supply, from which its factor is chosen; 3 V by default. */
   readonly vdd?: number;
+  /** The ratio of the module's resistor divider, on a chip whose LCD voltage depends on one. */
+  readonly dividerRatio?: number;
   readonly rotation?: Rotation;
   /** The pixels that have glass over them; all by default. */
   readonly visible?: Rectangle;

@@ -32,7 +32,12 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> impl
 
   protected constructor(spec: ChipSpec, transport: Transport, options: Options) {
     requireInterface(spec, transport.interface);
-    resolveOptions(spec, { pins: options.pins, vdd: options.vdd, vlcd: options.vlcd });
+    resolveOptions(spec, {
+      pins: options.pins,
+      vdd: options.vdd,
+      vlcd: options.vlcd,
+      dividerRatio: options.dividerRatio,
+    });
     this.#spec = spec;
     this.#transport = transport;
     this.options = options;

@@ -28,3 +28,7 @@ export function advanceClock(clock: ClockState, event: BusEvent): void {
 export function hasLasted(seconds: number, milliseconds: number): boolean {
   return seconds * 1000 > milliseconds - 1e-6;
 }
+
+export function hasOutlasted(seconds: number, milliseconds: number): boolean {
+  return seconds * 1000 > milliseconds + 1e-6;
+}

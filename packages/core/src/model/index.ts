@@ -10,6 +10,7 @@ export {
 export type { ReadRequest, UnpromptedAnswer } from "./answers.js";
 export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
+export { hasLasted, hasOutlasted } from "./clock.js";
 export type { Report } from "./finding-log.js";
 export * from "./instruction-pages.js";
 export * from "./oled.js";

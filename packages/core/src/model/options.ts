@@ -38,6 +38,9 @@ export function resolveOptions(spec: ChipSpec, options: ChipOptions): Surroundin
   requireWithin("vdd", vdd, [0, 20]);
   requireWithin("vlcd", vlcd, [0, 100]);
   requireWithin("clock", options.clock, [1, 1e9]);
+  requireWithin("dividerRatio", options.dividerRatio, [1, 100]);
+  if (options.dividerRatio !== undefined && !spec.ratings.defaultDividerRatio)
+    throw new RangeError(`The ${spec.title} has no resistor divider, so it takes no divider ratio.`);
   const readings = Object.entries(spec.readings).map(([name, [first = ""]]) => [
     name,
     options.readings?.[name] ?? first,

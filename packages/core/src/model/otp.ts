@@ -1,6 +1,10 @@
 import { codeOf, describeAllowed, isAllowed, valueOfCode } from "../codec/values.js";
 import type { ValueType } from "../spec.js";
 
+/** The hint for an OTP command that had no effect. It must not say how to make it work: programming cannot be undone. */
+export const moduleMakersOnly =
+  "Leave the command out. It is only for module makers, who must follow the sequence in the datasheet exactly.";
+
 /** A value in the OTP. A layout lists them in the order in which they are shifted in, each from its top bit. */
 export interface OtpField extends ValueType {
   readonly name: string;

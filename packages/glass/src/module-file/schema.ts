@@ -127,6 +127,12 @@ export const moduleSchema = z
       .strictObject({ dark: colour, bright: colour })
       .optional()
       .describe("The darkest and the brightest that the glass gets."),
+    dividerRatio: z
+      .number()
+      .min(1)
+      .max(100)
+      .optional()
+      .describe("The ratio of the resistor divider that sets the LCD voltage, on a chip that needs one."),
     crystal: z
       .strictObject({
         threshold: volts.describe("RMS volts at which it has turned by 10%, at 25 C."),

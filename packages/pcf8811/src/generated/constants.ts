@@ -152,5 +152,8 @@ export const otpLayout = [
 /** The longest that reading the OTP takes. In ms. (section 18.1.5.2) */
 export const otpRefreshTime = 5;
 
-/** The shortest programming pulse. In ms. (section 18.1.8) */
-export const otpPulseTime = 100;
+/** The shortest and longest programming pulse. In ms. (section 18.1.8) */
+export const otpPulseTime = [100, 200] as const;
+
+/** The range in which the OTP may be programmed. In C. (section 18.1.8) */
+export const programmingTemperature = [0, 40] as const;

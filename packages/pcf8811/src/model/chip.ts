@@ -1,4 +1,4 @@
-import type { ChipOptions } from "@lcdkit/core";
+import type { ChipOptions, OtpContents } from "@lcdkit/core";
 import {
   type BankedRam,
   ChipModel,
@@ -9,7 +9,6 @@ import {
   isMidWord,
   type Power,
   type PowerProblem,
-  partialWordReport,
   type ReadingAtStake,
   type ReadRequest,
   refreshSerialOtp,
@@ -18,7 +17,9 @@ import {
   type Scheme,
   type SerialOtp,
   type Surroundings,
+  serialOtpContents,
   shiftCalibrationBit,
+  stillCalibratingReport,
   type UnpromptedAnswer,
   writeBanks,
 } from "@lcdkit/core/model";
@@ -60,6 +61,10 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
     return { cells: valuesOf(cells), shiftRegister: valuesOf(shift) };
   }
 
+  otpContents(): OtpContents {
+    return serialOtpContents(otpFacts(), otpLayout, this.memory.otp, this.exactTime);
+  }
+
   protected execute(command: Command): void {
     const { registers, memory } = this;
     const wasPending = memory.voltagePending;
@@ -82,21 +87,25 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
         else this.reply(this.#status());
         break;
       case "enterCalibration": {
-        const refusal = enterCalibration(otpFacts(), memory.otp, this.time);
+        const refusal = enterCalibration(otpFacts(), memory.otp, this.exactTime);
         if (refusal) this.report(refusal);
         else this.apply(command);
         break;
       }
       case "shiftOtpBit": {
-        const step = { ...command, poweredDown: isInPowerSave(registers) };
-        this.report(shiftCalibrationBit(otpFacts(), memory.otp, step, this.time));
+        const step = {
+          ...command,
+          poweredDown: isInPowerSave(registers),
+          temperature: this.surroundings.temperature,
+        };
+        this.report(shiftCalibrationBit(otpFacts(), memory.otp, step, this.exactTime));
         this.apply(command);
         break;
       }
       default: {
         const mayRefresh = isInPowerSave(registers) || command.name === "setGenerator";
         this.apply(command);
-        if (mayRefresh && !isInPowerSave(registers)) refreshSerialOtp(memory.otp, this.time);
+        if (mayRefresh && !isInPowerSave(registers)) refreshSerialOtp(memory.otp, this.exactTime);
       }
     }
     // An address or RAM data completes a voltage too, though it is no setting itself.
@@ -105,7 +114,7 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
 
   protected override afterReset(): void {
     this.memory.voltagePending = false;
-    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.exactTime));
   }
 
   /** A voltage that is only half written is not judged. */
@@ -141,8 +150,8 @@ export class Pcf8811 extends ChipModel<Registers, Command, Memory> {
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
     const reports = combinationReports(this.#situation());
-    const partialWord = this.registers.calibrating && partialWordReport(otpFacts(), this.memory.otp);
-    if (partialWord) reports.push({ ...partialWord, registers: ["calibrating"] });
+    if (this.registers.calibrating)
+      reports.push({ ...stillCalibratingReport(otpFacts(), this.memory.otp), registers: ["calibrating"] });
     if (this.memory.voltagePending) reports.push(unfinishedVoltageReport());
     return reports;
   }

@@ -30,7 +30,6 @@ describe("Table 40", () => {
 describe("Table 41", () => {
   it.each([
     ["with its pulse", "A9", "wait 120 / reset"],
-    ["in a log without waits", "A9", "reset"],
     ["leaving the mode first", "A9", "wait 120 / 00 / reset"],
     ["powered down by DAL", "A5", "wait 120 / reset"],
   ])("burns the cells %s", (_, powerDown, ending) => {
@@ -38,9 +37,14 @@ describe("Table 41", () => {
     expect([chip.otp.cells, chip.display().vlcd, codes(chip)]).toEqual([example, 7.38, []]);
   });
 
-  it("burns nothing, and finds no fault, if the word stands too briefly for a pulse", () => {
-    const chip = afterReset(`E1 / wait 5 / A9 82 ${eightBits} 80 / wait 10 / reset`);
-    expect([chip.otp.cells, otpCodes(chip)]).toEqual([blank, []]);
+  it.each(["wait 10 / reset", "reset"])("burns nothing if the word is followed by %s", (ending) => {
+    const chip = afterReset(`E1 / wait 5 / A9 82 ${eightBits} 80 / ${ending}`);
+    expect([chip.otp.cells, otpCodes(chip)]).toEqual([blank, ["otp-sequence"]]);
+  });
+
+  it("burns only the last of two words, which alone had a pulse (18.1.4)", () => {
+    const chip = afterReset(`E1 / wait 5 / A9 82 ${"81 ".repeat(9)}${eightBits} 80 / wait 120 / reset`);
+    expect([chip.otpContents(), otpCodes(chip)]).toEqual([{ programmed: example, inUse: blank }, []]);
   });
 
   it("locks calibration mode as soon as it is left with the seal burnt (18.1.7)", () => {
@@ -61,6 +65,8 @@ describe("the OTP", () => {
     ["during the first refresh", "E1 / wait 4 / 82"],
     ["after a reset command", "E1 / wait 5 / E2 82"],
     ["with too few bits", "E1 / wait 5 / 82 81 00"],
+    ["that is never left", `E1 / wait 5 / 82 ${eightBits} 80`],
+    ["with a pulse above 200 ms", `E1 / wait 5 / A9 82 ${eightBits} 80 / wait 250 / reset`],
     ["that is never finished", "E1 / wait 5 / 82 AB AF"],
   ])("reports calibration %s", (_, steps) => {
     expect(otpCodes(afterReset(steps))).toEqual(["otp-sequence"]);

@@ -1,7 +1,5 @@
-import { formatMessages } from "@lcdkit/core";
 import { otpValues, type SerialOtpFacts } from "@lcdkit/core/model";
-import { exitPowerSave } from "../generated/commands.js";
-import { otpLayout, otpPulseTime, otpRefreshTime } from "../generated/constants.js";
+import { otpLayout, otpPulseTime, otpRefreshTime, programmingTemperature } from "../generated/constants.js";
 
 /** MMVOPCAL, MMTC and the seal bit. */
 export type OtpValues = Record<(typeof otpLayout)[number]["name"], number>;
@@ -9,8 +7,9 @@ export type OtpValues = Record<(typeof otpLayout)[number]["name"], number>;
 export function otpFacts(): SerialOtpFacts {
   return {
     refreshTime: otpRefreshTime,
-    pulseTime: otpPulseTime,
-    refreshTraffic: formatMessages(exitPowerSave()),
+    pulseTime: otpPulseTime[0],
+    longestPulse: otpPulseTime[1],
+    temperatures: programmingTemperature,
     section: "18.1",
   };
 }

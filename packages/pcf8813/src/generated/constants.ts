@@ -96,6 +96,9 @@ export const refreshTime = 5;
 /** The shortest and longest pulse of programming voltage. In ms. (Table 24) */
 export const programmingPulse = [100, 200] as const;
 
+/** The range in which the OTP may be programmed. In C. (Table 24) */
+export const programmingTemperature = [0, 40] as const;
+
 /** The OTP's fields (VCAL, MF and the seal), in the order in which they are shifted in. (section 17.4.2) */
 export const otpLayout = [
   { name: "calibration", bits: 5, signed: true },

@@ -1,4 +1,4 @@
-import type { ChipOptions } from "@lcdkit/core";
+import type { ChipOptions, OtpContents } from "@lcdkit/core";
 import {
   type BankedRam,
   ChipModel,
@@ -8,7 +8,6 @@ import {
   isMidWord,
   type Power,
   type PowerProblem,
-  partialWordReport,
   type ReadingAtStake,
   type ReadRequest,
   refreshSerialOtp,
@@ -16,6 +15,8 @@ import {
   type Scanout,
   type Scheme,
   type SerialOtp,
+  serialOtpContents,
+  stillCalibratingReport,
   type UnpromptedAnswer,
 } from "@lcdkit/core/model";
 import {
@@ -29,7 +30,7 @@ import { deviceCode, missingBank, otpLayout } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { encodeStatus, statusLayout } from "../generated/replies.js";
-import { otpFacts, otpInForce, requestCalibration, shiftBit, startsRefresh } from "./otp.js";
+import { generatorReport, otpFacts, otpInForce, requestCalibration, shiftBit, startsRefresh } from "./otp.js";
 import { createRam, storeBytes } from "./ram.js";
 import { scanoutOf } from "./scanout.js";
 import { type Conditions, codeOf, generatorRuns, reachOf, vlcdAt } from "./voltage.js";
@@ -46,6 +47,12 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
     super(codec, ({ otp }) => ({ ram: createRam(), otp: createSerialOtp(otpLayout, otp) }), options);
   }
 
+  otpContents(): OtpContents {
+    const { otp } = this.memory;
+    const contents = serialOtpContents(otpFacts(), otpLayout, otp, this.exactTime);
+    return { ...contents, inUse: { ...contents.inUse, ...otpInForce(otp, this.registers.otpEnabled) } };
+  }
+
   protected execute(command: Command): void {
     const { registers, memory } = this;
     if (command.name === "writeRam") {
@@ -53,7 +60,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
       this.update(storeBytes(memory.ram, registers, msbOnTop, command.data, this.stamp));
       return;
     }
-    if (startsRefresh(command, registers)) refreshSerialOtp(memory.otp, this.time);
+    if (startsRefresh(command, registers)) refreshSerialOtp(memory.otp, this.exactTime);
     switch (command.name) {
       case "readStatus":
         this.reply(this.#status());
@@ -62,14 +69,16 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
         if (command.bank === missingBank) this.report(missingBankReport());
         break;
       case "enterCalibration": {
-        const refusal = requestCalibration(memory.otp, registers.otpEnabled, this.time);
+        const refusal = requestCalibration(memory.otp, registers.otpEnabled, this.exactTime);
         this.report(refusal);
         if (refusal) return;
         break;
       }
       case "shiftOtp": {
-        const step = { ...command, bit: Number(command.bit), poweredDown: registers.asleep };
-        this.report(shiftBit(memory.otp, step, this.time));
+        const { temperature } = this.surroundings;
+        const step = { ...command, bit: Number(command.bit), poweredDown: registers.asleep, temperature };
+        this.report(shiftBit(memory.otp, step, this.exactTime));
+        this.report(generatorReport(memory.otp, codeOf(registers)));
         break;
       }
     }
@@ -77,7 +86,7 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override afterReset(): void {
-    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.time));
+    this.report(resetSerialOtp(otpFacts(), this.memory.otp, this.exactTime));
   }
 
   /** Bits that are still on their way through the shift register are no setting yet. */
@@ -122,10 +131,10 @@ export class Pcf8813 extends ChipModel<Registers, Command, Memory> {
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
     const { registers, memory } = this;
-    const partialWord = registers.calibrating ? partialWordReport(otpFacts(), memory.otp) : undefined;
+    const unfinished = registers.calibrating ? stillCalibratingReport(otpFacts(), memory.otp) : undefined;
     return [
       this.display().on ? biasReport(this.#situation()) : undefined,
-      partialWord && { ...partialWord, registers: ["calibrating"] as const },
+      unfinished && { ...unfinished, registers: ["calibrating"] as const },
     ].filter((report) => report !== undefined);
   }
 

@@ -47,7 +47,11 @@ describe("calibration mode", () => {
   it("takes Table 22's bits as data, and stays in the mode", () => {
     const chip = played([...enter, cmd("81 81 81 80 80 81 80 80 80")]);
     expect(chip.state()).toMatchObject({ calibrating: true, voltage: 0 });
-    expect(otpFaults(chip)).toEqual([]);
+    expect(chip.otpContents()).toEqual({
+      programmed: { calibration: 0, manufacturer: 0, seal: 0 },
+      inUse: { calibration: -4, manufacturer: 4, seal: 0 },
+    });
+    expect(chip.findings().at(-1)?.message).toContain("ends in calibration mode");
   });
 
   it("lets VCAL = -4 and MF = 4 be tried on a running chip, until the next refresh", () => {
@@ -70,6 +74,7 @@ describe("calibration mode", () => {
 
   it.each([
     ["for only 20 ms", [...enter, cmd("81 80 80 80 80 80 80 80 C0"), wait(20), reset]],
+    ["with no wait", [...enter, cmd("81 80 80 80 80 80 80 80 C0"), reset]],
     ["on bit 2", [...enter, cmd("81 C0 80 80 80 80 80 80 00")]],
     ["on bit 9, which left the mode", [...enter, cmd("81 80 80 80 80 80 80 80 40")]],
     ["while the chip was awake", [cmd("21"), wait(5), cmd("1E 81 80 80 80 80 80 80 80 C0")]],
@@ -79,9 +84,27 @@ describe("calibration mode", () => {
     expect(chip.findings()[0]?.message).toContain(words);
   });
 
-  it("reports a second announced pulse on a cell, even in a log without waits", () => {
-    const chip = played([...enter, cmd("81 80 80 80 80 80 80 80 C0 ".repeat(2)), reset]);
-    expect(otpFaults(chip)).toEqual(["otp-sequence"]);
+  it("reports a second pulse on a cell", () => {
+    const pulse = [cmd("81 80 80 80 80 80 80 80 C0"), wait(120)];
+    expect(
+      played([...enter, ...pulse, ...pulse, reset])
+        .findings()
+        .at(-1)?.message,
+    ).toContain("second pulse");
+  });
+
+  it("wants the generator's code to be 0 (Table 24, note 2)", () => {
+    const chip = played([cmd("21 C0"), ...enter, cmd("81 80 80 80 80 80 80 80 C0"), wait(120), reset]);
+    expect(chip.findings().at(-1)?.message).toContain("voltage code 64");
+  });
+
+  it.each([
+    [20e-6, 0],
+    [0.1, -16],
+  ])("measures a pulse of %d s by the times of a capture", (seconds, calibration) => {
+    const word = { ...cmd("81 80 80 80 80 80 80 80 C0"), at: { time: 1 } };
+    const chip = played([...enter, word, { ...reset, at: { time: 1 + seconds } }]);
+    expect(chip.otpContents().programmed.calibration).toBe(calibration);
   });
 
   it("is refused for ever once the seal is programmed", () => {

@@ -1,42 +1,65 @@
-import { formatMessages, formatSeconds } from "@lcdkit/core";
+import { formatSeconds } from "@lcdkit/core";
 import {
   type CalibrationStep,
   enterCalibration,
+  moduleMakersOnly,
   otpValues,
   type Report,
   type SerialOtp,
   type SerialOtpFacts,
   shiftCalibrationBit,
 } from "@lcdkit/core/model";
-import { setFunction } from "../generated/commands.js";
-import { otpLayout, programmingPulse, refreshTime } from "../generated/constants.js";
+import { otpLayout, programmingPulse, programmingTemperature, refreshTime } from "../generated/constants.js";
 import type { Command } from "../generated/decoder.js";
-import { type Registers, resetRegisters } from "../generated/registers.js";
+import type { Registers } from "../generated/registers.js";
 
 export function otpFacts(): SerialOtpFacts {
-  const refreshTraffic = formatMessages(setFunction({ ...resetRegisters(), asleep: false }));
-  return { refreshTime, pulseTime: programmingPulse[0], refreshTraffic, section: "17.4.2", shortPulseReport };
+  const [pulseTime, longestPulse] = programmingPulse;
+  return {
+    refreshTime,
+    pulseTime,
+    longestPulse,
+    temperatures: programmingTemperature,
+    section: "17.4.2",
+    shortPulseReport,
+  };
 }
 
 function notBurnt(subject: string, state: string, hint: string): Report {
-  const message = `Programming was announced ${state}, so nothing was burnt.`;
+  const message = `Programming was announced ${state}, so nothing was programmed.`;
   return { code: "otp-sequence", subject, section: "17.7", message, hint };
 }
 
 function shortPulseReport(seconds: number): Report {
-  const hint = `Wait ${programmingPulse[0]} ms or more for the programming pulse.`;
-  return notBurnt("pulse", `for only ${formatSeconds(seconds)}`, hint);
+  const hint = `A programming pulse must last ${programmingPulse.join(" to ")} ms.`;
+  return notBurnt(
+    "pulse",
+    seconds > 0 ? `for only ${formatSeconds(seconds)}` : "with no wait for the pulse",
+    hint,
+  );
 }
 
 /** Takes one byte of calibration mode, whose D6 may announce the programming voltage. */
 export function shiftBit(otp: SerialOtp, step: CalibrationStep, now: number): Report | undefined {
+  const bit = otp.shifted + 1;
   const report = shiftCalibrationBit(otpFacts(), otp, step, now);
   if (report || !step.program || otp.armedAt !== null) return report;
   const state = step.poweredDown
-    ? `on bit ${otp.shifted}${step.stay ? "" : ", which left the mode"}`
+    ? `on bit ${bit}${step.stay ? "" : ", which left the mode"}`
     : "while the chip was awake";
-  const hint = `Power down first, and announce it on the last of ${otp.shift.length} bits, staying in the mode.`;
-  return notBurnt("announcement", state, hint);
+  return notBurnt("announcement", state, moduleMakersOnly);
+}
+
+/** Note 2 of Table 24: the programming voltage drives VLCDIN, so the generator's code must be 0. */
+export function generatorReport({ armedAt }: SerialOtp, code: number): Report | undefined {
+  if (armedAt === null || code === 0) return undefined;
+  return {
+    code: "otp-sequence",
+    subject: "generator",
+    section: "Table 24",
+    message: `Programming was announced while VPR and PRS gave the voltage code ${code}.`,
+    hint: "Both must be 0 while the programming voltage is applied, so that the generator is disabled.",
+  };
 }
 
 /** VCAL and MF as the rest of the chip sees them: from the shift register, or 0 while the OTP is disabled. */
@@ -58,6 +81,6 @@ export function requestCalibration(otp: SerialOtp, enabled: boolean, now: number
     subject: "enterCalibration",
     section: "17.5.1",
     message: "enterCalibration (MM) does nothing after disableOtp.",
-    hint: "Reset the chip, which enables the OTP again.",
+    hint: moduleMakersOnly,
   };
 }

@@ -1,4 +1,4 @@
-import type { ChipOptions } from "@lcdkit/core";
+import type { ChipOptions, OtpContents } from "@lcdkit/core";
 import {
   type BankedRam,
   bankScanout,
@@ -38,6 +38,10 @@ export class Pcf8814 extends ChipModel<Registers, Command, Memory> {
       otp: otpValues(otpLayout, createOtp(otpLayout, otp).cells),
     });
     super(codec, createMemory, options);
+  }
+
+  otpContents(): OtpContents {
+    return { programmed: { ...this.memory.otp }, inUse: { ...this.memory.otp } };
   }
 
   protected execute(command: Command): void {

@@ -13,7 +13,7 @@ import * as commands from "../generated/commands.js";
 import { columnSupply, leastMultiplex, rowReference } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
-import { type Circuit, hasGenerator, pumpReaches, voltagesOf } from "../model/voltage.js";
+import { type Circuit, dividerRatioOf, hasGenerator, pumpReaches, voltagesOf } from "../model/voltage.js";
 import {
   bestSetting,
   nearestWith,
@@ -24,6 +24,16 @@ import {
   voltageMessages,
 } from "../model/voltage-codes.js";
 
+const temperatureNote =
+  "The chip changes its voltage with temperature, but the datasheet does not say by how much. The model leaves that out.";
+
+function dividerNote(circuit: Circuit): string {
+  const ratio = `The voltage depends on the module's resistors: KRES = (R1 + R2) / R2`;
+  return circuit.dividerRatio === undefined
+    ? `${ratio}. These values assume that KRES is ${dividerRatioOf(circuit)}, and a greater ratio gives a higher voltage. Give your module's ratio with --divider-ratio.`
+    : `${ratio}. These values are right only if KRES is ${circuit.dividerRatio}.`;
+}
+
 /** The plan has no `reach`, because the pump makes only VCOL. That goes past the pump only where no other VCOL will do. */
 export function planVoltage(request: VoltageRequest): VoltagePlan {
   const { height } = spec.geometry;
@@ -31,7 +41,7 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   if (!(Number.isInteger(multiplex) && multiplex >= leastMultiplex && multiplex <= height))
     throw new InputError(`The ${spec.title} drives ${leastMultiplex} to ${height} rows, not ${multiplex}.`);
   if (pins.AOFF) throw new InputError(`With AOFF high, the ${spec.title} takes its voltages from outside.`);
-  const circuit = { pins };
+  const circuit = { pins, dividerRatio: request.dividerRatio };
   const all = sequence(0, columnSupply.steps);
   const pumped = all.filter((code) => pumpReaches(code, vdd));
   const spanWith = (codes: number[]): Span => spanOf(request, multiplex, codes, circuit);
@@ -47,6 +57,8 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
     multiplex,
     bias: `1/${(vh / (vcol / 2)).toFixed(1)}`,
     registers: setting,
+    notes: [dividerNote(circuit), temperatureNote],
+    followsTemperature: false,
     messages: [
       ...initialSequence(),
       ...voltageMessages(setting),

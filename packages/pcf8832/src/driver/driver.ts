@@ -15,7 +15,7 @@ import { type Registers, resetRegisters } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { drivenLines, intensitiesOf, modulo, scrollLength } from "../model/scanout.js";
 import { isBasicOnly } from "../model/straps.js";
-import { type Circuit, checkDivider, type VoltageRegisters, voltagesOf } from "../model/voltage.js";
+import { type Circuit, type VoltageRegisters, voltagesOf } from "../model/voltage.js";
 import { bestSetting, offRms, settingOf, vlcdAtThreshold, voltageMessages } from "../model/voltage-codes.js";
 import {
   areasOf,
@@ -46,7 +46,6 @@ export class Pcf8832Driver extends Driver<Pcf8832DriverOptions> {
 
   constructor(transport: Transport, options: Pcf8832DriverOptions = {}) {
     super(spec, transport, options);
-    checkDivider(options);
     const reset = resetRegisters();
     const { pins = {}, colourOrder = reset.colourOrder, greyScale = reset.greyScale } = options;
     this.#circuit = { ...options, pins };

@@ -48,9 +48,6 @@ export const columnSupply = { minimum: 2.5, step: 0.1, steps: 15 } as const;
 /** VH(reg) for each value of VPR. In V. (section 8.6) */
 export const rowReference = { minimum: 0.2, step: 0.007, steps: 255 } as const;
 
-/** KRES, the ratio of VH to VH(reg), where the module's is not given. (section 8.5) */
-export const defaultDividerRatio = 15;
-
 /** The most that the pump for VCOL multiplies its supply by. (section 7.8) */
 export const pumpFactor = 2;
 

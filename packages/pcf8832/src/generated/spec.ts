@@ -26,6 +26,7 @@ export const spec: ChipSpec = {
     vlcd: [2, 57.05],
     temperature: [-40, 85],
     clock: [400000, 800000],
+    defaultDividerRatio: 15,
     section: "14",
   },
   style: "register-file",

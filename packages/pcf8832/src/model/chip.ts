@@ -33,7 +33,7 @@ import { forgetPixels, storePixels, viewRam, windowOf } from "./ram.js";
 import { answerAt, measuredValue, mirrorsIn } from "./register-values.js";
 import { scanoutOf } from "./scanout.js";
 import { isBasicOnly } from "./straps.js";
-import { checkDivider, type DividerOption, powerOf } from "./voltage.js";
+import { type DividerOption, powerOf } from "./voltage.js";
 import { schemeOf } from "./waveform.js";
 
 export interface Pcf8832Options extends ChipOptions, DividerOption {}
@@ -46,9 +46,8 @@ interface Memory {
   hasAnswered: boolean;
 }
 
-function createMemory(options: Surroundings & DividerOption): Memory {
+function createMemory(options: Surroundings): Memory {
   if (Object.keys(options.otp ?? {}).length > 0) throw new RangeError(`The ${spec.title} has no OTP.`);
-  checkDivider(options);
   const ram = createWindowRam(spec.geometry.ramWidth, spec.geometry.ramHeight);
   return { ram, judgedIn: null, hasAnswered: false };
 }

@@ -14,6 +14,9 @@ describe("a read", () => {
     ["serial9", "cmd 81 02 98 / read 1 / deselect", "A2"],
     ["spi4", "cmd 81 02 18 / read 3 / deselect", "A2 05 07"],
     ["spi4", "cmd 01 02 98 / read 1 / deselect", "A2"],
+    ["spi3", "spi 81 02 81 / read 1", "02"],
+    ["serial9", "cmd 81 02 81 / read 1 / deselect", "02"],
+    ["8080", "cmd 81 / read 1", "00"],
     ["spi3", "spi 81 02 98 / read 1 / spi 81 02 99 / read 1", "A2 05"],
     [undefined, "spi 81 02 18 / read 2 / read 1 / spi 84 01", "A2 05 07"],
     [undefined, "cmd 81 02 98 / read 1 / cmd 81 02 99 / read 1", "A2 05"],
@@ -55,6 +58,13 @@ describe("a read", () => {
     const { chip, answer } = play(trace, options);
     expect(answer).toBe("");
     expect(chip.findings().find(({ code }) => code === "no-effect")?.hint).toContain("cmd 81 02");
+  });
+
+  it("must be followed by chip select rising before the next one (11.2.2)", () => {
+    const { chip, answer } = play("cmd 81 02 98 / read 1 / cmd 99 / read 1 / deselect", {
+      interface: "serial9",
+    });
+    expect([answer, faultsOf(chip)]).toEqual(["A2", ["no-effect"]]);
   });
 
   it("gets nothing of the RAM", () => {
@@ -124,18 +134,22 @@ describe("writes", () => {
   });
 
   it("may have a control byte before RAM data, or not", () => {
-    const chip = running("cmd 00 / data FF / deselect / data FF");
-    expect([litPixels(chip), faultsOf(chip)]).toEqual([["0,0", "1,0"], []]);
+    const chip = running("cmd 00 / data FF / deselect / data FF / cmd 80 / data FF");
+    expect([litPixels(chip), faultsOf(chip)]).toEqual([["0,0", "1,0", "2,0"], []]);
   });
 
-  it.each(["cmd 98 / deselect / cmd 10", "cmd 98 / deselect / data 10", "spi 98 / spi 84 01", "i2c 3C 98"])(
-    "lose their value in %s",
-    (trace) => {
-      const chip = running(trace);
-      expect(chip.findings()[0]).toMatchObject({ code: "incomplete-command", line: 1, count: 1 });
-      expect(chip.state().voltage).toBe(162);
-    },
-  );
+  it.each([
+    "cmd 98 / deselect / cmd 10",
+    "cmd 98 / deselect / data 10",
+    "spi 98 / spi 84 01",
+    "i2c 3C 98",
+    "spi C0 / spi 80 00",
+    "i2c 3C C0",
+  ])("lose their value in %s", (trace) => {
+    const chip = running(trace);
+    expect(chip.findings()[0]).toMatchObject({ code: "incomplete-command", line: 1, count: 1 });
+    expect(chip.state().voltage).toBe(162);
+  });
 
   it("come in pairs under the basic protocol, where chip select may be the clock", () => {
     const chip = running("cmd 18 / deselect / cmd 10 / deselect / cmd 06 0A", { pins: { PS2: 1, PS0: 1 } });

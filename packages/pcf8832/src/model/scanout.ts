@@ -24,7 +24,7 @@ export function outputOf({ firstRows, topRowSwap, bottomRowSwap }: Registers, li
 /** The number of RAM rows that pass through a scroll area: its own, and in one case the hidden ones (8.1.8). */
 export function scrollLength(start: number, end: number): number {
   const { height, ramHeight } = spec.geometry;
-  return (start > 0 && end === height - 1 ? ramHeight : end + 1) - start;
+  return (start > 0 && start < end && end === height - 1 ? ramHeight : end + 1) - start;
 }
 
 function ramRowOf(registers: Registers, line: number): number {

@@ -1,10 +1,10 @@
 import type { Message } from "@lcdkit/core";
 import { sequence } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
-import { columnSupply, defaultDividerRatio, rowReference } from "../generated/constants.js";
+import { columnSupply, rowReference } from "../generated/constants.js";
 import { resetRegisters } from "../generated/registers.js";
 import { trimOf } from "./straps.js";
-import { type Circuit, type VoltageRegisters, vcolOf, voltagesOf } from "./voltage.js";
+import { type Circuit, dividerRatioOf, type VoltageRegisters, vcolOf, voltagesOf } from "./voltage.js";
 
 // From wanted voltages to register values, for the driver and the voltage planner. The bias is not
 // a register here: it is the ratio of two voltages that are set apart.
@@ -16,8 +16,8 @@ export function settingOf(voltage: number, columnVoltage: number, { pins }: Circ
 }
 
 /** The VLCD between neighbouring values of VPR. */
-export function stepOf({ dividerRatio = defaultDividerRatio }: Circuit): number {
-  return 2 * rowReference.step * dividerRatio;
+export function stepOf(circuit: Circuit): number {
+  return 2 * rowReference.step * dividerRatioOf(circuit);
 }
 
 /** The row voltage that comes nearest to a VLCD, with one VCOL. */

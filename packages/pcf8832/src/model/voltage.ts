@@ -1,15 +1,14 @@
 import type { Pins } from "@lcdkit/core";
 import type { Power, Surroundings } from "@lcdkit/core/model";
-import { requireWithin } from "@lcdkit/core/model";
 import {
   columnSupply,
-  defaultDividerRatio,
   frameRateStep,
   nominalClock,
   pumpFactor,
   rowReference,
 } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
+import { spec } from "../generated/spec.js";
 import { trimOf } from "./straps.js";
 
 export interface DividerOption {
@@ -23,8 +22,8 @@ export type VoltageRegisters = Pick<Registers, "voltage" | "voltageLimit" | "col
 /** What the module adds to them. */
 export type Circuit = DividerOption & { readonly pins: Pins };
 
-export function checkDivider({ dividerRatio = defaultDividerRatio }: DividerOption): void {
-  requireWithin("dividerRatio", dividerRatio, [1, 100]);
+export function dividerRatioOf({ dividerRatio }: DividerOption): number {
+  return dividerRatio ?? spec.ratings.defaultDividerRatio ?? 1;
 }
 
 /** Section 8.4. */
@@ -39,12 +38,12 @@ export function pumpReaches(columnVoltage: number, vdd: number): boolean {
 /** Sections 8.4 to 8.6. `vlcd` is VH - VL, and VL lies as far below VSS as VH does above VCOL. */
 export function voltagesOf(
   { voltage, voltageLimit, columnVoltage }: VoltageRegisters,
-  { pins, dividerRatio = defaultDividerRatio }: Circuit,
+  circuit: Circuit,
 ): { vcol: number; vhReg: number; vh: number; vlcd: number } {
   const vcol = vcolOf(columnVoltage);
-  const steps = Math.max(0, Math.min(voltage + trimOf(pins), voltageLimit));
+  const steps = Math.max(0, Math.min(voltage + trimOf(circuit.pins), voltageLimit));
   const vhReg = rowReference.minimum + rowReference.step * steps;
-  const vh = vhReg * dividerRatio;
+  const vh = vhReg * dividerRatioOf(circuit);
   return { vcol, vhReg, vh, vlcd: Math.max(0, 2 * vh - vcol) };
 }
 

@@ -1,17 +1,15 @@
-import { countOf, formatMessages, formatSeconds } from "@lcdkit/core";
-import type { Report } from "@lcdkit/core/model";
+import { countOf, formatSeconds } from "@lcdkit/core";
+import { hasLasted, hasOutlasted, moduleMakersOnly, type Report } from "@lcdkit/core/model";
 import { send } from "../advice/hints.js";
-import { setCalibration, shiftOtp } from "../generated/commands.js";
+import { setCalibration } from "../generated/commands.js";
 import { otpColumns, programmingTemperature, programmingTime } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
-import { isSealed, isUnfilled, type Otp, programRow } from "./otp.js";
+import { isSealed, isUnfilled, type Otp, programRow, rowsLeft } from "./otp.js";
 
 // The order in which the OTP has to be filled and programmed (Table 97).
 
 /** What CALMM sets. */
 export type Calibration = Pick<Registers, "calibrating" | "programming" | "otpRow">;
-
-type Complain = (subject: string, message: string, hint: string) => void;
 
 export const sealedReport: Report = {
   code: "otp-sealed",
@@ -25,80 +23,99 @@ export function calibrate(
   otp: Otp,
   before: Calibration,
   after: Calibration,
-  time: number,
+  now: number,
   temperature: number,
-  report: (report: Report) => void,
-): void {
-  const complain: Complain = (...words) => report(outOfOrder(...words));
+): Report[] {
+  const reports: Report[] = [];
   const [was, is] = [isBurning(before), isBurning(after)];
   const moved = before.otpRow !== after.otpRow;
   if (after.programming && !is)
-    complain("mode", "OPE was set outside calibration mode, and programmed nothing.", enter());
+    reports.push(
+      outOfOrder("mode", "OPE was set outside calibration mode, and programmed nothing.", moduleMakersOnly),
+    );
   if (moved && (was || is)) {
     const message = `The OTP row went from ${before.otpRow} to ${after.otpRow} with OPE set, which can program the wrong cells.`;
-    complain("row", message, "Clear OPE, choose the row and set OPE in three commands.");
+    reports.push(outOfOrder("row", message, "Clear OPE before you change the row."));
   }
-  // Where no time has passed at all, the traffic is a log without waits.
-  if (was && (moved || !is) && time > 0) checkPulse(time - otp.pulseStart, complain);
-  if (is && (moved || !was)) {
-    otp.pulseStart = time;
-    burn(otp, after.otpRow, temperature, complain);
-  }
+  if (moved || !is) reports.push(...endPulse(otp, now));
+  if (is && (moved || !was)) reports.push(...beginPulse(otp, after.otpRow, now, temperature));
+  if (!after.calibrating) reports.push(...endWord(otp));
+  return reports;
 }
 
-export function isBurning({ calibrating, programming }: Calibration): boolean {
-  return calibrating && programming;
+/** Programs the row of the pulse that is under way, if the pulse has lasted long enough. */
+export function endPulse(otp: Otp, now: number): Report[] {
+  if (!otp.pulse) return [];
+  const [shortest, longest] = programmingTime;
+  const { row, start } = otp.pulse;
+  const wrongLength = (effect: string): Report =>
+    outOfOrder(
+      "pulse",
+      `A programming pulse lasted ${formatSeconds(now - start)}, ${effect}.`,
+      `OPE must stay set for ${shortest} to ${longest} ms.`,
+    );
+  otp.pulse = null;
+  // Where no time has passed at all, the traffic is a log without waits.
+  if (now > 0 && !hasLasted(now - start, shortest))
+    return [wrongLength("which is too short to program the row")];
+  const reports = hasOutlasted(now - start, longest) ? [wrongLength("which is too long")] : [];
+  const again = programRow(otp, row);
+  otp.pulsed = true;
+  if (again > 0) {
+    const message = `${countOf(again, "cell")} in row ${row} of the OTP had been programmed before.`;
+    reports.push(outOfOrder("again", message, "Shift in 0 for the cells that are already programmed."));
+  }
+  return reports;
+}
+
+/** The host has finished with what is in the shift register. If it programmed some rows, it needed them all. */
+export function endWord(otp: Otp): Report[] {
+  const rows = otp.pulsed ? rowsLeft(otp) : [];
+  otp.pulsed = false;
+  if (rows.length === 0) return [];
+  const message = `${rows.length > 1 ? "Rows" : "Row"} ${rows.join(", ")} of the OTP got no programming pulse, so the cells hold other values than were shifted in.`;
+  return [outOfOrder("rows", message, "Every row that holds a 1 needs a pulse of its own.")];
 }
 
 /** What is wrong with an OTPSHTIN in this state, if anything. */
 export function shiftReport(otp: Otp, { calibrating, programming }: Calibration): Report | undefined {
   if (calibrating && !programming) return undefined;
-  if (!calibrating && isSealed(otp)) return sealedReport;
-  const when = calibrating
-    ? "with OPE set, which can program the wrong cells"
-    : "outside calibration mode, and was ignored";
-  return outOfOrder(when, `shiftOtp (OTPSHTIN) came ${when}.`, enter());
+  if (calibrating)
+    return outOfOrder(
+      "shift",
+      "shiftOtp (OTPSHTIN) came with OPE set, which can program the wrong cells.",
+      "Clear OPE before you shift.",
+    );
+  if (isSealed(otp)) return sealedReport;
+  return outOfOrder(
+    "outside",
+    "shiftOtp (OTPSHTIN) came outside calibration mode, and was ignored.",
+    moduleMakersOnly,
+  );
 }
 
-export function stillProgrammingReport({ otpRow }: Calibration): Report {
-  const hint = send(setCalibration({ otpRow, programming: false, calibrating: true }));
-  return outOfOrder("end", "The traffic ends with OPE set.", hint);
+export function stillCalibratingReport({ otpRow, programming }: Calibration): Report {
+  const message = `The traffic ends ${programming ? "with OPE set, so the programming pulse has no end" : "in calibration mode"}.`;
+  return outOfOrder("end", message, send(setCalibration({ otpRow, programming: false, calibrating: false })));
 }
 
-function burn(otp: Otp, row: number, temperature: number, complain: Complain): void {
+function isBurning({ calibrating, programming }: Calibration): boolean {
+  return calibrating && programming;
+}
+
+function beginPulse(otp: Otp, row: number, now: number, temperature: number): Report[] {
+  const reports: Report[] = [];
+  otp.pulse = { row, start: now };
   if (isUnfilled(otp)) {
     const message = `The OTP was programmed with ${otp.shifted} of its ${otpColumns.length} bytes shifted in.`;
-    const hint = `First send ${formatMessages(shiftOtp({ data: [] }))} and ${otpColumns.length} bytes of data.`;
-    complain("unfilled", message, hint);
-  }
-  const again = programRow(otp, row);
-  if (again > 0) {
-    const message = `${countOf(again, "cell")} in row ${row} of the OTP had been programmed before.`;
-    complain("again", message, "Shift in 0 for the cells that are programmed.");
+    reports.push(outOfOrder("unfilled", message, moduleMakersOnly));
   }
   const [coldest, warmest] = programmingTemperature;
-  if (temperature < coldest || temperature > warmest)
-    complain(
-      "temperature",
-      `The OTP was programmed at ${temperature} C.`,
-      `Program it at ${coldest} to ${warmest} C.`,
-    );
-}
-
-function checkPulse(seconds: number, complain: Complain): void {
-  const [shortest, longest] = programmingTime;
-  // A difference of summed waits is a little off.
-  const milliseconds = Math.round(seconds * 1e6) / 1e3;
-  if (milliseconds < shortest || milliseconds > longest)
-    complain(
-      "pulse",
-      `A programming pulse lasted ${formatSeconds(seconds)}.`,
-      `Keep OPE set for ${shortest} to ${longest} ms.`,
-    );
-}
-
-function enter(): string {
-  return `First send ${formatMessages(setCalibration({ otpRow: 0, programming: false, calibrating: true }))}.`;
+  if (temperature < coldest || temperature > warmest) {
+    const message = `The OTP was programmed at ${temperature} C.`;
+    reports.push(outOfOrder("temperature", message, `Program it at ${coldest} to ${warmest} C.`));
+  }
+  return reports;
 }
 
 function outOfOrder(subject: string, message: string, hint: string): Report {

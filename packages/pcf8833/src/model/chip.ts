@@ -1,4 +1,4 @@
-import type { ChipOptions } from "@lcdkit/core";
+import type { ChipOptions, OtpContents } from "@lcdkit/core";
 import type { Payload } from "@lcdkit/core/codec";
 import {
   ChipModel,
@@ -23,8 +23,15 @@ import { explain } from "../advice/power-findings.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { answerTo } from "./answers.js";
-import { calibrate, isBurning, sealedReport, shiftReport, stillProgrammingReport } from "./calibration.js";
-import { createOtp, isSealed, type Otp, type OtpValues, refresh, shiftIn } from "./otp.js";
+import {
+  calibrate,
+  endPulse,
+  endWord,
+  sealedReport,
+  shiftReport,
+  stillCalibratingReport,
+} from "./calibration.js";
+import { createOtp, isSealed, type Otp, type OtpValues, programmedValues, refresh, shiftIn } from "./otp.js";
 import { axesMatter, createRam, type Ram, VERTICAL_SWAPS_AXES, viewRam, windowOf, writeData } from "./ram.js";
 import { scannedOutputs, scanoutOf } from "./scanout.js";
 import { codeInUse, type State } from "./settings.js";
@@ -58,6 +65,13 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     return { ...this.memory.otp.values };
   }
 
+  otpContents(): OtpContents {
+    const otp = { ...this.memory.otp, cells: this.memory.otp.cells.slice() };
+    // A pulse that is under way counts once it has lasted long enough.
+    endPulse(otp, this.exactTime);
+    return { programmed: programmedValues(otp), inUse: this.otp };
+  }
+
   get #state(): State {
     return { registers: this.registers, otp: this.memory.otp.values, options: this.options };
   }
@@ -76,7 +90,9 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override afterReset(): void {
-    refresh(this.memory.otp);
+    const { otp } = this.memory;
+    for (const report of [...endPulse(otp, this.exactTime), ...endWord(otp)]) this.report(report);
+    refresh(otp);
   }
 
   protected override readingAtStake(command: Command): ReadingAtStake | undefined {
@@ -109,8 +125,8 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     const { on, vlcd } = this.display();
     const reports = overriddenReports(this.#state, (setting) => this.causeOf(setting));
     if (on) reports.push(...modeReports(this.#state, vlcd));
-    if (isBurning(registers))
-      reports.push({ ...stillProgrammingReport(registers), registers: ["programming"] });
+    if (registers.calibrating)
+      reports.push({ ...stillCalibratingReport(registers), registers: ["calibrating"] });
     return reports;
   }
 
@@ -135,12 +151,13 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
   }
 
   #calibrate(command: Extract<Command, { name: "setCalibration" }>): void {
-    const { registers, memory, time, options } = this;
+    const { registers, memory, exactTime, options } = this;
     if (!registers.calibrating && (command.calibrating || command.programming) && isSealed(memory.otp)) {
       this.report(sealedReport);
       return;
     }
-    calibrate(memory.otp, registers, command, time, options.temperature, (report) => this.report(report));
+    for (const report of calibrate(memory.otp, registers, command, exactTime, options.temperature))
+      this.report(report);
     this.apply(command);
   }
 
@@ -148,6 +165,7 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     const { registers, memory } = this;
     if (!continued) this.report(shiftReport(memory.otp, registers));
     if (!registers.calibrating) return;
+    this.report(endWord(memory.otp)[0]);
     // Every byte takes effect as it arrives, so any of them may raise the voltage too far.
     for (const byte of data) {
       shiftIn(memory.otp, byte);

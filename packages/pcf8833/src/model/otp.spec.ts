@@ -48,6 +48,12 @@ describe("the OTP", () => {
   it("programs only the row that is chosen", () => {
     const chip = awake(`${enter} / ${fill(example)} / ${pulse(1)} / reset`);
     expect(chip.otp).toMatchObject({ calibration: 1, dividerA: 56, dividerB: 33 });
+    expect(chip.findings().at(-1)?.message).toMatch(/^Rows 0, 2, 3, 4 of the OTP got no programming pulse/);
+  });
+
+  it("programs nothing with a pulse that is too short, and shows what is only shifted in", () => {
+    const { programmed, inUse } = awake(`${enter} / ${fill(example)} / ${pulse(1, 44)}`).otpContents();
+    expect([programmed.calibration, inUse.calibration]).toEqual([0, 13]);
   });
 
   it("lets MMVOP be tried out as in Table 95", () => {
@@ -60,7 +66,9 @@ describe("the OTP", () => {
   });
 
   it("sees an overvoltage that lasts for one byte of a shift", () => {
-    expect(faults(awake(`cmd EE B0 / data 0C 10 / ${enter} / cmd F1 / data 3E 00`))).toEqual(["overvoltage"]);
+    expect(faults(awake(`cmd EE B0 / data 0C 10 / ${enter} / cmd F1 / data 3E 00 / ${leave}`))).toEqual([
+      "overvoltage",
+    ]);
   });
 
   it("refuses calibration once it is sealed", () => {
@@ -97,11 +105,14 @@ describe("the OTP", () => {
     [/1 of its 16 bytes/, `${enter} / cmd F1 / data 01 / ${pulse(1)}`, { otp: { calibration: 1 } }],
     [/2 cells in row 0/, `${filled} / ${pulse(0)} / ${pulse(0)}`, {}],
     [/at 41 C/, `${filled} / ${pulse(0)}`, { temperature: 41 }],
+    [/lasted 2 s, which is too long/, `${filled} / cmd F0 / data 03 / wait 2000 / reset / cmd 11`, {}],
+    [/ends in calibration mode/, filled, {}],
     [/ends with OPE/, `${filled} / cmd F0 / data 03`, {}],
   ])("reports a sequence with %s", (message, trace, options) => {
     const findings = awake(trace, options)
       .findings()
       .filter(({ severity }) => severity !== "info");
-    expect(findings).toMatchObject([{ code: "otp-sequence", message: expect.stringMatching(message) }]);
+    expect(findings[0]).toMatchObject({ code: "otp-sequence", message: expect.stringMatching(message) });
+    expect(findings.filter(({ code }) => code !== "otp-sequence")).toEqual([]);
   });
 });

@@ -15,8 +15,10 @@ export type OtpValues = Record<(typeof otpLayout)[number]["name"], number>;
 export interface Otp extends Cells {
   /** What the shift register stands for, which is what the rest of the chip sees. */
   values: OtpValues;
-  /** When the last programming pulse began, in seconds. */
-  pulseStart: number;
+  /** The programming pulse that is under way, with its start in seconds. */
+  pulse: { row: number; start: number } | null;
+  /** A row has been programmed from what the shift register now holds. */
+  pulsed: boolean;
 }
 
 /** For each bit of the layout, its place and its value on a blank part. */
@@ -29,7 +31,7 @@ let known: Matrix | undefined;
 
 export function createOtp(programmed?: Readonly<Record<string, number>>): Otp {
   const cells = againstDefaults(createCells(otpLayout, programmed).cells);
-  return { cells, shift: cells.slice(), shifted: 0, values: valuesOf(cells), pulseStart: 0 };
+  return { cells, shift: cells.slice(), shifted: 0, values: valuesOf(cells), pulse: null, pulsed: false };
 }
 
 export function refresh(otp: Otp): void {
@@ -60,8 +62,18 @@ export function programRow(otp: Otp, row: number): number {
   );
 }
 
+/** The rows that have a 1 in the shift register, but not yet in its cell. */
+export function rowsLeft({ shift, cells }: Otp): number[] {
+  const rows = matrix().places.flatMap(({ row }, at) => (shift[at] && !cells[at] ? row : []));
+  return [...new Set(rows)].sort();
+}
+
+export function programmedValues(otp: Otp): OtpValues {
+  return valuesOf(otp.cells);
+}
+
 export function isSealed(otp: Otp): boolean {
-  return valuesOf(otp.cells).seal === 1;
+  return programmedValues(otp).seal === 1;
 }
 
 function matrix(): Matrix {
