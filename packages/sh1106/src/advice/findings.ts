@@ -22,11 +22,11 @@ export function neededColumn(run: DataRun, panel: PanelWiring | undefined): numb
   return missedColumn(run, columns, spec.geometry.ramWidth);
 }
 
-/** Pages that overrun or miss the panel. Every driver for an SSD1306 module starts that chip's pump. */
+/** Pages that overrun or miss the panel. `suitsSsd1306` says that the start-up could be for that chip. */
 export function addressingReport(
   run: DataRun,
   panel: PanelWiring | undefined,
-  triedOtherPump: boolean,
+  suitsSsd1306: boolean,
 ): Final | undefined {
   const overruns = run.length > spec.geometry.ramWidth;
   const missed = neededColumn(run, panel);
@@ -40,7 +40,7 @@ export function addressingReport(
     : `The pages start at column ${run.column}, but the panel starts at column ${column}. So ${lost} columns are lost at one edge, and ${lost} at the other are never written.`;
   const advice = overruns ? `set the page and ${start} before each page` : `start each page at ${start}`;
   const where = { section: "page 15", registers: ["column"] } as const;
-  if (!triedOtherPump || (!overruns && run.column !== 0))
+  if (!suitsSsd1306 || (!overruns && run.column !== 0))
     return { ...where, code: "frame-offset", subject: "columns", message, hint: `To cure it, ${advice}.` };
   return {
     ...where,

@@ -76,8 +76,11 @@ export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
   protected override finalReports(): FinalReport<keyof Registers>[] {
     const { registers, memory } = this;
     const { panel } = this.surroundings;
+    const hasOledStartUp = this.causeOf("lastRow", "alternativePins", "divider") !== undefined;
+    const suitsSsd1306 =
+      (memory.triedOtherPump || hasOledStartUp) && !this.causeOf("chargePump", "pumpVoltage");
     return [
-      addressingReport(memory.wideRun, panel, memory.triedOtherPump),
+      addressingReport(memory.wideRun, panel, suitsSsd1306),
       panel && rowReport(registers, memory.ram, panel),
     ].filter((report) => report !== undefined);
   }
