@@ -16,6 +16,7 @@ protocol: { style: command-parameters, interface: i2c, section: page 30 }
 interfaces:
   serial9:
     section: page 11
+    straps: { IM0: 1, IM1: 0, IM2: 0 }
     timing:
       section: page 42
       clockPeriod: 250
@@ -27,6 +28,7 @@ interfaces:
       selectHold: 60
   spi4:
     section: page 10
+    straps: { IM0: 0, IM1: 0, IM2: 0 }
     timing:
       section: page 41
       clockPeriod: 250
@@ -40,6 +42,8 @@ interfaces:
       selectHold: 60
   i2c:
     section: page 13
+    straps: { IM0: 0, IM1: 1, IM2: 0 }
+    readsDirectly: true
     address: 0x3C
     addressPins: [SA0]
     timing:
@@ -54,12 +58,16 @@ interfaces:
       busFree: 1300
   "8080":
     section: page 9
-    timing: { section: page 38, clockPeriod: 300, clockHigh: 100, clockLow: 100, dataSetup: 40, dataHold: 15 }
+    straps: { IM0: 0, IM1: 1, IM2: 1 }
+    readsDirectly: true
+    timing: { section: page 38, clockPeriod: 300, clockHigh: 100, clockLow: 100, readLow: 120, dataSetup: 40, dataHold: 15 }
   "6800":
     section: page 8
-    timing: { section: page 40, clockPeriod: 300, clockHigh: 100, clockLow: 100, dataSetup: 40, dataHold: 15 }
+    straps: { IM0: 0, IM1: 0, IM2: 1 }
+    readsDirectly: true
+    timing: { section: page 40, clockPeriod: 300, clockHigh: 100, clockLow: 100, readHigh: 120, dataSetup: 40, dataHold: 15 }
 
-resetPin: { pulse: 5000, optional: true, section: page 44 }
+resetPin: { pulse: 5000, recovery: 1000, optional: true, section: page 44 }
 
 pins:
   SA0: { section: page 13, summary: Bit 0 of the I2C address. It is the D/C pin of the other interfaces. }
@@ -261,7 +269,7 @@ replies:
     summary: The status byte, which I2C and the parallel buses read with D/C low.
     bytes: [bd-- -000]
     fields:
-      b: { name: busy, mnemonic: BUSY, summary: The chip cannot take a command. }
+      b: { name: busy, mnemonic: BUSY, varies: true, summary: The chip cannot take a command. }
       d: { name: displayOff, mnemonic: ON/OFF, summary: The display is off. }
 
 constants:

@@ -8,7 +8,7 @@ soldAs: [0.96 inch OLED, 0.91 inch OLED]
 standsInFor: [SSD1315]
 
 geometry: { kind: monochrome, width: 128, height: 64, ramWidth: 128, ramHeight: 64, levels: 2, oled: true, section: "8.7" }
-ratings: { logic: [1.65, 3.3], temperature: [-40, 85], section: "12" }
+ratings: { logic: [1.65, 3.3], pump: [3.3, 4.2], temperature: [-40, 85], section: "12" }
 drive:
   summary: An OLED is driven by a current, one row at a time. There is no LCD voltage and no waveform to model.
   section: "8.6"
@@ -17,6 +17,7 @@ protocol: { style: command-parameters, interface: i2c, section: "9" }
 interfaces:
   serial9:
     section: 8.1.4
+    straps: { BS0: 1, BS1: 0, BS2: 0 }
     timing:
       section: Table 13-5
       clockPeriod: 100
@@ -28,6 +29,7 @@ interfaces:
       selectHold: 10
   spi4:
     section: 8.1.3
+    straps: { BS0: 0, BS1: 0, BS2: 0 }
     timing:
       section: Table 13-4
       clockPeriod: 100
@@ -41,6 +43,7 @@ interfaces:
       selectHold: 10
   i2c:
     section: 8.1.5
+    straps: { BS0: 0, BS1: 1, BS2: 0 }
     address: 0x3C
     addressPins: [SA0]
     timing:
@@ -53,6 +56,8 @@ interfaces:
       busFree: 1300
   "8080":
     section: 8.1.2
+    straps: { BS0: 0, BS1: 1, BS2: 1 }
+    readsDirectly: true
     timing:
       section: Table 13-3
       clockPeriod: 300
@@ -60,11 +65,14 @@ interfaces:
       clockLow: 60
       dataSetup: 40
       dataHold: 7
+      readLow: 120
       dataCommandSetup: 10
       selectHold: 20
   "6800":
     section: 8.1.1
-    timing: { section: Table 13-2, clockPeriod: 300, clockHigh: 60, clockLow: 60, dataSetup: 40, dataHold: 7 }
+    straps: { BS0: 0, BS1: 0, BS2: 1 }
+    readsDirectly: true
+    timing: { section: Table 13-2, clockPeriod: 300, clockHigh: 60, clockLow: 60, readHigh: 120, dataSetup: 40, dataHold: 7 }
 
 resetPin: { pulse: 3000, optional: true, section: "8.9" }
 
@@ -439,7 +447,7 @@ assumptions:
     summary: The commands 0x23, 0x2C, 0x2D, 0xAD and 0xD6, the pump voltages, and every deselect level are accepted.
     reason: Later revisions have them, and working drivers such as MicroPython's and Tiny4kOLED send them.
   - section: Application note 2
-    summary: The panel has its supply if the charge pump is on, or if a voltage from outside is given. VBAT is not checked.
+    summary: The panel has its supply if the charge pump is on, or if a voltage from outside is given. VBAT is checked only if a supply voltage is given.
     reason: The common modules have no other VCC, and have their own regulator.
   - section: "9.1"
     summary: A dummy read gives the last byte that was written or read. The reserved bits of the status byte are 0.

@@ -8,22 +8,26 @@ soldAs: [ST7565P, ST7565R, ERC12864, DOGM128]
 standsInFor: [ST7567, UC1701]
 
 geometry: { kind: monochrome, width: 132, height: 65, ramWidth: 132, ramHeight: 65, levels: 2, section: Figure 4 }
-ratings: { logic: [1.8, 5.5], pump: [1.8, 5.5], vlcd: [4, 13], temperature: [-40, 85], section: Table 18 }
+ratings: { logic: [1.8, 5.5], pump: [1.8, 5.5], vlcd: [4, 13], temperature: [-40, 85], clock: [17000, 24000], section: Table 18 }
 drive:
   summary: One row at a time on six levels, with the polarity changing every frame.
   section: Figure 6
 protocol: { style: command-parameters, interface: spi4, section: Table 16 }
 
 interfaces:
-  spi4: { section: page 13 }
+  spi4: { section: page 13, straps: { PS: 0 } }
   "8080":
     section: page 12
-    timing: { section: Table 24, clockPeriod: 240, clockHigh: 80, clockLow: 80, dataSetup: 40 }
+    straps: { PS: 1, C86: 0 }
+    readsDirectly: true
+    timing: { section: Table 24, clockPeriod: 240, clockHigh: 80, clockLow: 80, readLow: 140, dataSetup: 40 }
   "6800":
     section: page 12
-    timing: { section: Table 25, clockPeriod: 240, clockHigh: 80, clockLow: 80, dataSetup: 40 }
+    straps: { PS: 1, C86: 1 }
+    readsDirectly: true
+    timing: { section: Table 25, clockPeriod: 240, clockHigh: 80, clockLow: 80, readHigh: 140, dataSetup: 40 }
 
-resetPin: { pulse: 500, section: page 31 }
+resetPin: { pulse: 500, recovery: 500, section: page 31 }
 
 pins:
   PS: { section: Table 1, summary: "High selects a parallel bus, and low selects SPI." }
@@ -217,10 +221,10 @@ replies:
     summary: The status byte, which a parallel bus reads with D/C low.
     bytes: [badr 0000]
     fields:
-      b: { name: busy, mnemonic: BUSY, summary: The chip cannot take a command. }
+      b: { name: busy, mnemonic: BUSY, varies: true, summary: The chip cannot take a command. }
       a: { name: normalColumns, mnemonic: ADC, summary: The columns are not mirrored. }
       d: { name: displayOff, mnemonic: ON/OFF, summary: The display is off. }
-      r: { name: resetting, mnemonic: RESET, summary: A reset is going on. }
+      r: { name: resetting, mnemonic: RESET, varies: true, summary: A reset is going on. }
 
 constants:
   referenceVoltage: { value: 2.1, unit: V, section: Table 9, summary: VREG at the reference temperature. }

@@ -134,6 +134,8 @@ export interface InterfaceDefinition {
   readonly straps?: Pins;
   /** Parallel: a read with D/C high does nothing. */
   readonly ignoresDataReads?: boolean;
+  /** The status (D/C low) and the RAM (D/C high) are read with no command before. */
+  readonly readsDirectly?: boolean;
   readonly timing?: TimingLimits;
   /** I2C: the limits after the Hs-mode master code. */
   readonly highSpeedTiming?: TimingLimits;

@@ -174,6 +174,7 @@ export const interfaceSchema = z.strictObject({
     .record(pinName, z.literal([0, 1]))
     .optional()
     .describe("The levels of the pins that select it."),
+  readsDirectly: z.boolean().optional().describe("The status and the RAM are read with no command before."),
   ignoresDataReads: z.boolean().optional().describe("Parallel: a read with D/C high does nothing."),
   timing: timing.optional(),
   highSpeedTiming: timing.optional(),

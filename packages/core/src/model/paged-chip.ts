@@ -1,5 +1,6 @@
 import { type Decoded, hasPayload } from "../codec/decoded.js";
 import type { Geometry } from "../spec.js";
+import type { ReadRequest, UnpromptedAnswer } from "./answers.js";
 import {
   type BankAddress,
   type BankAddressing,
@@ -57,7 +58,7 @@ export abstract class PagedChipModel<
 > extends BasicChipModel<Registers, Command, Memory> {
   /** The RAM line on each row output. */
   protected abstract lines(): Scanout["rows"];
-  protected abstract status(): number;
+  protected abstract status(): UnpromptedAnswer;
 
   /** Does what the chip does on any command but RAM data. */
   protected executeSetting(command: Command): void {
@@ -118,12 +119,19 @@ export abstract class PagedChipModel<
     return bankScanout(this.memory.ram, this.lines(), this.registers);
   }
 
-  protected override unpromptedAnswer(): number | undefined {
-    return this.eventKind === "i2c-read" && this.front.port.dataSelected ? this.readRam() : this.status();
+  protected override unpromptedAnswer({ bus, isData }: ReadRequest): UnpromptedAnswer | undefined {
+    if (bus === "serial" || !this.spec.interfaces[bus === "i2c" ? "i2c" : "8080"]?.readsDirectly)
+      return undefined;
+    return isData ? this.#readRam() : this.status();
+  }
+
+  protected override readingHint(): string {
+    const buses = this.spec.interfaces.i2c?.readsDirectly ? "I2C or a parallel bus" : "a parallel bus";
+    return `This chip can be read only over ${buses}. Keep a copy of the picture in the host instead.`;
   }
 
   /** The next byte of a read from RAM. In read-modify-write mode, the address stays. */
-  protected readRam(): number {
+  #readRam(): number {
     const { memory } = this;
     const held = memory.heldByte;
     const { byte, next } = readBank(memory.ram, this.#address(), this.addressing());

@@ -8,7 +8,11 @@ import { ignoredReport } from "./traffic-reports.js";
 // Which reads a chip answers.
 
 export function canAnswer(spec: ChipSpec): boolean {
-  return spec.style === "register-file" || spec.commands.some(({ reply }) => reply);
+  return (
+    spec.style === "register-file" ||
+    spec.commands.some(({ reply }) => reply) ||
+    Object.values(spec.interfaces).some(({ readsDirectly }) => readsDirectly)
+  );
 }
 
 /** Bytes with a D/C level look alike on a serial and a parallel bus, unless the chip has only one of the two. */

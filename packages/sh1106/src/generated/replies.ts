@@ -9,7 +9,7 @@ export const statusLayout: ReplyDefinition = {
   section: "command 23",
   patterns: ["bd-- -000"],
   fields: [
-    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true },
+    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true, varies: true },
     { letter: "d", name: "displayOff", mnemonic: "ON/OFF", bits: 1, flag: true },
   ],
 };

@@ -26,28 +26,35 @@ export const spec: ChipSpec = {
   interfaces: {
     "6800": {
       section: "page 8",
+      straps: { IM0: 0, IM1: 0, IM2: 1 },
+      readsDirectly: true,
       timing: {
         section: "page 40",
         clockPeriod: 300,
         clockHigh: 100,
         clockLow: 100,
+        readHigh: 120,
         dataSetup: 40,
         dataHold: 15,
       },
     },
     "8080": {
       section: "page 9",
+      straps: { IM0: 0, IM1: 1, IM2: 1 },
+      readsDirectly: true,
       timing: {
         section: "page 38",
         clockPeriod: 300,
         clockHigh: 100,
         clockLow: 100,
+        readLow: 120,
         dataSetup: 40,
         dataHold: 15,
       },
     },
     serial9: {
       section: "page 11",
+      straps: { IM0: 1, IM1: 0, IM2: 0 },
       timing: {
         section: "page 42",
         clockPeriod: 250,
@@ -61,6 +68,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "page 10",
+      straps: { IM0: 0, IM1: 0, IM2: 0 },
       timing: {
         section: "page 41",
         clockPeriod: 250,
@@ -76,6 +84,8 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "page 13",
+      straps: { IM0: 0, IM1: 1, IM2: 0 },
+      readsDirectly: true,
       timing: {
         section: "page 43",
         clockPeriod: 2500,
@@ -92,7 +102,7 @@ export const spec: ChipSpec = {
     },
   },
   defaultInterface: "i2c",
-  resetPin: { pulse: 5000, optional: true, section: "page 44" },
+  resetPin: { pulse: 5000, recovery: 1000, optional: true, section: "page 44" },
   pins: { SA0: 0, IM0: 0, IM1: 0, IM2: 0 },
   readings: {},
   commands: [

@@ -10,13 +10,14 @@ import {
   type Power,
   type PowerProblem,
   type Scanout,
+  type UnpromptedAnswer,
 } from "@lcdkit/core/model";
 import { addressingReport, rowReport } from "../advice/findings.js";
 import { setChargePump, setDisplayOn } from "../generated/commands.js";
 import { oscillatorFrequency, oscillatorScale, rowClocks } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeStatus } from "../generated/replies.js";
+import { encodeStatus, statusLayout } from "../generated/replies.js";
 import { spec } from "../generated/spec.js";
 import { linesOf } from "./scanout.js";
 
@@ -50,8 +51,9 @@ export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
     return linesOf(this.registers);
   }
 
-  protected status(): number {
-    return encodeStatus({ busy: false, displayOff: !this.registers.displayOn })[0] ?? 0;
+  protected status(): UnpromptedAnswer {
+    const [byte = 0] = encodeStatus({ busy: false, displayOff: !this.registers.displayOn });
+    return { byte, reply: statusLayout };
   }
 
   protected power(): Power {

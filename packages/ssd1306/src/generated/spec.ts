@@ -17,28 +17,34 @@ export const spec: ChipSpec = {
     oled: true,
     section: "8.7",
   },
-  ratings: { logic: [1.65, 3.3], vlcd: [0, 0], temperature: [-40, 85], section: "12" },
+  ratings: { logic: [1.65, 3.3], pump: [3.3, 4.2], vlcd: [0, 0], temperature: [-40, 85], section: "12" },
   style: "command-parameters",
   section: "9",
   interfaces: {
     "6800": {
       section: "8.1.1",
+      straps: { BS0: 0, BS1: 0, BS2: 1 },
+      readsDirectly: true,
       timing: {
         section: "Table 13-2",
         clockPeriod: 300,
         clockHigh: 60,
         clockLow: 60,
+        readHigh: 120,
         dataSetup: 40,
         dataHold: 7,
       },
     },
     "8080": {
       section: "8.1.2",
+      straps: { BS0: 0, BS1: 1, BS2: 1 },
+      readsDirectly: true,
       timing: {
         section: "Table 13-3",
         clockPeriod: 300,
         clockHigh: 60,
         clockLow: 60,
+        readLow: 120,
         dataSetup: 40,
         dataHold: 7,
         dataCommandSetup: 10,
@@ -47,6 +53,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "8.1.4",
+      straps: { BS0: 1, BS1: 0, BS2: 0 },
       timing: {
         section: "Table 13-5",
         clockPeriod: 100,
@@ -60,6 +67,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "8.1.3",
+      straps: { BS0: 0, BS1: 0, BS2: 0 },
       timing: {
         section: "Table 13-4",
         clockPeriod: 100,
@@ -75,6 +83,7 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "8.1.5",
+      straps: { BS0: 0, BS1: 1, BS2: 0 },
       timing: {
         section: "Table 13-6",
         clockPeriod: 2500,

@@ -10,13 +10,14 @@ import {
   type Power,
   type PowerProblem,
   type Scanout,
+  type UnpromptedAnswer,
 } from "@lcdkit/core/model";
 import { finalReports, scrollingWriteReport } from "../advice/findings.js";
 import { setChargePump, setDisplayOn } from "../generated/commands.js";
 import { currentClocks, oscillatorFrequency } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeStatus } from "../generated/replies.js";
+import { encodeStatus, statusLayout } from "../generated/replies.js";
 import { spec } from "../generated/spec.js";
 import { addressingOf, type Memory, usesWindow } from "./ram.js";
 import { linesOf } from "./scanout.js";
@@ -89,8 +90,9 @@ export class Ssd1306 extends PagedChipModel<Registers, Command, Memory> {
     return linesOf(this.registers);
   }
 
-  protected status(): number {
-    return encodeStatus({ displayOff: !this.registers.displayOn })[0] ?? 0;
+  protected status(): UnpromptedAnswer {
+    const [byte = 0] = encodeStatus({ displayOff: !this.registers.displayOn });
+    return { byte, reply: statusLayout };
   }
 
   protected power(): Power {

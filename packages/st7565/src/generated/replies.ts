@@ -9,10 +9,10 @@ export const statusLayout: ReplyDefinition = {
   section: "page 33",
   patterns: ["badr 0000"],
   fields: [
-    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true },
+    { letter: "b", name: "busy", mnemonic: "BUSY", bits: 1, flag: true, varies: true },
     { letter: "a", name: "normalColumns", mnemonic: "ADC", bits: 1, flag: true },
     { letter: "d", name: "displayOff", mnemonic: "ON/OFF", bits: 1, flag: true },
-    { letter: "r", name: "resetting", mnemonic: "RESET", bits: 1, flag: true },
+    { letter: "r", name: "resetting", mnemonic: "RESET", bits: 1, flag: true, varies: true },
   ],
 };
 

@@ -9,12 +9,13 @@ import {
   type PowerProblem,
   type Scanout,
   type Scheme,
+  type UnpromptedAnswer,
 } from "@lcdkit/core/model";
 import { addressingReports, explain } from "../advice/findings.js";
 import { oscillatorFrequency } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeStatus } from "../generated/replies.js";
+import { encodeStatus, statusLayout } from "../generated/replies.js";
 import { spec } from "../generated/spec.js";
 import { dutyOf, linesOf } from "./scanout.js";
 import { factorOf, voltsOf } from "./voltage.js";
@@ -37,11 +38,15 @@ export class St7565 extends PagedChipModel<Registers, Command, PagedMemory> {
     return linesOf(this.registers, dutyOf(this.surroundings.pins));
   }
 
-  protected status(): number {
+  protected status(): UnpromptedAnswer {
     const { mirrorX, displayOn } = this.registers;
-    return (
-      encodeStatus({ busy: false, normalColumns: !mirrorX, displayOff: !displayOn, resetting: false })[0] ?? 0
-    );
+    const [byte = 0] = encodeStatus({
+      busy: false,
+      normalColumns: !mirrorX,
+      displayOff: !displayOn,
+      resetting: false,
+    });
+    return { byte, reply: statusLayout };
   }
 
   protected power(): Power {
