@@ -1,4 +1,3 @@
-import { concatBytes } from "@lcdkit/core";
 import type { ByteSource } from "./source.js";
 
 /** Takes bytes in the amounts that a layout needs, from pieces that were cut anywhere. */
@@ -12,7 +11,7 @@ export class ByteReader {
     this.#pieces = Array.isArray(pieces) ? pieces.values() : pieces[Symbol.asyncIterator]();
   }
 
-  /** Up to `most` bytes, without copying them. It is empty only at the end. */
+  /** Up to `most` bytes, which last only until the next call. It is empty only at the end. */
   async some(most: number): Promise<Uint8Array> {
     while (this.#held.length === 0) {
       const next = await this.#pieces.next();
@@ -25,17 +24,10 @@ export class ByteReader {
     return bytes;
   }
 
-  /** Fewer than `length` bytes only at the end. */
+  /** A copy, with fewer than `length` bytes only at the end. */
   async take(length: number): Promise<Uint8Array> {
-    const first = await this.some(length);
-    const parts = [first];
-    for (let left = length - first.length; left > 0; ) {
-      const part = await this.some(left);
-      if (part.length === 0) break;
-      parts.push(part);
-      left -= part.length;
-    }
-    return parts.length === 1 ? first : concatBytes(parts);
+    const bytes = new Uint8Array(length);
+    return bytes.subarray(0, await this.fill(bytes));
   }
 
   /** Gives the number of bytes copied, which is short of the target's length only at the end. */

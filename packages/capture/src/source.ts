@@ -7,8 +7,14 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
 }
 
-/** Unpacks gzip members, one after another, in pieces of a few megabytes at most. It throws on a bad checksum. */
-export type Inflate = (members: Iterable<AsyncIterable<Uint8Array>>) => AsyncIterable<Uint8Array>;
+/**
+ * Unpacks gzip members, one after another, in pieces of a few megabytes at most. It throws on a bad checksum.
+ * A caller that gives `pieceSize` would like pieces of that size, and is done with each when it asks for the next.
+ */
+export type Inflate = (
+  members: Iterable<AsyncIterable<Uint8Array>>,
+  pieceSize?: number,
+) => AsyncIterable<Uint8Array>;
 
 export function sourceOf(content: Uint8Array | string | Blob, name?: string): ByteSource {
   if (typeof content === "string") return sourceOf(new TextEncoder().encode(content), name);

@@ -1,3 +1,4 @@
+import { openTraffic, sourceOf } from "@lcdkit/capture";
 import { nodeInflate } from "@lcdkit/capture/node";
 import { gzipSync, strToU8 } from "fflate";
 import { describe, expect, test } from "vitest";
@@ -53,6 +54,14 @@ describe("gzip", () => {
   ])("a packed %s file is read, with either inflater", async (format, text) => {
     for (const inflate of [undefined, nodeInflate])
       expect(await played(packed(text), { inflate })).toMatchObject({ format, words: spelled(words) });
+  });
+
+  test("a long file can be left early, and played again", async () => {
+    const traffic = await openTraffic(sourceOf(packed(trace.repeat(400))));
+    let count = 0;
+    for (let round = 0; round < 3; round++) await traffic.play(() => {}, { stopped: () => true });
+    await traffic.play(() => count++);
+    expect(count).toBe(400 * words.length);
   });
 
   test("a mistake inside has its line", async () => {

@@ -3,6 +3,8 @@ import { limits } from "../limits.js";
 import type { ByteSource, Inflate } from "../source.js";
 import { asGzip, damaged, readDirectory, type ZipEntry } from "./zip.js";
 
+/** Small enough for a few dozen channels to be unpacked side by side. */
+const PIECE = 2 ** 19;
 const LONGEST_TEXT = 2 ** 24;
 
 export function sizeOf(entries: readonly ZipEntry[]): number {
@@ -50,12 +52,12 @@ export class Archive {
     if (!entry) return "";
     if (entry.size > LONGEST_TEXT) throw damaged(this.source, `its entry ${name} is over 16 MB long`);
     const parts: Uint8Array[] = [];
-    for await (const part of this.unpack([entry])) parts.push(part);
+    for await (const part of this.unpack([entry])) parts.push(new Uint8Array(part));
     return decodeText(concatBytes(parts));
   }
 
-  /** The contents of some entries, one after another, in pieces cut anywhere. */
-  async *unpack(entries: readonly ZipEntry[]): AsyncGenerator<Uint8Array> {
+  /** The contents of some entries, one after another, in pieces cut anywhere. A piece lasts only until the next. */
+  async *unpack(entries: readonly ZipEntry[], pieceSize: number = PIECE): AsyncGenerator<Uint8Array> {
     const { source } = this;
     let left = sizeOf(entries);
     if (left > limits.unpackedSize) throw tooLarge(source);
@@ -63,7 +65,7 @@ export class Archive {
       for (const entry of entries) yield asGzip(source, entry);
     }
     try {
-      for await (const piece of this.#inflate(members())) {
+      for await (const piece of this.#inflate(members(), pieceSize)) {
         left -= piece.length;
         if (left < 0) break;
         yield piece;

@@ -17,7 +17,7 @@ export function gzipSource(packed: ByteSource, inflate: Inflate): ByteSource {
         reader = new ByteReader(inflate([piecesOf(packed)]));
       }
       await reader.skip(offset - reader.position);
-      return new Uint8Array(await reader.take(length));
+      return await reader.take(length);
     } catch (error) {
       // A stream that has failed would look as if it had ended.
       reader = undefined;

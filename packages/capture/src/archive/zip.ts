@@ -18,6 +18,8 @@ export interface ZipEntry {
 const STORED = 0;
 const DEFLATED = 8;
 const OVERFLOWED = 0xffffffff;
+const LONGEST_STORED_BLOCK = 0xffff;
+const READ = 2 ** 18;
 const LONGEST_ENDING = 22 + 0xffff + 20;
 const LONGEST_DIRECTORY = 2 ** 26;
 
@@ -65,7 +67,8 @@ export async function* asGzip(source: ByteSource, entry: ZipEntry): AsyncGenerat
   const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
   yield Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
   for (let done = 0; done < entry.packedSize; ) {
-    const part = await source.read(start + done, Math.min(entry.packedSize - done, 0xffff));
+    const most = entry.method === STORED ? LONGEST_STORED_BLOCK : READ;
+    const part = await source.read(start + done, Math.min(entry.packedSize - done, most));
     const { length } = part;
     if (length === 0) throw damaged(source, "an entry runs past its end");
     if (entry.method === STORED) yield Uint8Array.of(0, length, length >> 8, ~length, ~length >> 8);

@@ -96,15 +96,25 @@ export class Kernel {
     to: number,
   ): { bytes: Uint8Array; sample: number } | undefined {
     const { clockMask, dataMask, wordBits, period, quietBefore, quietAfter, pause } = offer.rules;
-    // Whole samples are nearer than a limit if they are at most this far apart.
-    const reaches = [period, quietBefore, quietAfter].map((limit) => Math.max(0, Math.ceil(limit) - 1));
-    if (reaches.some((reach) => reach > 63)) return undefined;
+    if (reachOf(Math.max(period, quietBefore, quietAfter)) > 63) return undefined;
     const count = this.#exports.shiftWords(
-      ...[clockMask, dataMask].map((mask) => this.#planeAt(31 - Math.clz32(mask))),
-      ...[PAGE, this.planes.length, PLANE, from, to],
-      ...[...reaches, pause, wordBits],
-      ...[offer.word, offer.bits, offer.wordAt - start],
-      ...[this.#words.byteOffset, Math.min(offer.room, WORDS)],
+      this.#planeAt(31 - Math.clz32(clockMask)),
+      this.#planeAt(31 - Math.clz32(dataMask)),
+      PAGE,
+      this.planes.length,
+      PLANE,
+      from,
+      to,
+      reachOf(period),
+      reachOf(quietBefore),
+      reachOf(quietAfter),
+      pause,
+      wordBits,
+      offer.word,
+      offer.bits,
+      offer.wordAt - start,
+      this.#words.byteOffset,
+      Math.min(offer.room, WORDS),
     );
     return count > 0
       ? { bytes: this.#words.subarray(0, count), sample: this.#exports.lastWordAt.value }
@@ -114,4 +124,9 @@ export class Kernel {
   #planeAt(channel: number): number {
     return PAGE + channel * PLANE;
   }
+}
+
+/** Two samples are nearer than a limit if they are at most this far apart. */
+function reachOf(limit: number): number {
+  return Math.max(0, Math.ceil(limit) - 1);
 }

@@ -151,7 +151,7 @@ export class SalChannel {
       left -= piece.length;
       const bytes = rest.length > 0 ? concatBytes([rest, piece]) : piece;
       const whole = endOfWholeRuns(bytes);
-      rest = bytes.subarray(whole);
+      rest = new Uint8Array(bytes.subarray(whole));
       this.#check(piece.length > 0 && rest.length < (left > 0 ? LONGEST_RUN : 1), "a run is cut short");
       if (whole === 0) continue;
       yield { bytes: bytes.subarray(0, whole), chunk, level, closes: left === 0 };

@@ -31,7 +31,7 @@ export class SampleScanner {
     const bytes = this.#rest.length > 0 || piece.byteOffset % 4 ? concatBytes([this.#rest, piece]) : piece;
     const whole = bytes.length - (bytes.length % unit);
     const step = BLOCK * unit;
-    this.#rest = bytes.slice(whole);
+    this.#rest = new Uint8Array(bytes.subarray(whole));
     this.count = 0;
     // The first sample counts as a change.
     if (this.position === 0)

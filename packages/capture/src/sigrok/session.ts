@@ -13,6 +13,9 @@ import {
 } from "../pins/recording.js";
 import { SampleScanner } from "./sample-scanner.js";
 
+/** Each piece is a trip to the thread that unpacks, so a long capture is taken in long ones. */
+const LONG_PIECE = 2 ** 21;
+
 /** A sigrok or PulseView session: a ZIP file of metadata and chunks of samples. */
 export async function openSigrok(archive: Archive): Promise<Recording> {
   const { source } = archive;
@@ -67,7 +70,7 @@ export async function openSigrok(archive: Archive): Promise<Recording> {
     },
     windows: (channels, kernel) =>
       unitSize <= 2
-        ? sigrokWindows(archive.unpack(chunks), unitSize, bitsOf(channels), kernel, offsetAt)
+        ? sigrokWindows(archive.unpack(chunks, LONG_PIECE), unitSize, bitsOf(channels), kernel, offsetAt)
         : undefined,
   };
 }
