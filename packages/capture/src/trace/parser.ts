@@ -85,6 +85,14 @@ export class TraceParser {
       case "read":
         this.#traffic(keyword, { kind: "read", count: parseCount(words, "read 3", at), at });
         break;
+      case "read-data":
+        this.#traffic(keyword, {
+          kind: "read",
+          count: parseCount(words, "read-data 3", at),
+          isData: true,
+          at,
+        });
+        break;
       case "cmd":
       case "data":
       case "spi":

@@ -106,7 +106,7 @@ describe("reading", () => {
 
 describe("writing", () => {
   test("a clean trace is written back as it was", () => {
-    const text = `${clean}spi E8 02\ni2c 3C 00 AF\ni2c 3D\ni2c-read 3C 10\n`;
+    const text = `${clean}read-data 2\nspi E8 02\ni2c 3C 00 AF\ni2c 3D\ni2c-read 3C 10\n`;
     expect(formatTrace(parseTrace(text).events, { chip: "pcf8811", pins: { EXT: 1, SA0: 0 } })).toBe(text);
   });
 

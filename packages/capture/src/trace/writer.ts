@@ -67,7 +67,11 @@ export class TraceWriter {
         else this.#between(inPieces(event.seconds, limits.waitSeconds).map(formatWait));
         break;
       case "read":
-        this.#between(inPieces(event.count, limits.readCount).map((count) => `read ${count}`));
+        this.#between(
+          inPieces(event.count, limits.readCount).map(
+            (count) => `${event.isData ? "read-data" : "read"} ${count}`,
+          ),
+        );
         break;
       case "reset":
         this.#between(["reset"]);

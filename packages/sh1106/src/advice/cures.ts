@@ -2,13 +2,14 @@ import type { Chip, Finding, Remedy } from "@lcdkit/core";
 import type { Command } from "../generated/decoder.js";
 import { settingsFor } from "../model/scanout.js";
 
-export function cures({ code }: Finding, { options: { panel } }: Chip): Remedy<Command>[] {
-  const settings = code === "frame-offset" && panel && settingsFor(panel);
-  if (!settings) return [];
-  const { lastRow, alternativePins } = settings;
+export function cures({ code }: Finding, chip: Chip): Remedy<Command>[] {
+  const needed = code === "frame-offset" && chip.options.panel && settingsFor(chip.options.panel);
+  if (!needed) return [];
+  const { lastRow, alternativePins } = needed;
+  const now = chip.state();
   const steps = [
-    { name: "setMultiplex", lastRow } as const,
-    { name: "setComPins", alternativePins } as const,
+    ...(now.lastRow === lastRow ? [] : [{ name: "setMultiplex", lastRow } as const]),
+    ...(now.alternativePins === alternativePins ? [] : [{ name: "setComPins", alternativePins } as const]),
   ];
-  return [...steps.map((step) => ({ steps: [step] })), { steps }];
+  return steps.length > 0 ? [{ steps }] : [];
 }

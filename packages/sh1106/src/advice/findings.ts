@@ -16,7 +16,7 @@ import { linesOf, settingsFor } from "../model/scanout.js";
 type Final = FinalReport<keyof Registers>;
 
 /** The column at which pages should start, if they miss the panel. */
-export function neededColumn(run: DataRun, panel: PanelWiring | undefined): number | undefined {
+function neededColumn(run: DataRun, panel: PanelWiring | undefined): number | undefined {
   const { firstColumn, width } = usualPanel;
   const columns = panel?.columns ?? sequence(firstColumn, firstColumn + width - 1);
   return missedColumn(run, columns, spec.geometry.ramWidth);
@@ -41,7 +41,7 @@ export function addressingReport(
   const advice = overruns ? `set the page and ${start} before each page` : `start each page at ${start}`;
   const where = { section: "page 15", registers: ["column"] } as const;
   if (!suitsSsd1306 || (!overruns && run.column !== 0))
-    return { ...where, code: "frame-offset", subject: "columns", message, hint: `To cure it, ${advice}.` };
+    return { ...where, code: "frame-offset", subject: "columns", message, hint: `The host must ${advice}.` };
   return {
     ...where,
     code: "wrong-chip",
@@ -62,7 +62,7 @@ export function rowReport(registers: Registers, ram: BankedRam, panel: PanelWiri
     subject: "rows",
     section: "command 17",
     message: `The chip is set for ${registers.lastRow + 1} rows on ${order} COM pads, which does not suit this ${panel.columns.length} x ${panel.rows.length} panel: ${symptom}.`,
-    hint: `Send setMultiplex (${formatBytes(setMultiplex(needed).command)}) and setComPins (${formatBytes(setComPins(needed).command)}).`,
+    hint: `This panel needs ${formatBytes(setMultiplex(needed).command)} for its rows and ${formatBytes(setComPins(needed).command)} for its COM pads.`,
     registers: wrong,
   };
 }

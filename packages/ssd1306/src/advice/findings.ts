@@ -39,7 +39,7 @@ function sh1106Report(
     section: "8.7",
     message: `The traffic is meant for an SH1106, not the SSD1306. ${signs.filter(Boolean).join(" ")}`,
     hint: `Choose the SSD1306 in your library${isShifted ? ", or start each page at column 0" : ""}. If the module does have an SH1106, as most 1.3 inch ones do, use --chip sh1106.`,
-    registers: [isShifted ? "column" : "currentReference"],
+    registers: [setting === undefined ? "column" : "currentReference"],
   };
 }
 
@@ -55,14 +55,14 @@ function pageModeReport({ wideRun, missedWindow }: Memory): Final | undefined {
     message: overruns
       ? `The host sent ${wideRun.length} bytes in one run while the chip was in page mode. They all went to one page, so only 8 rows change.`
       : "The host set a window and then sent pixels, but the chip was in page mode, which ignores the window.",
-    hint: `Select horizontal mode with setAddressingMode (${horizontal}) before you set the window, or set the page and the column before each page.`,
+    hint: `Windows and whole frames need horizontal mode (${horizontal}). In page mode, each page needs its own page and column address.`,
     registers: ["addressingMode"],
   };
 }
 
 function describe(settings: RowSettings): string {
   const [multiplex, pins] = [commands.setMultiplex(settings), commands.setComPins(settings)];
-  return `setMultiplex (${formatBytes(multiplex.command)}) and setComPins (${formatBytes(pins.command)})`;
+  return `${formatBytes(multiplex.command)} for its rows and ${formatBytes(pins.command)} for its COM pins`;
 }
 
 function rowReport(registers: Registers, { ram }: Memory, panel: PanelWiring): Final | undefined {
@@ -81,7 +81,7 @@ function rowReport(registers: Registers, { ram }: Memory, panel: PanelWiring): F
     subject: "rows",
     section: "10.1.18",
     message: `The chip is set for ${registers.lastRow + 1} rows on ${order}${registers.swappedPins ? ", swapped" : ""} COM pins, which does not suit this ${panel.columns.length} x ${panel.rows.length} panel: ${symptom}.`,
-    hint: `Send ${describe(needed)}.${suited ? ` The settings that were sent suit the module ${suited}; if that is yours, use --module ${suited}.` : ""}`,
+    hint: `This panel needs ${describe(needed)}.${suited ? ` The settings that were sent suit the module ${suited}; if that is yours, use --module ${suited}.` : ""}`,
     registers: differs(needed),
   };
 }

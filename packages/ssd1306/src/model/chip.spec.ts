@@ -107,7 +107,7 @@ describe("reads", () => {
 
   it("give the RAM after one dummy byte, and wrap round the window", () => {
     const chip = started("cmd 20 00 21 01 02 22 00 00 / data 11 22", { interface: "6800" });
-    expect([...chip.send({ kind: "read", count: 4, isData: true })].slice(1)).toEqual([0x11, 0x22, 0x11]);
+    expect(play(chip, "read-data 4").slice(1)).toEqual([0x11, 0x22, 0x11]);
   });
 
   it.each([

@@ -34,7 +34,7 @@ export function explain(
       };
     case "display-off":
       return {
-        cause: "nothing left it on",
+        cause: "it was never switched on, or was switched off again",
         hint: `Send ${switchOn}.`,
         section: "page 32",
         registers: ["displayOn"],
@@ -94,7 +94,7 @@ export function addressingReports(
     {
       ...common,
       message: `The pages start at column ${run.column}, but the panel starts at column ${column}. So the picture is shifted by ${lost}, and the panel's edge shows RAM that these pages never write.`,
-      hint: `Start each page at column ${column} (${address}).${suited ? ` The traffic suits the module ${suited}; if that is yours, use --module ${suited}.` : ""}`,
+      hint: `On this module, each page must start at column ${column} (${address}).${suited ? ` The traffic suits the module ${suited}; if that is yours, use --module ${suited}.` : ""}`,
     },
   ];
 }
