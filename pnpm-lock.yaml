@@ -44,6 +44,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@lcdkit/firmware':
+        specifier: workspace:^
+        version: link:../packages/firmware
       '@lcdkit/glass':
         specifier: workspace:^
         version: link:../packages/glass
@@ -68,9 +71,6 @@ importers:
       '@lcdkit/replay':
         specifier: workspace:^
         version: link:../packages/replay
-      avr8js:
-        specifier: ^0.21.0
-        version: 0.21.1
     devDependencies:
       tsx:
         specifier: ^4.23.16
@@ -411,6 +411,9 @@ importers:
       '@lcdkit/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@lcdkit/firmware':
+        specifier: workspace:^
+        version: link:../packages/firmware
       '@lcdkit/glass':
         specifier: workspace:^
         version: link:../packages/glass

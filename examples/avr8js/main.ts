@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { formatSeconds } from "@lcdkit/core";
+import { formatChannels, sourceOf } from "@lcdkit/capture";
+import { openFirmware } from "@lcdkit/firmware";
 import { render } from "@lcdkit/glass";
 import { encodePng } from "@lcdkit/glass/png";
-import { Board } from "./board.js";
 import { compile } from "./compile.js";
 import { demos } from "./demos.js";
 
@@ -15,13 +15,15 @@ if (!demo) {
 }
 
 const chip = demo.createChip();
-const board = new Board(compile(demo.name, chip.spec.name));
-const update = demo.wire(board, chip);
-if (!board.run(3)) console.log("The firmware stopped drawing.");
-update();
+const alone = await openFirmware(sourceOf(compile(demo.name, chip.spec.name), `${name}.elf`), { seconds: 1 });
+// With a chip connected, the firmware gets that chip's acknowledges and answers.
+const traffic = await alone.connectedTo(demo.createChip);
+await traffic.play((event) => chip.send(event), { chip });
 
 // pnpm runs a script in its package's folder, and says here where the user was.
 const path = resolve(process.env.INIT_CWD ?? "", file);
 writeFileSync(path, encodePng(render(chip, { look: "glass", scale: 4 })));
-console.log(`The ${chip.spec.title} after ${formatSeconds(board.seconds)} of firmware: ${path}`);
-for (const { severity, code, message } of chip.findings()) console.log(`${severity} ${code}: ${message}`);
+console.log(traffic.run.description);
+console.log(`The ${chip.spec.title} on ${formatChannels(traffic.wiring?.channels ?? {})}: ${path}`);
+for (const { severity, code, message, source } of chip.findings())
+  console.log(`${severity} ${code}${source ? ` at ${source.file}:${source.line}` : ""}: ${message}`);

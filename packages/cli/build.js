@@ -58,6 +58,7 @@ for (const [name, resolveDir] of seldomUsed) {
   results.push(await build({ ...common, stdin, outfile: `dist/${name}.cjs` }));
 }
 writeFileSync(here("dist/third-party.txt"), licencesOf(results).join("\n"));
+cpSync(here("../firmware/include/lcdkit_trace.h"), here("dist/lcdkit_trace.h"));
 if (existsSync(here("../web/dist"))) cpSync(here("../web/dist"), here("dist/web"), { recursive: true });
 
 // The launcher takes one function, in ASCII. esbuild escapes all but regular expressions.

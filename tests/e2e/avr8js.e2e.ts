@@ -2,9 +2,11 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { sourceOf } from "@lcdkit/capture";
+import { openFirmware } from "@lcdkit/firmware";
+import { Pcf8811 } from "@lcdkit/pcf8811";
 import { decode } from "fast-png";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { Board } from "../../examples/avr8js/board.js";
 import { compile } from "../../examples/avr8js/compile.js";
 import { demos } from "../../examples/avr8js/demos.js";
 
@@ -38,28 +40,34 @@ function wrongPixels({ width, height, data }, expected, frame) {
   return wrong;
 }
 
-function start(demo, chip = demo.createChip()) {
-  const board = new Board(compile(demo.name, chip.spec.name));
-  return { board, chip, update: demo.wire(board, chip) };
+async function open(demo, createChip = demo.createChip) {
+  const firmware = sourceOf(compile(demo.name, createChip().spec.name));
+  return (await openFirmware(firmware, { seconds: 0.8 })).connectedTo(createChip);
 }
 
-describe("firmware under avr8js", () => {
-  it.each(demos)("draws each of its frames over $name, with no finding", (demo) => {
-    const { board, chip, update } = start(demo);
-    for (const frame of [0, 1, 2]) {
-      expect(board.run(1)).toBe(true);
-      update();
-      expect(wrongPixels(chip.picture(), expectations[demo.name], frame).slice(0, 5)).toEqual([]);
-    }
+const frameBytes = { spi: 102 * 8, serial9: (132 * 132 * 3) / 2, i2c: 128 * 10 };
+
+describe("the example firmware", () => {
+  it.each(demos)("draws each of its frames over $name, with no finding", async (demo) => {
+    const [traffic, chip] = [await open(demo), demo.createChip()];
+    const frames = [];
+    let bytes = 0;
+    chip.listen(({ command }) => {
+      bytes += command.data?.length ?? 0;
+      if (command.data && bytes % frameBytes[demo.name] === 0) frames.push(chip.picture());
+    });
+    await traffic.play((event) => chip.send(event), { chip });
+    for (const frame of [0, 1, 2])
+      expect(wrongPixels(frames[frame], expectations[demo.name], frame).slice(0, 5)).toEqual([]);
     expect(chip.findings()).toEqual([]);
-    expect(chip.time).toBeCloseTo(board.seconds, 3);
+    expect(chip.time).toBeCloseTo(0.8, 2);
   });
 
-  it("gets no acknowledge from a chip that is strapped to another address", () => {
-    const demo = demos.find(({ name }) => name === "i2c");
-    const { board, chip } = start(demo, new (demo.createChip().constructor)({ pins: { SA0: 1 } }));
-    expect(board.run(1)).toBe(false);
-    expect(chip.findings()[0].code).toBe("wrong-address");
+  it("gets no acknowledge from a chip that is strapped to another address, and keeps trying", async () => {
+    const createChip = () => new Pcf8811({ pins: { SA0: 1 } });
+    const kinds = new Set();
+    await (await open(demos[2], createChip)).play(({ kind }) => kinds.add(kind));
+    expect([kinds.has("i2c-start"), kinds.has("i2c-write")]).toEqual([true, false]);
   });
 
   it("writes a picture with the command in the README", () => {

@@ -69,6 +69,6 @@ int main(void) {
       for (uint8_t x = 0; x < PCF8811_WIDTH; x++) write(column_byte(x, bank, frame, PCF8811_WIDTH, BANKS));
       stop();
     }
-    GPIOR0 = frame; /* The emulator counts writes to this register as frames. */
+    GPIOR0 = frame; /* The benchmarks count writes to this register as frames. */
   }
 }

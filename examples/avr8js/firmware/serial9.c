@@ -63,6 +63,6 @@ int main(void) {
       }
     }
     PORTB |= SELECT;
-    GPIOR0 = frame; /* The emulator counts writes to this register as frames. */
+    GPIOR0 = frame; /* The benchmarks count writes to this register as frames. */
   }
 }

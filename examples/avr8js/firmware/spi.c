@@ -49,6 +49,6 @@ int main(void) {
       for (uint8_t x = 0; x < PCF8813_WIDTH; x++) shift(column_byte(x, bank, frame, PCF8813_WIDTH, BANKS));
     }
     PORTB |= SELECT;
-    GPIOR0 = frame; /* The emulator counts writes to this register as frames. */
+    GPIOR0 = frame; /* The benchmarks count writes to this register as frames. */
   }
 }

@@ -9,6 +9,7 @@ import { addIdentify } from "./commands/identify.js";
 import { addImage } from "./commands/image.js";
 import { addReplay } from "./commands/replay.js";
 import { addRun } from "./commands/run.js";
+import { addTraceHeader } from "./commands/trace-header.js";
 import { addVoltage } from "./commands/voltage.js";
 import { addWaveform } from "./commands/waveform.js";
 import { addWeb } from "./commands/web.js";
@@ -28,6 +29,7 @@ const commands = new Map(
     compare: addCompare,
     identify: addIdentify,
     image: addImage,
+    "trace-header": addTraceHeader,
     web: addWeb,
   }),
 );

@@ -1,7 +1,10 @@
-import { Board } from "../../../../examples/avr8js/board.js";
 import { compile } from "../../../../examples/avr8js/compile.js";
 import { type Demo, demos } from "../../../../examples/avr8js/demos.js";
-import { paceI2c } from "../../../../examples/avr8js/pace-i2c.js";
+import { Board } from "../emulator/board.js";
+import { wireI2c } from "../emulator/wire-i2c.js";
+import { wireNothing } from "../emulator/wire-nothing.js";
+import { wireSerial9 } from "../emulator/wire-serial9.js";
+import { wireSpi } from "../emulator/wire-spi.js";
 import type { Figure } from "../measure.js";
 
 /** Emulated cycles in a turn, at least. */
@@ -10,20 +13,7 @@ const TURN = 100_000;
 const TOTAL = 150_000_000;
 const FEWEST_TURNS = 75;
 
-/** Takes every pin change and byte as a chip would, and does nothing with them. */
-function wireNothing(board: Board): void {
-  const { cpu, port, spi, twi } = board;
-  port.addListener(() => {});
-  const complete = (): void => spi.completeTransfer(0xff);
-  spi.onByte = () => void cpu.addClockEvent(complete, spi.transferCycles);
-  twi.eventHandler = paceI2c(board, {
-    start: () => twi.completeStart(),
-    connectToSlave: () => twi.completeConnect(true),
-    writeByte: () => twi.completeWrite(true),
-    readByte: () => twi.completeRead(0xff),
-    stop: () => twi.completeStop(),
-  });
-}
+const wirings = { spi: wireSpi, serial9: wireSerial9, i2c: wireI2c };
 
 /** Processor time, which other programs on the machine disturb less than they do the clock. */
 function timeTurn(board: Board, update?: () => void): number {
@@ -38,10 +28,10 @@ function timeTurn(board: Board, update?: () => void): number {
 
 function slowdownOf(demo: Demo): Figure {
   const chip = demo.createChip();
-  const firmware = compile(demo.name, chip.spec.name);
+  const firmware = compile(demo.name, chip.spec.name, "image");
   const [bare, wired] = [new Board(firmware), new Board(firmware)];
   wireNothing(bare);
-  const update = demo.wire(wired, chip);
+  const update = wirings[demo.name](wired, chip);
 
   // The median of neighbouring turns, because the difference is smaller than the drift of a busy machine.
   const turns: number[] = [];
