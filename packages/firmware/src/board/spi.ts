@@ -12,7 +12,7 @@ import {
 } from "../pins/pin-log.js";
 import type { Recorder } from "./recorder.js";
 
-const [SPCR, SPSR, SPDR] = [0x4c, 0x4d, 0x4e];
+export const [SPCR, SPSR, SPDR] = [0x4c, 0x4d, 0x4e];
 const [SPIE, SPE, DORD, MSTR, CPOL, CPHA] = [0x80, 0x40, 0x20, 0x10, 0x08, 0x04];
 const [SPIF, WCOL, SPI2X] = [0x80, 0x40, 0x01];
 const dividers = [4, 16, 64, 128];
@@ -87,6 +87,11 @@ export class Spi {
       awaitEnd();
       return true;
     };
+  }
+
+  /** When the byte that is being sent will end, or when the last one did. */
+  get endCycle(): number {
+    return this.#endCycle;
   }
 
   /** Call it when the registers have changed. */

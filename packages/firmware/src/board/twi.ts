@@ -17,7 +17,7 @@ import {
 import type { Site } from "./call-stack.js";
 import type { Recorder } from "./recorder.js";
 
-const [TWBR, TWSR, TWDR, TWCR] = [0xb8, 0xb9, 0xbb, 0xbc];
+export const [TWBR, TWSR, TWDR, TWCR] = [0xb8, 0xb9, 0xbb, 0xbc];
 const [TWINT, TWEA, TWSTA, TWSTO, TWWC, TWEN, TWIE] = [0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x01];
 const PRESCALER = 0x03;
 
