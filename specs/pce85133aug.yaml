@@ -2,7 +2,7 @@
 version: 1
 chip: pce85133aug
 title: PCE85133AUG
-summary: A write-only I2C driver for segment glasses, with 80 segment outputs and one to four backplanes.
+summary: A write-only I2C driver for segment displays, with 80 segment outputs and one to four backplanes.
 datasheet: NXP PCE85133AUG product data sheet, Rev. 2, 22 July 2015
 soldAs: [PCE85133]
 standsInFor: [PCF85133, PCA85133, PCF85134]
@@ -181,5 +181,5 @@ assumptions:
     summary: 1:3 and 1:4 drive at 1/2 bias use the levels of 1:2 drive at 1/2 bias.
     reason: The datasheet allows these modes but draws neither. The result fits Equations 4 to 6.
   - section: "6.9"
-    summary: Backplanes that the drive mode does not use are blank in the picture, though their outputs repeat another backplane's signal.
-    reason: They are meant to be left open or tied to the output that they repeat, so they have no segments of their own.
+    summary: Backplanes that the drive mode does not use are blank in the raw picture. A module that has segments on them shows the backplane whose signal they repeat.
+    reason: They are meant to be left open or tied to the output that they repeat, so they have no RAM of their own.

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chips } from "@lcdkit/compare";
 import { hexBytes } from "@lcdkit/core";
@@ -105,4 +106,20 @@ describe("pictures for an ATmega328P", () => {
     run("avr-gcc", [...avr, "-Wno-unused", "-fsyntax-only", file]);
     expect(read(file, "utf8")).toMatch(/const uint8_t (image_2nd_try|image_main|a_b|image_int)\[\]/);
   });
+});
+
+it("drives a PCE85133AUG with transfers that are written as its header says", () => {
+  const header = join(root, "packages/pce85133aug/include/pce85133aug.h");
+  expect(readFileSync(header, "utf8")).not.toContain("D/C");
+  write(
+    "segments.c",
+    `#include <stdio.h>\n#include "${header}"
+    static const uint8_t commands[] = { PCE85133AUG_CONTROL_COMMANDS, PCE85133AUG_SET_MODE_BYTES(1, 0, 0), PCE85133AUG_INITIALISE_RAM_BYTES };
+    static const uint8_t data[] = { PCE85133AUG_CONTROL_ONE_COMMAND, PCE85133AUG_SET_COLUMN_BYTES(0), PCE85133AUG_CONTROL_DATA, 0xFF };
+    static void send(const uint8_t *bytes, size_t count) { printf("\\ni2c %02X", PCE85133AUG_I2C_ADDRESS); while (count--) printf(" %02X", *bytes++); }
+    int main(void) { send(commands, sizeof commands); send(data, sizeof data); return 0; }\n`,
+  );
+  run("gcc", [...strict, "segments.c", "-o", "segments"]);
+  const replay = [cli, "replay", "-", "--chip", "pce85133aug", "--module", "fig4-mux4", "--json", "--strict"];
+  expect(JSON.parse(run(process.execPath, replay, { input: run("./segments", []) })).text).toBe("8.");
 });

@@ -121,6 +121,11 @@ export interface Chip extends Transport {
   ramPicture(): Picture;
   /** The `index` of the command that last wrote what this pixel shows. */
   lastWrite(x: number, y: number): number | undefined;
+  /**
+   * The row whose signal each row output carries, on a chip whose unused outputs repeat others.
+   * `picture` leaves those outputs blank, but a panel that is wired to them shows the copy.
+   */
+  rowSignals?(): readonly number[];
   /** For each pixel of `picture`: 0 if it is not driven or shows RAM that was never written, else 1. */
   knownPixels?(): Uint8Array;
   /** How far off and on pixels turn, from 0 to 1, on the usual modules of a chip that can judge its own contrast. */

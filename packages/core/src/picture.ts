@@ -20,6 +20,8 @@ export interface PanelWiring {
   readonly inverts?: boolean;
   /** Its colour filters run blue, green, red. */
   readonly swapsRedBlue?: boolean;
+  /** The backplane outputs that a segment panel has shapes on. */
+  readonly backplanes?: readonly number[];
 }
 
 /** A black, opaque picture. */

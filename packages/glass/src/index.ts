@@ -17,6 +17,7 @@ export { defaultModule, modulePresets, presetsFor } from "./presets/index.js";
 export { type Look, pictureSize, type RenderOptions, render, type ViewOptions } from "./render.js";
 export type { GlassDigit, GlassIcon, SegmentGlass } from "./segments/glass.js";
 export type { IconShape } from "./segments/icon-shapes.js";
+export { outputsOf } from "./segments/outputs.js";
 export { readSegments } from "./segments/read.js";
 export { drawInTerminal, type TerminalOptions } from "./terminal/draw.js";
 export { testCard } from "./test-card.js";

@@ -2,6 +2,7 @@ import { type Chip, type ChipSpec, channelsOf, createPicture, type Picture, rmsM
 import { type Crystal, crystalAt, response } from "./crystal.js";
 import type { Module } from "./module.js";
 import { OPAQUE, wordsOf } from "./pixels.js";
+import { wiredPicture } from "./segments/outputs.js";
 
 // Pictures over the chip's outputs, like the raw one, that say how far each pixel of a panel is on.
 
@@ -9,13 +10,14 @@ const WHITE = 0xffffff;
 
 /** With the contrast that the voltage gives. */
 export function glassLevels(chip: Chip, module: Module): Picture {
-  const levels = module.crystal ? crystalPicture(chip, module.crystal) : chip.picture();
+  const levels = module.crystal ? crystalPicture(chip, module.crystal) : wiredPicture(chip, module);
   return module.inverts ? keepKnown(chip, levels, true) : withUsualContrast(chip, module, levels);
 }
 
 /** At full strength. A colour pixel is as bright as it looks. */
 export function pixelLevels(chip: Chip, module: Module): Picture {
   const invert = invertsPixels(module, chip.spec);
+  if (module.segments && !invert) return wiredPicture(chip, module);
   // The plain module stands for no real panel, so it shows the outputs as they are.
   return module.name === "plain" && !invert ? chip.picture() : keepKnown(chip, chip.picture(), invert);
 }

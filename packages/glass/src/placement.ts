@@ -1,6 +1,7 @@
 import type { ChipSpec, PanelWiring } from "@lcdkit/core";
 import { type Module, specUnder } from "./module.js";
 import type { Size } from "./pixels.js";
+import { outputsOf } from "./segments/outputs.js";
 
 /** Where a matrix panel lies: its pixel (x, y) is the chip's pixel number `columns[x] + rows[y]`. */
 export interface Placement extends Size {
@@ -29,6 +30,9 @@ export function wiringOf(module: Module, spec: ChipSpec): PanelWiring {
     rows,
     ...(module.inverts && { inverts: true }),
     ...(module.colourOrder === "bgr" && { swapsRedBlue: true }),
+    ...(module.segments && {
+      backplanes: [...new Set(outputsOf(module.segments).map(({ backplane }) => backplane))].sort(),
+    }),
   };
 }
 

@@ -4,6 +4,10 @@
  * Each _BYTES macro expands to a command's bytes, with commas between, for an array's initialiser.
  * Arguments are cut to their fields' bits, not checked, and may be evaluated more than once.
  * Send all of a command's bytes with D/C low.
+ * On I2C, every transfer must begin with a control byte, which the _BYTES macros do not include:
+ *   { PCF8811_CONTROL_COMMANDS, command bytes... }
+ *   { PCF8811_CONTROL_DATA, data bytes... }
+ * On 3-line SPI, put PCF8811_SET_DATA_LENGTH_BYTES before RAM data.
  */
 
 #ifndef LCDKIT_PCF8811_H
@@ -14,6 +18,11 @@
 #define PCF8811_WIDTH 128
 #define PCF8811_HEIGHT 80
 #define PCF8811_I2C_ADDRESS 0x3C /* 7 bits, address pins low */
+
+#define PCF8811_CONTROL_COMMANDS 0x00 /* the rest of the transfer is commands */
+#define PCF8811_CONTROL_ONE_COMMAND 0x80 /* one command byte, then another control byte */
+#define PCF8811_CONTROL_DATA 0x40 /* the rest of the transfer is RAM data */
+#define PCF8811_CONTROL_ONE_DATA 0xC0 /* one byte of RAM data, then another control byte */
 
 /* Does nothing. (NOP, section 12) */
 #define PCF8811_NO_OPERATION_LENGTH 1

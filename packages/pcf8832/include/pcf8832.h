@@ -3,7 +3,8 @@
  * PCF8832: A column driver for 128 x 160 STN pixels in 256 colours, which also controls a PCF8831 row driver. More is inferred for this chip than for the others, because none of its drawings, and no driver or emulator of it, could be found.
  * Each _BYTES macro expands to a command's bytes, with commas between, for an array's initialiser.
  * Arguments are cut to their fields' bits, not checked, and may be evaluated more than once.
- * A command is a control byte and a value; send both with D/C low.
+ * Send a command's control byte and value with D/C low.
+ * On I2C and 3-line SPI, send the commands as they are, and put PCF8832_CONTROL_DATA before RAM data.
  */
 
 #ifndef LCDKIT_PCF8832_H
@@ -14,6 +15,9 @@
 #define PCF8832_WIDTH 128
 #define PCF8832_HEIGHT 160
 #define PCF8832_I2C_ADDRESS 0x3C /* 7 bits, address pins low */
+
+#define PCF8832_CONTROL_DATA 0x40 /* the rest of the transfer is RAM data */
+#define PCF8832_CONTROL_ONE_DATA 0xC0 /* one byte of RAM data, then another control byte */
 
 /* Does nothing. (section 8.1.1) */
 #define PCF8832_NO_OPERATION_LENGTH 2

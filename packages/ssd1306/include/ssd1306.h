@@ -4,6 +4,9 @@
  * Each _BYTES macro expands to a command's bytes, with commas between, for an array's initialiser.
  * Arguments are cut to their fields' bits, not checked, and may be evaluated more than once.
  * Send all of a command's bytes with D/C low.
+ * On I2C, every transfer must begin with a control byte, which the _BYTES macros do not include:
+ *   { SSD1306_CONTROL_COMMANDS, command bytes... }
+ *   { SSD1306_CONTROL_DATA, data bytes... }
  */
 
 #ifndef LCDKIT_SSD1306_H
@@ -14,6 +17,11 @@
 #define SSD1306_WIDTH 128
 #define SSD1306_HEIGHT 64
 #define SSD1306_I2C_ADDRESS 0x3C /* 7 bits, address pins low */
+
+#define SSD1306_CONTROL_COMMANDS 0x00 /* the rest of the transfer is commands */
+#define SSD1306_CONTROL_ONE_COMMAND 0x80 /* one command byte, then another control byte */
+#define SSD1306_CONTROL_DATA 0x40 /* the rest of the transfer is RAM data */
+#define SSD1306_CONTROL_ONE_DATA 0xC0 /* one byte of RAM data, then another control byte */
 
 /* Does nothing. (NOP, section 10.1.20) */
 #define SSD1306_NO_OPERATION_LENGTH 1

@@ -6,7 +6,7 @@ import {
   type ProtocolStyle,
   type ValueType,
 } from "@lcdkit/core";
-import { CONTINUATION, codeOf, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
+import { CONTINUATION, codeOf, DATA, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
 import { banner, commentText, constantCase } from "./names.js";
 import { remarksOn } from "./remarks.js";
 import { commandDefinitions, registerType } from "./resolve.js";
@@ -15,13 +15,13 @@ import type { Spec } from "./schema.js";
 const notes: Record<ProtocolStyle, string> = {
   "data-parameters": "Send a command's first byte with D/C low, and the rest with D/C high.",
   "command-parameters": "Send all of a command's bytes with D/C low.",
-  "register-file": "A command is a control byte and a value; send both with D/C low.",
+  "register-file": "Send a command's control byte and value with D/C low.",
 };
 
 /** A C header of macros. They are constant expressions, so that start-up tables can stay in flash. */
 export function emitHeader(spec: Spec): string {
   const prefix = constantCase(spec.chip);
-  const { geometry, interfaces, protocol } = spec;
+  const { geometry, interfaces } = spec;
   const address = interfaces.i2c?.address;
   const blocks = [
     [
@@ -30,7 +30,7 @@ export function emitHeader(spec: Spec): string {
       ` * ${commentText(`${spec.title}: ${spec.summary}`)}`,
       " * Each _BYTES macro expands to a command's bytes, with commas between, for an array's initialiser.",
       " * Arguments are cut to their fields' bits, not checked, and may be evaluated more than once.",
-      ` * ${notes[protocol.style]}`,
+      ...framingNotes(spec, prefix).map((note) => ` * ${note}`),
       " */",
     ],
     [`#ifndef LCDKIT_${prefix}_H`, `#define LCDKIT_${prefix}_H`],
@@ -42,6 +42,7 @@ export function emitHeader(spec: Spec): string {
         ? []
         : [`#define ${prefix}_I2C_ADDRESS 0x${hex(address)} /* 7 bits, address pins low */`]),
     ],
+    controlByteLines(spec, prefix),
     ...commandDefinitions(spec)
       .filter(({ patterns }) => patterns.length > 0)
       .map((definition) => commandBlock(spec, prefix, definition)),
@@ -62,6 +63,48 @@ export function emitHeader(spec: Spec): string {
     .filter((block) => block.length > 0)
     .map((block) => block.join("\n"))
     .join("\n\n")}\n`;
+}
+
+/** How the bytes go on each kind of interface that the chip has. */
+function framingNotes(spec: Spec, prefix: string): string[] {
+  const { interfaces, protocol } = spec;
+  const { i2c, spi3, ...withDataCommand } = interfaces;
+  const lines = Object.keys(withDataCommand).length > 0 ? [notes[protocol.style]] : [];
+  const controlled = controlledInterfaces(spec);
+  if (controlled && protocol.style === "register-file")
+    lines.push(
+      `On ${controlled}, send the commands as they are, and put ${prefix}_CONTROL_DATA before RAM data.`,
+    );
+  else if (controlled) {
+    lines.push(
+      `On ${controlled}, every transfer must begin with a control byte, which the _BYTES macros do not include:`,
+      `  { ${prefix}_CONTROL_COMMANDS, command bytes... }`,
+      `  { ${prefix}_CONTROL_DATA, data bytes... }`,
+    );
+  }
+  if (spi3?.lengthCommand)
+    lines.push(`On 3-line SPI, put ${prefix}_${constantCase(spi3.lengthCommand)}_BYTES before RAM data.`);
+  return lines;
+}
+
+function controlledInterfaces({ interfaces: { i2c, spi3 } }: Spec): string {
+  return [...(i2c ? ["I2C"] : []), ...(spi3 && !spi3.lengthCommand ? ["3-line SPI"] : [])].join(" and ");
+}
+
+function controlByteLines(spec: Spec, prefix: string): string[] {
+  if (!controlledInterfaces(spec)) return [];
+  const line = (name: string, byte: number, comment: string): string =>
+    `#define ${prefix}_CONTROL_${name} 0x${hex(byte)} /* ${comment} */`;
+  const forData = [
+    line("DATA", DATA, "the rest of the transfer is RAM data"),
+    line("ONE_DATA", CONTINUATION | DATA, "one byte of RAM data, then another control byte"),
+  ];
+  if (spec.protocol.style === "register-file") return forData;
+  return [
+    line("COMMANDS", 0, "the rest of the transfer is commands"),
+    line("ONE_COMMAND", CONTINUATION, "one command byte, then another control byte"),
+    ...forData,
+  ];
 }
 
 function enumerationLines(stem: string, { values = {} }: ValueType): string[] {

@@ -1,5 +1,6 @@
 import type { Finding } from "@lcdkit/core";
-import { poorContrast } from "@lcdkit/glass";
+import type { SegmentAddress } from "@lcdkit/core/segments";
+import { outputsOf, poorContrast } from "@lcdkit/glass";
 import { findingAt, pointerTo } from "../findings.js";
 import type { Run } from "../run/run.js";
 
@@ -29,7 +30,9 @@ export function modelFindings(run: Run): Finding[] {
 
 /** A segment display shows only the outputs that it wires. */
 function shapesAreWritten({ bench, chip }: Run): boolean {
-  const { digits, icons = [] } = bench.module.segments ?? {};
-  const shapes = digits && [...digits.flatMap(({ strokes }) => Object.values(strokes)), ...icons];
-  return shapes?.every(({ segment, backplane }) => chip.lastWrite(segment, backplane) !== undefined) ?? false;
+  const { segments } = bench.module;
+  const signals = chip.rowSignals?.() ?? [];
+  const isWritten = ({ segment, backplane }: SegmentAddress): boolean =>
+    chip.lastWrite(segment, signals[backplane] ?? backplane) !== undefined;
+  return segments !== undefined && outputsOf(segments).every(isWritten);
 }

@@ -5,6 +5,7 @@ import type { Module } from "../module.js";
 import { DIGIT_HEIGHT } from "./digit-shapes.js";
 import type { GlassDigit, GlassIcon } from "./glass.js";
 import { shapeOf } from "./icon-shapes.js";
+import { wiredPicture } from "./outputs.js";
 
 const punctuation: Readonly<Record<string, string>> = { colon: ":", minus: "-", dot: ".", degree: "°" };
 
@@ -15,7 +16,7 @@ const punctuation: Readonly<Record<string, string>> = { colon: ":", minus: "-", 
 export function readSegments(chip: Chip, module: Module): string | undefined {
   if (!module.segments) return undefined;
   checkModuleFits(module, chip.spec);
-  const picture = chip.picture();
+  const picture = wiredPicture(chip, module);
   const isOn = ({ segment, backplane }: SegmentAddress): boolean =>
     pixelAt(picture, segment, backplane)[0] > 0;
   const { digits, icons = [] } = module.segments;

@@ -4,7 +4,8 @@ import type { ChipReference } from "@lcdkit/core";
 
 /** The spec's words, for tools that show them. */
 export const reference: ChipReference = {
-  summary: "A write-only I2C driver for segment glasses, with 80 segment outputs and one to four backplanes.",
+  summary:
+    "A write-only I2C driver for segment displays, with 80 segment outputs and one to four backplanes.",
   datasheet: "NXP PCE85133AUG product data sheet, Rev. 2, 22 July 2015",
   soldAs: ["PCE85133"],
   standsInFor: ["PCF85133", "PCA85133", "PCF85134"],

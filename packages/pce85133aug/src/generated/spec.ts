@@ -3,7 +3,7 @@
 import type { ChipSpec } from "@lcdkit/core";
 import * as table from "./table.js";
 
-/** A write-only I2C driver for segment glasses, with 80 segment outputs and one to four backplanes. */
+/** A write-only I2C driver for segment displays, with 80 segment outputs and one to four backplanes. */
 export const spec: ChipSpec = {
   name: "pce85133aug",
   title: "PCE85133AUG",

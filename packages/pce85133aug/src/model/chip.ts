@@ -11,11 +11,12 @@ import {
 import {
   dataBeforeModeReport,
   dataBeforePointerReport,
+  driveModeReport,
   explainDisplayOff,
   explainNoVoltage,
   ignoredBanksReport,
 } from "../advice/findings.js";
-import { clocksPerFrame } from "../generated/constants.js";
+import { backplaneSignals, clocksPerFrame } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
@@ -41,6 +42,11 @@ function createMemory({ otp = {} }: ChipOptions): Memory {
 export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
   constructor(options: ChipOptions = {}) {
     super(codec, createMemory, options);
+  }
+
+  /** The backplanes that the drive mode does not use repeat others (6.9). */
+  rowSignals(): readonly number[] {
+    return backplaneSignals[modeOf(this.registers).driveMode];
   }
 
   protected execute(command: Command): void {
@@ -77,8 +83,10 @@ export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
-    const ignored = this.#ignoredBanks();
-    return ignored ? [ignored] : [];
+    const { pins, panel } = this.options;
+    return [this.#ignoredBanks(), driveModeReport(this.registers, pins, panel?.backplanes)].filter(
+      (report) => report !== undefined,
+    );
   }
 
   #checkWrite(): void {

@@ -1,5 +1,5 @@
 import type { SetModeFields } from "../generated/commands.js";
-import { backplanes, secondBankRows } from "../generated/constants.js";
+import { backplaneSignals, backplanes, secondBankRows } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 
 export type DriveMode = SetModeFields["driveMode"];
@@ -13,6 +13,12 @@ export function modeOf({ driveMode, bias }: Registers): { driveMode: DriveMode; 
 /** The mode that drives this many backplanes, if there is one. */
 export function modeWithBackplanes(count: number): DriveMode | undefined {
   return (Object.keys(backplanes) as DriveMode[]).find((mode) => backplanes[mode] === count);
+}
+
+/** Whether a mode gives each backplane of a panel a signal of its own, and drives none beyond the last of them. */
+export function suits(driveMode: DriveMode, wired: readonly number[]): boolean {
+  const signals = new Set(wired.map((backplane) => backplaneSignals[driveMode][backplane]));
+  return signals.size === wired.length && backplanes[driveMode] <= Math.max(...wired) + 1;
 }
 
 export function hasBanks(driveMode: DriveMode): boolean {

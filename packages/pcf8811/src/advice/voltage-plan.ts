@@ -23,9 +23,9 @@ import {
 } from "../model/voltage-codes.js";
 import { schemeAtRate } from "../model/waveform.js";
 
-/** The chip picks the bias itself, from the multiplex rate. The OTP is taken to be blank. */
+/** The chip picks the bias itself, from the multiplex rate, whose default the DS0 pin gives. The OTP is taken to be blank. */
 export function planVoltage(request: VoltageRequest): VoltagePlan {
-  const { multiplex: activeRows = spec.geometry.height, vdd } = request;
+  const { multiplex: activeRows = resetRegisters(request.pins).activeRows, vdd } = request;
   const selection = multiplexRates.find(({ rate }) => rate === activeRows);
   if (!selection) {
     const rates = multiplexRates.map(({ rate }) => rate).join(", ");

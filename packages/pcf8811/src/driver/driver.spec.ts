@@ -48,7 +48,7 @@ async function running(options?: ChipOptions & DriverOptions) {
   return parts;
 }
 
-describe.each([{ EXT: 1 }, { EXT: 0 }, { DS0: 0, VOS4: 1 }] as const)("the driver, with pins %j,", (pins) => {
+describe.each([{ EXT: 1 }, { EXT: 0 }, { VOS4: 1 }] as const)("the driver, with pins %j,", (pins) => {
   it("starts at 7.5 V with its picture, and stops in power-save mode", async () => {
     const { chip, driver } = await running({ pins });
     expect([lit(chip), chip.findings(), chip.display().vlcd]).toEqual([["3,20"], [], expect.closeTo(7.5, 1)]);

@@ -1,4 +1,4 @@
-import type { DrawOptions, DriverOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
+import type { DrawOptions, Message, Pixels, Rectangle, Span, Transport } from "@lcdkit/core";
 import {
   bankCells,
   type Cells,
@@ -9,29 +9,49 @@ import {
   wait,
 } from "@lcdkit/core/driver";
 import * as commands from "../generated/commands.js";
-import { multiplexRates, otpRefreshTime, startLineStep } from "../generated/constants.js";
+import {
+  iconLine,
+  iconMultiplexRates,
+  iconStep,
+  multiplexRates,
+  otpRefreshTime,
+  startLineStep,
+} from "../generated/constants.js";
+import { resetRegisters } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { isExtended } from "../model/straps.js";
+import { optionMessages, type Pcf8811DriverOptions } from "./options.js";
 import { createSupply, type Supply } from "./voltage.js";
 import { windowMessages } from "./window.js";
 
-/** The first and last row of a partial display. The chip drives 16 rows or more, in eights, so it may grow. */
+export type { Pcf8811DriverOptions } from "./options.js";
+
+/** The first and last row of a partial display. The chip drives 16 rows or more, in eights (sixteens with the icon row), so it may grow. */
 export interface PartialArea {
   /** Must be 0: the datasheet leaves open where an area that starts lower lands. */
   readonly start: number;
   readonly end: number;
 }
 
-/** Drives a PCF8811 in either command set, on any of its interfaces. */
-export class Pcf8811Driver extends Driver {
+/**
+ * Drives a PCF8811 in either command set, on any of its interfaces.
+ * With pin DS0 low it drives only the top 64 rows; give `visible` to draw pictures of that height.
+ */
+export class Pcf8811Driver extends Driver<Pcf8811DriverOptions> {
   readonly #supply: Supply;
   readonly #extended: boolean;
+  readonly #optionMessages: readonly Message[];
+  /** 80, or 64 on a chip whose DS0 pin is low. */
+  readonly #allRows: number;
   /** What the chip should have been told, so that it can be told again after a failure. */
-  readonly #wanted = { inverted: false, scroll: 0, rows: spec.geometry.height };
+  readonly #wanted: { inverted: boolean; scroll: number; rows: number };
   #hasStarted = false;
 
-  constructor(transport: Transport, options: DriverOptions = {}) {
+  constructor(transport: Transport, options: Pcf8811DriverOptions = {}) {
     super(spec, transport, options);
+    this.#optionMessages = optionMessages(options);
+    this.#allRows = resetRegisters(options.pins).activeRows;
+    this.#wanted = { inverted: false, scroll: 0, rows: this.#allRows };
     this.#supply = createSupply(options);
     this.#extended = isExtended(options.pins);
   }
@@ -46,18 +66,23 @@ export class Pcf8811Driver extends Driver {
     return this.#supply.contrastRange;
   }
 
+  override async setContrast(steps: number): Promise<void> {
+    if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
+    await super.setContrast(steps);
+  }
+
   async setInverted(on: boolean): Promise<void> {
     const message = commands.setInverted({ inverted: on });
     await this.changeSettings(this.#wanted, { inverted: on }, () => [message]);
   }
 
-  /** Shows this line of the picture on the top row, wrapping round. A partial display scrolls in steps of 8. */
+  /** Shows this line of the picture on the top row, wrapping round. Fewer than 80 rows scroll in steps of 8, or of 16 with the icon row. */
   async scroll(lines: number): Promise<void> {
     // The range depends on the changes that are queued before this one.
     await this.enqueue(() => {
-      const { rows } = this.#wanted;
-      const step = rows < spec.geometry.height ? startLineStep : undefined;
-      requireWhole("lines", lines, [0, rows - (step ?? 1)], step);
+      const coarse = this.options.iconRow ? iconStep : startLineStep;
+      const step = this.#wanted.rows < spec.geometry.height ? coarse : undefined;
+      requireWhole("lines", lines, [0, this.#scrolledRows() - (step ?? 1)], step);
       this.#wanted.scroll = lines;
       return this.transmit(this.#scrolling());
     });
@@ -65,11 +90,12 @@ export class Pcf8811Driver extends Driver {
 
   /** Drives only the top rows, at a lower voltage, or all rows again. It undoes any scrolling. */
   async setPartial(area: PartialArea | undefined): Promise<void> {
-    const { height } = spec.geometry;
+    const height = this.#allRows;
     const { start, end } = area ?? { start: 0, end: height - 1 };
     requireWhole("start", start, [0, 0]);
     requireWhole("end", end, [0, height - 1]);
-    const rows = multiplexRates.find(({ rate }) => rate > end)?.rate ?? height;
+    const rates: readonly { rate: number }[] = this.options.iconRow ? iconMultiplexRates : multiplexRates;
+    const rows = rates.find(({ rate }) => rate > end)?.rate ?? height;
     await this.changeSettings(this.#wanted, { rows, scroll: 0 }, () => this.#settings());
   }
 
@@ -126,7 +152,7 @@ export class Pcf8811Driver extends Driver {
     return [
       commands.exitPowerSave(),
       commands.setOscillator({ oscillatorOn: true }),
-      commands.setGenerator({ generator: "on" }),
+      commands.setGenerator({ generator: this.options.outsideSupply ? "off" : "on" }),
       wait(otpRefreshTime),
     ];
   }
@@ -134,6 +160,7 @@ export class Pcf8811Driver extends Driver {
   #settings(): Message[] {
     const { rows, inverted } = this.#wanted;
     return [
+      ...this.#optionMessages,
       ...this.contrastSteps(),
       ...this.#scrolling(),
       commands.setPartialDisplay({ activeRows: rows }),
@@ -141,12 +168,17 @@ export class Pcf8811Driver extends Driver {
     ];
   }
 
+  #scrolledRows(): number {
+    return Math.min(this.#wanted.rows, this.options.iconRow ? iconLine : spec.geometry.height);
+  }
+
   /** The start row moves by single lines, but only on a full display is its effect certain. */
   #scrolling(): Message[] {
     const { scroll, rows } = this.#wanted;
+    const count = this.#scrolledRows();
     const partial = rows < spec.geometry.height;
     return [
-      commands.setStartRow({ startRow: partial ? 0 : (rows - scroll) % rows }),
+      commands.setStartRow({ startRow: partial ? 0 : (count - scroll) % count }),
       commands.setStartLine({ startLine: partial ? scroll : 0 }),
     ];
   }

@@ -1,4 +1,4 @@
-import { type DriverOptions, formatVolts, type Message } from "@lcdkit/core";
+import { formatVolts, type Message } from "@lcdkit/core";
 import { offAndOnRms } from "@lcdkit/core/model";
 import { startingVoltage } from "../generated/constants.js";
 import { resetRegisters } from "../generated/registers.js";
@@ -12,6 +12,7 @@ import {
   voltageMessages,
 } from "../model/voltage-codes.js";
 import { schemeAtRate } from "../model/waveform.js";
+import type { Pcf8811DriverOptions } from "./options.js";
 
 const ROOM_TEMPERATURE = 25;
 
@@ -23,8 +24,12 @@ export interface Supply {
   messages(contrast: number, activeRows: number): Message[];
 }
 
-export function createSupply({ pins, vlcd, vdd = 3 }: DriverOptions): Supply {
-  const room = conditionsOf(resetRegisters(pins), { pins, temperature: ROOM_TEMPERATURE });
+export function createSupply(options: Pcf8811DriverOptions): Supply {
+  if (options.outsideSupply) return { contrastRange: [0, 0], messages: () => [] };
+  const { pins, vlcd, vdd = 3, iconRow } = options;
+  const reset = resetRegisters(pins);
+  const { temperatureCoefficient = reset.temperatureCoefficient } = options;
+  const room = conditionsOf({ ...reset, temperatureCoefficient }, { pins, temperature: ROOM_TEMPERATURE });
   // VLCD is highest in the cold, and has to stay within the rating and the pump's reach there too.
   const cold = { ...room, temperature: spec.ratings.temperature[0] };
   const limit = Math.min(spec.ratings.vlcd[1], reachOf(spec.ratings.vlcd[1], vdd, room));
@@ -32,16 +37,17 @@ export function createSupply({ pins, vlcd, vdd = 3 }: DriverOptions): Supply {
   const lowest = voltsOf(settingNear(0, room), room);
   const highest = voltsOf(settingNear(limit, cold, limit), room);
   if (limit < lowest) throw new RangeError(`vdd must let the pump reach ${formatVolts(lowest)}.`);
-  const wanted = vlcd ?? Math.min(startingVoltage, highest);
+  const offRms = (rows: number): number => offAndOnRms(schemeAtRate(rows, 1, iconRow)).off;
+  const usual = (startingVoltage * offRms(spec.geometry.height)) / offRms(reset.activeRows);
+  const wanted = vlcd ?? Math.min(usual, highest);
   if (wanted < lowest - step || wanted > highest + step)
     throw new RangeError(`vlcd must be from ${formatVolts(lowest)} to ${formatVolts(highest)}, not ${vlcd}.`);
   const start = voltsOf(settingNear(wanted, room, highest), room);
-  const offRms = (rows: number): number => offAndOnRms(schemeAtRate(rows, 1)).off;
 
   return {
     contrastRange: [Math.round((lowest - start) / step), Math.round((highest - start) / step)],
     messages(contrast: number, activeRows: number): Message[] {
-      const scale = offRms(spec.geometry.height) / offRms(activeRows);
+      const scale = offRms(reset.activeRows) / offRms(activeRows);
       const setting = settingNear((start + contrast * step) * scale, room);
       const multiplier = multiplierFor(voltsOf(setting, cold), vdd, room);
       return [...voltageMessages(setting, room), multiplierMessage(multiplier, room)];

@@ -59,8 +59,8 @@ export function schemeOf(registers: Registers, driven: readonly DrivenRow[], vlc
   };
 }
 
-/** The scheme of a chip that has only its multiplex rate set. */
-export function schemeAtRate(activeRows: number, vlcd: number): Scheme {
-  const registers = { ...resetRegisters(), activeRows };
+/** The scheme of a chip that has only its multiplex rate, and perhaps the icon row, set. */
+export function schemeAtRate(activeRows: number, vlcd: number, iconRow: boolean = false): Scheme {
+  const registers = { ...resetRegisters(), activeRows, iconRow };
   return schemeOf(registers, drivenRows(registers), vlcd);
 }

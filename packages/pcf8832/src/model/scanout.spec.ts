@@ -1,6 +1,6 @@
 import { hex, pixelAt } from "@lcdkit/core";
 import { expect, it } from "vitest";
-import { running } from "../chip.fixture.js";
+import { litPixels, running } from "../chip.fixture.js";
 
 /** The RAM row on each row output. Row n is written by its own command, which `lastWrite` tells apart. */
 function rowsAfter(settings: string) {
@@ -71,4 +71,10 @@ it.each([
 ])("follows Table 13 for mode %s", (mode, on, colour) => {
   const chip = running(`data E4 / cmd 84 ${mode}`);
   expect([chip.display().on, pixelAt(chip.picture(), 0, 0)]).toEqual([on, colour]);
+});
+
+it("lets the hidden rows scroll in only if DSA1 is below 159 (8.1.8)", () => {
+  const hiddenPixel = "cmd 88 A0 / data FF";
+  expect(litPixels(running(`${hiddenPixel} / cmd 93 9E 94 9F 95 A0 84 09`))).toEqual(["0,158"]);
+  expect(litPixels(running(`${hiddenPixel} / cmd 93 9F 94 9F 95 A0 84 09`))).toEqual([]);
 });
