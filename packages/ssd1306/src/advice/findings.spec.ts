@@ -80,6 +80,16 @@ describe("scrolling", () => {
     ).toContain("uncertain-reading");
   });
 
+  it.each([
+    ["26 00 05 00 02 00 FF", ["out-of-range"]],
+    ["A3 08 40 29 00 00 00 07 01", ["out-of-range"]],
+    ["A3 00 10 29 00 00 00 07 10", ["out-of-range"]],
+    ["A3 08 38 2A 00 00 00 07 01", []],
+    ["A8 1F 27 00 00 00 03 00 FF", []],
+  ])("checks the set-up %s against the notes of Table 9-1", (setUp, expected) => {
+    expect(codes(started(`cmd ${setUp} 2F`))).toEqual(expected);
+  });
+
   it("must stop before pixels are written", () => {
     expect(codes(started(`${scroll} / data FF`))).toEqual(["out-of-range"]);
     expect(codes(started(`${scroll} 2E / data FF`))).toEqual([]);

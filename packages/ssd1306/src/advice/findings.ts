@@ -1,5 +1,5 @@
 import { formatBytes, type PanelWiring } from "@lcdkit/core";
-import { type FinalReport, type Report, rowFault } from "@lcdkit/core/model";
+import { type FinalReport, rowFault } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { modules, sh1106Signs } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
@@ -97,17 +97,5 @@ function movingPictureReport({ scrolling, fade, zoomed }: Registers, { shifted }
     message: `The chip ${effects.join(" and ")} the picture by itself. That is not modelled, so the picture shows the RAM as it was written.`,
     hint: "Nothing needs to change if you meant this effect.",
     registers: ["scrolling", "fade", "zoomed"],
-  };
-}
-
-export function scrollingWriteReport(): Report {
-  const stop = formatBytes(commands.setScrolling({ scrolling: false }).command);
-  return {
-    code: "out-of-range",
-    subject: "writing while scrolling",
-    section: "10.2.4",
-    message:
-      "Pixels were written while the picture was scrolling. That is not allowed, and they may land anywhere.",
-    hint: `Stop the scroll with setScrolling (${stop}) before you draw.`,
   };
 }

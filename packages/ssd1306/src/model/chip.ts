@@ -12,7 +12,8 @@ import {
   type Scanout,
   type UnpromptedAnswer,
 } from "@lcdkit/core/model";
-import { finalReports, scrollingWriteReport } from "../advice/findings.js";
+import { finalReports } from "../advice/findings.js";
+import { scrollingWriteReport, scrollSetUpReport } from "../advice/scroll-findings.js";
 import { setChargePump, setDisplayOn } from "../generated/commands.js";
 import { currentClocks, oscillatorFrequency } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
@@ -59,6 +60,9 @@ export class Ssd1306 extends PagedChipModel<Registers, Command, Memory> {
         return;
       case "setPage":
         memory.addressedBy = "page";
+        break;
+      case "setScrolling":
+        if (command.scrolling) this.report(scrollSetUpReport(registers));
         break;
       case "scrollOneColumn":
         memory.shifted = true;
