@@ -64,7 +64,15 @@ export async function played(content: string | Uint8Array, options?: OpenOptions
   const traffic = await openTraffic(sourceOf(content, "file"), options);
   const events: BusEvent[] = [];
   const findings = await traffic.play((event) => events.push(event), playing);
-  return { ...traffic, events, findings, words: wordsOf(events), kinds: events.map(({ kind }) => kind) };
+  const faults = events.flatMap((event) => (event.kind === "fault" ? event.fault : []));
+  return {
+    ...traffic,
+    events,
+    findings,
+    faults,
+    words: wordsOf(events),
+    kinds: events.map(({ kind }) => kind),
+  };
 }
 
 export function utf16(text: string): Uint8Array {

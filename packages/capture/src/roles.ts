@@ -2,9 +2,9 @@ import { InputError } from "@lcdkit/core";
 import { type PinName, pinNames } from "@lcdkit/core/wire";
 import { quote } from "./text-blocks.js";
 
-/** What a channel of a capture is wired to. */
-export type Role = PinName;
-export const roles: readonly Role[] = pinNames;
+/** What a channel of a capture is wired to. `miso` is the line on which a serial chip answers. */
+export type Role = PinName | "miso";
+export const roles: readonly Role[] = [...pinNames, "miso"];
 
 /** The name of the channel in each role. `none` says that the capture has no such channel. */
 export type Channels = Partial<Record<Role, string>>;
@@ -17,6 +17,7 @@ const otherNames: Partial<Record<Role, readonly string[]>> = {
   dc: ["d/c", "a0", "rs", "cd"],
   reset: ["rst", "res"],
   rw: ["r/w"],
+  miso: ["sdo", "sdout", "dout", "cipo"],
 };
 
 /** Reads `clk=D0,data=Channel 1`. */

@@ -19,6 +19,10 @@ export interface OpenOptions {
   readonly channels?: Channels;
   /** The chip, if it is known: only its interfaces are candidates. */
   readonly spec?: ChipSpec;
+  /** The interface that the chip's strap pins select. It is taken where the pins fit it as well as another. */
+  readonly preferred?: InterfaceName;
+  /** Chooses among readings of a capture that its pins cannot tell apart. It gives nothing if it cannot either. */
+  judge?(readings: readonly Traffic[]): Promise<Traffic | undefined>;
   /** A faster way to unpack ZIP and gzip files, such as `nodeInflate`. */
   readonly inflate?: Inflate;
 }
@@ -45,6 +49,22 @@ export interface Wiring {
   readonly clockRate?: number;
   /** The SPI mode that the host uses, from 0 to 3. */
   readonly mode?: number;
+  /** The usual rate of the clock or the strobe while it runs, in hertz. */
+  readonly clockRate?: number;
+  /** The SPI mode of a serial bus, from 0 to 3. */
+  readonly mode?: number;
+}
+
+/** One reason for a reading of a capture. */
+export interface Evidence {
+  readonly points: number;
+  readonly reason: string;
+}
+
+/** A way in which a capture could be read. Its score is the sum of the points. */
+export interface ScoredWiring extends Wiring {
+  readonly score: number;
+  readonly evidence: readonly Evidence[];
 }
 
 export interface ChipLine {
@@ -80,6 +100,8 @@ export interface Traffic {
   readonly wiring?: Wiring;
   /** All of the file's channels. */
   readonly channels: readonly string[];
+  /** The buses that were found in a capture of pins, best first. */
+  readonly candidates?: readonly ScoredWiring[];
   /** The pin levels, if the file has them. */
   readonly recording?: Recording;
   /** False where a reset pulse could not be seen: a capture with no reset channel, or an export. */
@@ -88,17 +110,26 @@ export interface Traffic {
   play(sink: BusSink, options?: PlayOptions): Promise<Finding[]>;
 }
 
-/** A capture's bus was not found, or could be read in several ways. */
+/** A capture's bus was not found, or cannot be read. */
 export class WiringError extends InputError {
   /** All of the file's channels. */
   readonly channels: readonly string[];
   /** The best guess, if there is one. */
   readonly suggestion: Wiring | undefined;
+  /** The pin levels, if the file has them. */
+  readonly recording: Recording | undefined;
 
-  constructor(reason: string, place: Place, channels: readonly string[], suggestion?: Wiring) {
+  constructor(
+    reason: string,
+    place: Place,
+    channels: readonly string[],
+    suggestion?: Wiring,
+    recording?: Recording,
+  ) {
     super(reason, place);
     this.channels = channels;
     this.suggestion = suggestion;
+    this.recording = recording;
   }
 }
 

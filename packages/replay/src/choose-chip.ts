@@ -1,5 +1,5 @@
 import type { Traffic } from "@lcdkit/capture";
-import { type ChipChoice, findChip } from "@lcdkit/chips";
+import { type ChipChoice, definitionOf, findChip } from "@lcdkit/chips";
 import { chipNamed, chips, type Identification, identify, Opening } from "@lcdkit/compare";
 import {
   type BusEvent,
@@ -9,7 +9,8 @@ import {
   InputError,
   type Pins,
 } from "@lcdkit/core";
-import { type Recognition, recognise } from "@lcdkit/diagnose";
+import { type Player, type Recognition, recognise } from "@lcdkit/diagnose";
+import { answeredBy, asksForAnswer } from "./answers.js";
 import { playAll } from "./player.js";
 
 /** The chip that the traces' `chip` lines name, if any does. */
@@ -64,7 +65,7 @@ export class UnknownChipError extends InputError {
 }
 
 /** Ranks the chips on the start of some traffic, with the usual mistakes undone where that makes one fit. */
-export function recogniseTraffic(
+export async function recogniseTraffic(
   traffics: readonly Traffic[],
   pins: Pins = {},
   ownChips?: readonly ChipChoice[],
@@ -81,7 +82,20 @@ export function recogniseTraffic(
     for (const event of events) opening.add(event);
     return identify(opening.events, options);
   };
-  return recognise((sink, playing) => playAll(traffics, sink, playing), rank, interfaceName);
+  const play: Player = (sink, playing) => playAll(traffics, sink, playing);
+  const plain = await recognise(play, rank, interfaceName);
+  const isSerial = traffics.some(({ recording, wiring }) => recording && wiring?.channels.clk);
+  if (plain.identification.flawless || !isSerial || !interfaceName) return plain;
+  // The clocks of an answer pass for words, and shift all the words after them, unless the chip is known.
+  for (const definition of [...chips, ...(ownChips ?? []).map((choice) => definitionOf(choice))]) {
+    const { spec } = definition;
+    if (!spec.interfaces[interfaceName] || !asksForAnswer(plain.events, spec)) continue;
+    const answered = await recognise(answeredBy(definition, play), rank, interfaceName);
+    const { winner, flawless } = answered.identification;
+    const hasReads = answered.events.some(({ kind }) => kind === "read");
+    if (hasReads && winner === spec.name && (flawless || !plain.identification.winner)) return answered;
+  }
+  return plain;
 }
 
 /** Ranks the chips on the start of some traffic. `chip` lines are ignored. */

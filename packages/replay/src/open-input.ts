@@ -1,6 +1,7 @@
 import { type ByteSource, type OpenOptions, openTraffic, type Traffic } from "@lcdkit/capture";
 import { decodeText } from "@lcdkit/core";
 import type { FirmwareOptions, FirmwareTraffic } from "@lcdkit/firmware";
+import { judgeReadings } from "./judge-readings.js";
 
 export interface InputOptions extends OpenOptions {
   /** The board and the time, for inputs that are firmware. */
@@ -18,7 +19,8 @@ export async function holdsFirmware(source: ByteSource): Promise<boolean> {
 
 /** Opens a trace, a capture or firmware, whichever the content shows. Firmware is run to its end here. */
 export async function openInput(source: ByteSource, options: InputOptions = {}): Promise<Traffic> {
-  const { firmware, ...others } = options;
+  const { firmware, ...opening } = options;
+  const others: OpenOptions = { judge: (readings) => judgeReadings(readings, options.spec), ...opening };
   if (!(await holdsFirmware(source))) return openTraffic(source, others);
   // Loaded late, so that other inputs do not pay for the simulator.
   const { openFirmware } = await import("@lcdkit/firmware");

@@ -1,7 +1,14 @@
 import type { ByteSource } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
-import { type Chip, type ChipDefinition, type ChipOptions, InputError, specFor } from "@lcdkit/core";
+import {
+  type Chip,
+  type ChipDefinition,
+  type ChipOptions,
+  InputError,
+  specFor,
+  strappedInterface,
+} from "@lcdkit/core";
 import { checkModuleFits, defaultModule, specUnder, wiringOf } from "@lcdkit/glass";
 import { namedChip, recogniseTraffic, strappedPins, UnknownChipError } from "./choose-chip.js";
 import { isFirmware, openInput } from "./open-input.js";
@@ -18,12 +25,14 @@ export async function openSession(
   const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip);
   const inputs: Input[] = [];
   for (const source of sources) {
+    const known = (definition ?? implied)?.spec;
     const traffic = await openInput(source, {
       interface: options.interface,
       channels,
       inflate,
       firmware,
-      spec: (definition ?? implied)?.spec,
+      spec: known,
+      preferred: (known && strappedInterface(known, options.pins)) ?? undefined,
     });
     inputs.push({ name: source.name, traffic });
     if (name === undefined) definition = namedChip(inputs.map((input) => input.traffic));

@@ -13,6 +13,16 @@ const BURST = 1.6;
 /** A gap of up to this many periods is a pause between words; a longer one is idle time. */
 const PAUSE = 64;
 const SLICES = 6;
+/** Seconds within which a change may belong to the clock's work, however fast the clock. */
+const REACH = 500e-6;
+/** A change keeps its usual distance from the clock if it is within this share of it. */
+const JITTER = 0.2;
+/** The divergence from chance, in nats, that counts as fully in step, and the total over all changes that counts as certain. */
+const DIVERGENCE = { full: 0.4, certain: 6 };
+/** Data changes at most twice in a cycle. With this share of further changes, a signal is no data at all. */
+const MOST_EXCESS = 0.25;
+/** Gaps of up to this many periods count as one cycle for that. */
+const LONGEST_CYCLE = 4;
 
 /** A probe as one of its signals would clock it. */
 export class Clocking {
@@ -64,7 +74,7 @@ export class Clocking {
   /** Whether a change comes so close to the clock's work that it is probably part of it. */
   isNear(entry: number): boolean {
     const next = this.edgesBefore(entry);
-    const reach = Math.max(PAUSE * this.period, 500e-6 / this.probe.tick);
+    const reach = Math.max(PAUSE * this.period, REACH / this.probe.tick);
     const neighbours = [this.edges[next - 1], this.edges[next]];
     return neighbours.some(
       (edge) => edge !== undefined && Math.abs(timeBetween(this.probe, edge, entry)) <= reach,
@@ -82,7 +92,7 @@ export class Clocking {
         typical((offsets.length + 1 - odd) >> 1, (index) => offsets[2 * index + odd] ?? 0),
       );
       return offsets.filter(
-        (offset, index) => Math.abs(offset - (usual[index % 2] ?? 0)) <= (usual[index % 2] ?? 0) / 5,
+        (offset, index) => Math.abs(offset - (usual[index % 2] ?? 0)) <= JITTER * (usual[index % 2] ?? 0),
       ).length;
     });
     return Math.max(...shares) / (changes.length || 1);
@@ -114,7 +124,7 @@ export class Clocking {
       run = next === cycle ? run + 1 : 1;
       cycle = next;
       if (next > 0 && next < edges.length) flips += run % 2 ? 1 : -1;
-      if (run > 2 && gap <= 4) excess++;
+      if (run > 2 && gap <= LONGEST_CYCLE) excess++;
     }
     const total = signal.changes.length || 1;
     const [low = 0, high = 0, ...between] = this.#shares;
@@ -123,9 +133,11 @@ export class Clocking {
       divergenceOf(byLevel, this.#shares, total),
       divergenceOf(bySlice, sliceShares, total) - slices / total,
     );
-    const significance = Math.min(1, (divergence * total) / 6);
+    const significance = Math.min(1, (divergence * total) / DIVERGENCE.certain);
     const quality =
-      Math.max(0, Math.min(1, divergence / 0.4)) * significance * Math.max(0, 1 - (4 * excess) / total);
+      Math.max(0, Math.min(1, divergence / DIVERGENCE.full)) *
+      significance *
+      Math.max(0, 1 - excess / total / MOST_EXCESS);
     this.#known.set(signal, { quality, flips });
     return { quality, flips };
   }

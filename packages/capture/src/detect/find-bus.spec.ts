@@ -1,4 +1,3 @@
-import { WiringError } from "@lcdkit/capture";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { played, vcdOf } from "../files.fixture.js";
@@ -231,23 +230,26 @@ describe("names", () => {
     const stuck = rows.map(({ time, levels }) => ({ time, levels: levels.with(2, 1) }));
     const found = await played(vcdOf(["SCK", "MOSI", "CS", "RST", "DC"], stuck));
     expect(found.words).toEqual(spelled(someWords(1)));
-    expect(found.findings).toMatchObject([
-      { code: "no-effect", message: expect.stringContaining("CS is high") },
-    ]);
+    expect(found.faults).toMatchObject([{ code: "chip-select", undo: { select: "ignored" } }]);
   });
 });
 
 describe("doubt", () => {
-  test("two data lines give the channels and an option to try", async () => {
+  test("two data lines give a finding with the option for the other, unless a judge decides", async () => {
     const lines = serialHost("serial9", someWords(1).slice(0, 60), { select: "always" });
     const other = serialHost("serial9", someWords(2).slice(0, 60), { select: "always" });
     lines.changes.push(
       ...other.changes.filter(({ name }) => name === "data").map((change) => ({ ...change, name: "other" })),
     );
-    const error = await played(unnamed(lines, ["clk", "data", "other", "cs"])).catch((thrown) => thrown);
-    expect(error).toBeInstanceOf(WiringError);
-    expect(error.message).toMatch(/ambiguous.*D0, D1, D2, D3.*--channels clk=D0,data=D[12],cs=D3/);
-    expect(error.suggestion.channels.clk).toBe("D0");
+    const file = unnamed(lines, ["clk", "data", "other", "cs"]);
+    const { wiring, findings } = await played(file);
+    const rival = wiring.channels.data === "D1" ? "D2" : "D1";
+    const hint = `For the other reading, use --interface serial9 --channels clk=D0,data=${rival},cs=D3.`;
+    expect(findings).toMatchObject([{ code: "uncertain-wiring", hint }]);
+    for (const data of ["D1", "D2"]) {
+      const judge = async (readings) => readings.find(({ wiring }) => wiring.channels.data === data);
+      expect(await played(file, { judge })).toMatchObject({ wiring: { channels: { data } }, findings: [] });
+    }
   });
 
   test("unrelated square waves are no bus", async () => {

@@ -1,171 +1,148 @@
 import { busPins } from "@lcdkit/core/wire";
-import type { Role } from "../roles.js";
 import { Clocking } from "./clocking.js";
-import { findReset, findSelect } from "./control-lines.js";
-import { isHigh, type Probe, type Signal, timeBetween, typical } from "./probe.js";
-import {
-  type Assignment,
-  activeCandidates,
-  candidatesFor,
-  isCalled,
-  type Reading,
-  rank,
-  type Search,
-} from "./search.js";
+import { findControls } from "./parallel-controls.js";
+import type { Signal } from "./probe.js";
+import { type Assignment, type Doubt, nameEvidence, percent, type Reading, scoreOf } from "./reading.js";
+import { activeCandidates, isCalled, rank, type Search, shareOf } from "./search.js";
+import { enclosingShare, pulsesOf, punctualShare, readLikeness, restsHigh } from "./strobes.js";
+
+/** How the points for behaviour are shared out. */
+const SHARES = { lively: 2.5, writes: 2, activity: 1, settled: 0.5 };
+/** Eight data lines, a strobe and D/C. */
+const FEWEST_CHANNELS = 10;
+const FEWEST_CHANGES = 4;
+/** The data lines that must change in step with the strobe, and the synchrony or punctuality that counts as in step. */
+const LIVELY = { named: 2, unnamed: 5, quality: 0.3, punctual: 0.8 };
+/** A line is no strobe if this share of its pulses have the pulse of another line inside. */
+const ENCLOSING = 0.8;
+/** People start a bus at channel 0 or 8, which counts for this much. A second start within `CLOSE` of the best is a rival. */
+const ROUND_START = 1.04;
+const CLOSE = 0.98;
 
 /** The best way to read the capture as an 8080 or 6800 bus, if there is one. */
 export function parallelReadings(search: Search): Reading[] {
-  const { probe, asked } = search;
-  if (probe.signals.length < 10) return [];
-  const chosen = search.given("wr") ?? search.given("e");
-  const strobes = chosen
-    ? [chosen]
-    : [
-        ...new Set([
-          ...activeCandidates(search, "wr", 4),
-          ...activeCandidates(search, "e", 4),
-          ...[search.given("cs") ?? []].flat(),
-        ]),
-      ];
-  const readings = strobes.flatMap((strobe) => {
-    const restsHigh = restsHighFor(probe, strobe);
-    const byName = isCalled(search, strobe, "e")
-      ? "6800"
-      : isCalled(search, strobe, "wr")
-        ? "8080"
-        : undefined;
-    const name = asked ?? (chosen && byName) ?? (restsHigh ? "8080" : "6800");
-    // On a 6800 bus whose E is tied high, chip select is the clock.
-    const role = name === "8080" ? "wr" : restsHigh && byName !== "6800" ? "cs" : "e";
-    return (
-      readWith(search, new Clocking(probe, strobe, role !== "e"), name === "8080" ? name : "6800", role) ?? []
-    );
-  });
-  return rank(readings, ({ score }) => score)
+  if (search.probe.signals.length < FEWEST_CHANNELS) return [];
+  const chosen = [search.given("wr"), search.given("e")].filter(
+    (signal) => signal?.changes.length,
+  ) as Signal[];
+  const strobes =
+    chosen.length > 0
+      ? chosen
+      : (["wr", "e", "cs"] as const).flatMap((role) => activeCandidates(search, role, FEWEST_CHANGES));
+  const readings = [...new Set(strobes)].flatMap((strobe) => readWith(search, strobe) ?? []);
+  return rank(readings, scoreOf)
     .slice(0, 1)
     .map(({ item }) => item);
 }
 
-function readWith(
-  search: Search,
-  clocking: Clocking,
-  name: "8080" | "6800",
-  role: Role,
-): Reading | undefined {
-  const { probe, signal: strobe, edges } = clocking;
-  const flipsOf = (signal: Signal): number => clocking.synchronyOf(signal).flips;
-  const bus = findBus(search, strobe, flipsOf);
+/** Which bus a strobe belongs to, and in which role. Chip select is the clock of a 6800 bus whose E is tied high. */
+function roleOf(search: Search, strobe: Signal): "wr" | "e" | "cs" {
+  const { asked, spec, brief } = search;
+  const has = (...roles: ("wr" | "rd" | "e" | "rw")[]): boolean =>
+    roles.some((role) => search.given(role) || search.named(role).length > 0);
+  const isE = isCalled(search, strobe, "e") && !isCalled(search, strobe, "cs");
+  const rests = restsHigh(search.probe, strobe);
+  const byName = has("wr", "rd") === has("e", "rw") ? undefined : has("wr", "rd") ? "8080" : "6800";
+  const byChip =
+    brief.preferred === "6800" || (spec?.interfaces["6800"] && !spec.interfaces["8080"]) ? "6800" : undefined;
+  if ((asked ?? byName ?? byChip ?? (rests ? "8080" : "6800")) === "8080") return "wr";
+  return rests && !(isE && byName) && search.given("e") !== strobe ? "cs" : "e";
+}
+
+function readWith(search: Search, strobe: Signal): Reading | undefined {
+  const { probe } = search;
+  const role = roleOf(search, strobe);
+  const isNamed = isCalled(search, strobe, role);
+  if (search.contradicts(strobe, role) && !(role === "wr" && isCalled(search, strobe, "cs")))
+    return undefined;
+  const clocking = new Clocking(probe, strobe, role !== "e");
+  const [bus, otherBus] = findDataBus(search, clocking);
   if (!bus) return undefined;
-  const lively = bus.lines.filter(
-    (line) => flipsOf(line) > 0 && clocking.synchronyOf(line).quality > 0.3,
-  ).length;
-  const called = isCalled(search, strobe, role);
-  if (lively < (called ? 2 : 5) && search.given(role) !== strobe) return undefined;
-  const taken = [strobe, ...bus.lines];
-  const cs = role === "cs" ? strobe : findSelect(search, clocking, taken, true).signal;
-  const pick = (
-    wanted: Role,
-    others: (Signal | undefined)[],
-    scoreOf: (signal: Signal) => number,
-  ): Signal | undefined =>
-    rank(candidatesFor(search, wanted, [...taken, cs, ...others]), (signal) =>
-      isCalled(search, signal, wanted) ? 1e9 : scoreOf(signal),
-    )[0]?.item;
-  const highShare = (signal: Signal): number =>
-    edges.filter((edge) => isHigh(probe, signal, edge - 1)).length / edges.length;
-  const isNear = (signal: Signal): boolean =>
-    signal.changes.filter((entry) => clocking.isNear(entry)).length > 0.5 * signal.changes.length;
-  const otherwiseNamed = (signal: Signal): boolean =>
-    (["rw", "rd", "reset"] as const).some((hint) => search.isNamed(signal, hint));
-  const dc = pick("dc", [], (signal) =>
-    isNear(signal) && !otherwiseNamed(signal)
-      ? flipsOf(signal) * (0.01 + highShare(signal)) * (0.1 + clocking.synchronyOf(signal).quality)
-      : 0,
+  const pulses = pulsesOf(clocking);
+  const busMask = bus.reduce((all, { mask }) => all | mask, 0);
+  const isPunctual = punctualShare(probe, pulses, busMask) > LIVELY.punctual;
+  const lively = bus.filter((line) => {
+    const { flips, quality } = clocking.synchronyOf(line);
+    return flips > 0 && (isPunctual || quality > LIVELY.quality);
+  }).length;
+  const behaves = lively >= (isNamed ? LIVELY.named : LIVELY.unnamed);
+  if (!behaves && search.given(role) !== strobe) return undefined;
+  const others = probe.signals.filter((signal) => signal !== strobe && !bus.includes(signal));
+  if ((!isNamed || role === "cs") && enclosingShare(probe, pulses, others) > ENCLOSING) return undefined;
+
+  const { doubts, ...controls } = findControls(search, clocking, role, bus);
+  const linesOf = (lines: Signal[]): Assignment =>
+    Object.fromEntries(lines.map((line, bit) => [busPins[bit], line]));
+  const signals = { ...linesOf(bus), ...controls.signals };
+  const withBus = ({ reason, other }: Doubt): Doubt => ({
+    reason,
+    other: other && { ...other, signals: { ...signals, ...other.signals } },
+  });
+  if (otherBus && !Object.values(controls.signals).some((signal) => otherBus.includes(signal)))
+    doubts.push({
+      reason: `the data bus could start at ${search.nameOf(bus[0] ?? strobe)} or ${search.nameOf(otherBus[0] ?? strobe)}`,
+      other: { interface: controls.interface, signals: linesOf(otherBus) },
+    });
+  const writes = 1 - readLikeness(probe, pulses, busMask);
+  const activity = strobe.changes.length / Math.max(...probe.signals.map(({ changes }) => changes.length));
+  const settled = shareOf(
+    clocking.edges,
+    (edge) => !(((probe.levels[edge] ?? 0) ^ (probe.levels[edge - 1] ?? 0)) & busMask),
   );
-  const reset = findReset(search, clocking, bus.lines[0] ?? strobe, [...taken, cs, dc]);
-  const pulse = pulseOf(probe, strobe, role === "e");
-  const reading =
-    name === "8080"
-      ? {
-          rd: pick("rd", [dc, reset], (signal) =>
-            Number(highShare(signal) === 1 && isNear(signal) && pulseOf(probe, signal, false) < 20 * pulse),
-          ),
-        }
-      : {
-          rw: pick("rw", [dc, reset], (signal) =>
-            Number(flipsOf(signal) > 0 && highShare(signal) < 0.3 && isNear(signal)),
-          ),
-        };
-  const lines: Assignment = Object.fromEntries(bus.lines.map((line, bit) => [busPins[bit], line]));
-  // Chip select can pulse as often as the strobe does, but its pulses are wider.
-  const narrowness = 1 - pulse / (pulse + clocking.period);
-  // A host does not change the data on the very edge that takes it.
-  const busMask = bus.lines.reduce((all, { mask }) => all | mask, 0);
-  const raced = edges.filter((edge) => ((probe.levels[edge] ?? 0) ^ (probe.levels[edge - 1] ?? 0)) & busMask);
-  const busiest = Math.max(...probe.signals.map(({ changes }) => changes.length));
   return {
-    interface: name,
-    signals: { ...lines, cs, [role]: strobe, dc, reset, ...reading },
-    score:
-      6 +
-      lively / 8 +
-      (called ? 2 : 0) +
-      (2 * strobe.changes.length) / busiest +
-      narrowness -
-      raced.length / edges.length,
-    doubt: dc ? bus.doubt : "a parallel bus needs a D/C channel, and none behaves as one",
-    provisional: !dc || !cs,
+    ...controls,
+    signals,
+    clock: strobe,
+    behaves,
+    evidence: [
+      {
+        points: (SHARES.lively * lively) / 8,
+        reason: `${lively} data lines change in step with ${search.nameOf(strobe)}.`,
+      },
+      {
+        points: SHARES.writes * writes,
+        reason: `The bytes look like writes, not reads (${percent(writes)}).`,
+      },
+      {
+        points: SHARES.activity * activity,
+        reason: `The strobe is ${percent(activity)} as busy as the busiest channel.`,
+      },
+      {
+        points: SHARES.settled * settled,
+        reason: `The data is steady at ${percent(settled)} of the strobes.`,
+      },
+      ...nameEvidence(
+        search,
+        [
+          [role, strobe],
+          ["d0", bus[0] ?? strobe],
+        ],
+        behaves,
+      ),
+    ],
+    doubts: doubts.map(withBus),
+    provisional: !signals.dc || !signals.cs,
   };
 }
 
-/** The lines that are given or named d0 to d7; else the eight neighbouring channels that carry most, lowest bit first. */
-function findBus(
-  search: Search,
-  strobe: Signal,
-  flipsOf: (signal: Signal) => number,
-): { lines: Signal[]; doubt?: string } | undefined {
-  const free = search.free.filter((signal) => signal !== strobe);
+/** The lines that are given or named d0 to d7; else the eight neighbouring channels that carry most, and any that are as likely. */
+function findDataBus(search: Search, clocking: Clocking): Signal[][] {
+  const free = search.free.filter((signal) => signal !== clocking.signal);
   const named = busPins.flatMap(
     (pin) => search.given(pin) ?? free.find((signal) => search.isNamed(signal, pin)) ?? [],
   );
   // D0 to D7 are also what analysers call any channels, and then the next is D8.
-  const numbered = search.probe.signals.some((signal) => /^d8$/i.test(search.nameOf(signal)));
-  if (named.length === 8 && (!numbered || search.given("d0"))) return { lines: named };
+  const isNumbered = search.probe.signals.some((signal) => /^d8$/i.test(search.nameOf(signal)));
+  if (named.length === 8 && (!isNumbered || search.given("d0"))) return [named];
   const windows = free
     .map((_, start) => free.slice(start, start + 8))
     .filter((lines) => (lines[7]?.channel ?? 0) - (lines[0]?.channel ?? 0) === 7);
-  const [best, second] = rank(windows, (lines) => {
-    const activity = lines.reduce((sum, line) => sum + Math.log(1 + flipsOf(line)) ** 2, 0);
-    return activity * ((lines[0]?.channel ?? 0) % 8 === 0 ? 1.04 : 1);
+  const ranked = rank(windows, (lines) => {
+    const activity = lines.reduce(
+      (sum, line) => sum + Math.log(1 + clocking.synchronyOf(line).flips) ** 2,
+      0,
+    );
+    return activity * ((lines[0]?.channel ?? 0) % 8 === 0 ? ROUND_START : 1);
   });
-  if (!best) return undefined;
-  const start = (lines: Signal[]): string => search.nameOf(lines[0] ?? strobe);
-  const close = second && second.score > 0.98 * best.score;
-  return {
-    lines: best.item,
-    doubt: close ? `the data bus could start at ${start(best.item)} or ${start(second.item)}` : undefined,
-  };
-}
-
-/** A strobe spends the pauses at its resting level. */
-function restsHighFor(probe: Probe, signal: Signal): boolean {
-  const starts = [0, ...signal.changes];
-  const ends = [...signal.changes, probe.levels.length - 1];
-  const usual = typical(starts.length, (index) => timeBetween(probe, starts[index], ends[index]));
-  const votes = starts.reduce((sum, entry, index) => {
-    const length = Math.log1p(timeBetween(probe, entry, ends[index]) / (usual || 1));
-    return sum + (length > 1.4 ? length : 0) * (isHigh(probe, signal, entry) ? 1 : -1);
-  }, 0);
-  return votes === 0 ? isHigh(probe, signal, 0) : votes > 0;
-}
-
-/** The usual width of a signal's high or low pulses. */
-function pulseOf(probe: Probe, { changes, mask }: Signal, high: boolean): number {
-  const first = (((probe.levels[0] ?? 0) & mask) !== 0) === high ? 1 : 0;
-  const count = (changes.length - first) >> 1;
-  return count > 0
-    ? typical(count, (index) =>
-        timeBetween(probe, changes[first + 2 * index], changes[first + 2 * index + 1]),
-      )
-    : Number.POSITIVE_INFINITY;
+  return ranked.filter(({ weight }) => weight > CLOSE * (ranked[0]?.weight ?? 0)).map(({ item }) => item);
 }

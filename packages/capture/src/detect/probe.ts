@@ -13,6 +13,8 @@ export interface Probe {
   readonly levels: Int32Array;
   /** Ticks, without the stretches that were left out. */
   readonly times: Float64Array;
+  /** The ticks that were left out before each entry. */
+  readonly skipped: Float64Array;
   readonly signals: readonly Signal[];
   /** Seconds in one tick. */
   readonly tick: number;
@@ -37,6 +39,7 @@ export async function takeProbe(
   const { masks, blocks } = recording.tap(channels);
   const levels = new Int32Array(size);
   const times = new Float64Array(size);
+  const skippedBefore = new Float64Array(size);
   let [count, solo, soloMask, skipped, until] = [0, 0, 0, 0, 0];
   let budget = Math.max(2 ** 21, 16 * size);
   let complete = true;
@@ -46,6 +49,7 @@ export async function takeProbe(
       const changed = count > 0 ? now ^ (levels[count - 1] ?? 0) : 0;
       until = block.times[index] ?? 0;
       levels[count] = now;
+      skippedBefore[count] = skipped;
       times[count++] = until - skipped;
       solo = changed === soloMask ? solo + 1 : 0;
       soloMask = changed;
@@ -71,6 +75,7 @@ export async function takeProbe(
     grain,
     levels: kept,
     times: times.subarray(0, count),
+    skipped: skippedBefore,
     signals,
     tick: recording.tick,
     complete,
@@ -100,6 +105,11 @@ export function timeBetween(probe: Probe, from: number | undefined, to: number |
   return (probe.times[to ?? 0] ?? 0) - (probe.times[from ?? 0] ?? 0);
 }
 
+/** An entry's time in seconds, on the capture's own clock. */
+export function trueTime({ times, skipped, tick }: Probe, entry: number): number {
+  return ((times[entry] ?? 0) + (skipped[entry] ?? 0)) * tick;
+}
+
 /** Two probes on one wire. */
 export function areTwins(a: Signal, b: Signal): boolean {
   return (
@@ -107,12 +117,15 @@ export function areTwins(a: Signal, b: Signal): boolean {
   );
 }
 
+/** A square wave's cycles are within `jitter` of the usual one, but for the share `odd` of them. */
+const SQUARE = { jitter: 1 / 8, odd: 1 / 50 };
+
 /** A square wave, such as a timer's or a counter's output. */
 export function isPeriodic(probe: Probe, { changes }: Signal): boolean {
   const cycleAt = (index: number): number => timeBetween(probe, changes[index], changes[index + 2]);
   const usual = typical(changes.length - 2, cycleAt);
-  const odd = changes.slice(2).filter((_, index) => Math.abs(cycleAt(index) - usual) > usual / 8);
-  return changes.length > 4 && odd.length <= changes.length / 50;
+  const odd = changes.slice(2).filter((_, index) => Math.abs(cycleAt(index) - usual) > SQUARE.jitter * usual);
+  return changes.length > 4 && odd.length <= SQUARE.odd * changes.length;
 }
 
 export function busiest(signals: readonly Signal[], count: number): Signal[] {

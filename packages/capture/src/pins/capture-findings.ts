@@ -1,78 +1,110 @@
-import { countOf, type Finding, severities } from "@lcdkit/core";
-import { pinsOf, type WireHealth } from "@lcdkit/core/wire";
-import { isHigh } from "../detect/probe.js";
-import type { Reading, Search } from "../detect/search.js";
-import { formatRate, type Recording } from "./recording.js";
+import { countOf, type Finding, type FindingCode, severities } from "@lcdkit/core";
+import type { WireHealth } from "@lcdkit/core/wire";
+import type { FoundBus } from "../detect/find-bus.js";
+import { trueTime } from "../detect/probe.js";
+import type { Doubt } from "../detect/reading.js";
+import { optionsFor, wiringOf } from "../detect/refusals.js";
+import { pulseWidth } from "../detect/strobes.js";
+import { formatRate } from "./recording.js";
+import type { Sampling } from "./sampling.js";
+
+/** Pulses of fewer samples than this can be lost; beside wider ones, a pulse of one sample is a glitch. */
+const NARROW = 2.5;
+/** The least damage that is more than noise at power-up: a count, and a share of the frames or the words. */
+const LOST_CLOCKS = { count: 3, share: 1 / 200 };
+const RACED_BITS = { count: 8, share: 1 / 20 };
+/** With fewer frames, their lengths cannot show that no clock was lost. */
+const FEWEST_FRAMES = 3;
+
+function finding(
+  { search }: FoundBus,
+  code: FindingCode,
+  message: string,
+  hint: string,
+  more?: Partial<Finding>,
+): Finding {
+  const file = search.brief.recording.source.name;
+  return {
+    code,
+    severity: severities[code],
+    message,
+    hint,
+    count: 1,
+    file,
+    time: trueTime(search.probe, 0),
+    ...more,
+  };
+}
 
 /** Narrow pulses alone prove nothing: two samples a bit can be enough. Damage beside them does. */
-export function undersampledFindings(
+export function damageFindings(
+  found: FoundBus,
   health: WireHealth,
-  drifting: boolean,
-  sampleRate: number | undefined,
-  file: string,
+  { period, sampleRate }: Sampling,
 ): Finding[] {
+  const { search, reading } = found;
+  const { probe } = search;
   const { words, frames, blurredWords, blurredBits, firstBlur } = health;
-  const lostClocks = blurredWords >= 3 && blurredWords >= frames / 200;
-  // Frames of whole words show that no clock was lost; without frames, only the data's timing tells.
-  const raced = (frames < 3 || blurredWords > 0) && blurredBits >= Math.max(8, words / 20);
-  if (!lostClocks && !raced && !drifting) return [];
+  const lostClocks = blurredWords >= Math.max(LOST_CLOCKS.count, LOST_CLOCKS.share * frames);
+  const raced =
+    (frames < FEWEST_FRAMES || blurredWords > 0) &&
+    blurredBits >= Math.max(RACED_BITS.count, RACED_BITS.share * words);
+  const samples = (ticks: number): number => (ticks * probe.tick) / period;
+  const serial = reading.frames;
+  const drifts =
+    serial &&
+    serial.lengths.length < FEWEST_FRAMES &&
+    samples(serial.clocking.period) < NARROW &&
+    serial.drifts();
+  if (!lostClocks && !raced && !drifts) return [];
+  const where = { count: lostClocks ? blurredWords : raced ? blurredBits : 1, time: firstBlur ?? 0 };
+  const usual = samples(
+    Math.min(pulseWidth(probe, reading.clock, true), pulseWidth(probe, reading.clock, false)),
+  );
   const damage = lostClocks
     ? `${countOf(blurredWords, "word")} came out short`
     : raced
       ? `data changed in the same sample as the clock ${countOf(blurredBits, "time")}`
       : "words drift against the pauses between them";
+  if (usual >= NARROW) {
+    const message = `${search.nameOf(reading.clock)} has glitches: pulses of one sample, where its usual pulse lasts ${Math.round(usual)} samples. Beside them, ${damage}.`;
+    const hint =
+      "Shorten the wires and connect the analyser's ground close to the display. On I2C, slow edges can cause this, so try stronger pull-up resistors.";
+    return [finding(found, "glitch", message, hint, where)];
+  }
   const rate = sampleRate ? `at ${formatRate(sampleRate)}, ` : "";
   // A clock that is seen at all is no faster than the samples, so this gives it four a bit.
   const needed = sampleRate ? `at ${formatRate(4 * sampleRate)} or more` : "at four times the rate or more";
-  return [
-    {
-      code: "undersampled",
-      severity: severities.undersampled,
-      message: `The capture was sampled too slowly: ${rate}clock pulses are one sample wide, and ${damage}. Other findings may come from that.`,
-      hint: `Capture again ${needed}, or slow the bus down.`,
-      count: lostClocks ? blurredWords : raced ? blurredBits : 1,
-      file,
-      time: firstBlur ?? 0,
-    },
-  ];
+  const message = `The capture was sampled too slowly: ${rate}clock pulses are one sample wide, and ${damage}. Other findings may come from that.`;
+  return [finding(found, "undersampled", message, `Capture again ${needed}, or slow the bus down.`, where)];
 }
 
-export function unknownRateFindings({ tick, sampleRate, rounding, simulated, source }: Recording): Finding[] {
-  if (sampleRate || simulated || rounding > 0) return [];
-  return [
-    {
-      code: "uncertain-reading",
-      severity: severities["uncertain-reading"],
-      message: `The file does not give its sample rate, so its times are counted as if it were ${formatRate(1 / tick)}.`,
-      hint: "Export it again with its comments or with times in seconds, to get true waits and timing checks.",
-      count: 1,
-      file: source.name,
-      time: 0,
-    },
-  ];
-}
-
-/** A line that is named as chip select or reset and would block all traffic: a loose probe, or the very fault. */
-export function stuckLineFindings(search: Search, reading: Reading, file: string): Finding[] {
-  const { probe } = search;
-  const used = Object.values(reading.signals);
-  const blocking = [
-    { role: "cs", high: true, effect: "is high, so the chip would ignore the traffic" },
-    { role: "reset", high: false, effect: "is low, so the chip would be held in reset" },
-  ] as const;
-  return blocking.flatMap(({ role, high, effect }) => {
-    if (reading.signals[role] || search.given(role) === null || !pinsOf(reading.interface).includes(role))
-      return [];
-    const line = search.free.find((signal) => search.isNamed(signal, role) && !used.includes(signal));
-    if (!line || isHigh(probe, line, probe.levels.length >> 1) !== high) return [];
-    return {
-      code: "no-effect",
-      severity: severities["no-effect"],
-      message: `While the host is sending, ${search.nameOf(line)} ${effect}. The capture was read without that channel.`,
-      hint: `Check the probe on ${search.nameOf(line)}. If it is connected, the host must take the pin ${high ? "low" : "high"}.`,
-      count: 1,
-      file,
-      time: (probe.times[0] ?? 0) * probe.tick,
-    };
-  });
+/** What the user should know of how the file was read. */
+export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Finding[] {
+  const { search, reading } = found;
+  const { tick, sampleRate, rounding, simulated, findings = [] } = search.brief.recording;
+  const taken = optionsFor(wiringOf(search, reading));
+  const all = doubts.map(({ reason, other }) =>
+    finding(
+      found,
+      "uncertain-wiring",
+      `The wiring is not certain: ${reason}. The capture was read as with ${taken}.`,
+      other
+        ? `For the other reading, use ${optionsFor(wiringOf(search, other))}.`
+        : "If that is wrong, give the right roles with --channels.",
+    ),
+  );
+  if (reading.skipClocks) {
+    const message = `The capture seems to begin inside a word, so its first ${countOf(reading.skipClocks, "clock")} ${reading.skipClocks === 1 ? "was" : "were"} left out.`;
+    all.push(
+      finding(found, "uncertain-reading", message, "Start the capture before the host begins to send."),
+    );
+  }
+  if (!sampleRate && !simulated && rounding === 0) {
+    const message = `The file does not give its sample rate, so its times are counted as if it were ${formatRate(1 / tick)}.`;
+    const hint =
+      "Export it again with its comments or with times in seconds, to get true waits and timing checks.";
+    all.push(finding(found, "uncertain-reading", message, hint));
+  }
+  return [...all, ...findings];
 }

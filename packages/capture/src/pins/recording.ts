@@ -25,8 +25,8 @@ export interface Tap {
   readonly blocks: AsyncIterable<Block>;
 }
 
-/** The number of the channel in each role. `miso` is the line on which a serial chip answers. */
-export type RoleHints = Readonly<Partial<Record<Role | "miso", number>>>;
+/** The number of the channel in each role. */
+export type RoleHints = Readonly<Partial<Record<Role, number>>>;
 
 /** A capture of pin levels, whatever its format. */
 export interface Recording {

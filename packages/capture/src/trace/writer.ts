@@ -1,4 +1,4 @@
-import { type BusEvent, concatBytes, hex, type Pins } from "@lcdkit/core";
+import { type BusEvent, concatBytes, type Finding, hex, type Pins } from "@lcdkit/core";
 import { limits } from "../limits.js";
 import { printable } from "../text-blocks.js";
 
@@ -77,11 +77,15 @@ export class TraceWriter {
         this.#between(["reset"]);
         break;
       case "fault":
-        if (this.#notes.size < 16)
-          this.#notes.add(`# ${event.fault.code}: ${printable(event.fault.message)}`);
-        if (!this.#run) this.#close();
+        this.note(event.fault);
         break;
     }
+  }
+
+  /** Adds a comment on a fault or a finding, after the line that is being written. */
+  note({ code, message }: Pick<Finding, "code" | "message">): void {
+    if (this.#notes.size < 16) this.#notes.add(`# ${code}: ${printable(message)}`);
+    if (!this.#run) this.#close();
   }
 
   end(): void {

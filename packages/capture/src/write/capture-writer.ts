@@ -1,5 +1,6 @@
 import type { BusEvent } from "@lcdkit/core";
-import { type PinName, WireEncoder, type WireEncoderOptions } from "@lcdkit/core/wire";
+import { WireEncoder, type WireEncoderOptions } from "@lcdkit/core/wire";
+import type { Role } from "../roles.js";
 import { SigrokWriter } from "./sigrok-writer.js";
 import { VcdWriter } from "./vcd-writer.js";
 
@@ -11,9 +12,9 @@ export interface CaptureWriter {
 }
 
 /** Names that people, PulseView's decoders and `openTraffic` all recognise. */
-const labels: Partial<Record<PinName, string>> = { clk: "SCLK", data: "SDIN", reset: "RESET" };
+const labels: Partial<Record<Role, string>> = { clk: "SCLK", data: "SDIN", reset: "RESET" };
 
-export function labelOf(pin: PinName): string {
+export function labelOf(pin: Role): string {
   return labels[pin] ?? pin.toUpperCase().replace(/^D(?=\d)/, "DB");
 }
 

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { TraceWriter, type Traffic } from "@lcdkit/capture";
+import { FaultList, TraceWriter, type Traffic } from "@lcdkit/capture";
 import { chipNamed } from "@lcdkit/compare";
 import {
   type BusEvent,
@@ -8,6 +8,7 @@ import {
   InputError,
   type InterfaceName,
   interfacesOf,
+  sortFindings,
 } from "@lcdkit/core";
 import type { Command } from "commander";
 import { hertz, oneOf } from "../arguments.js";
@@ -24,6 +25,7 @@ import {
   withCaptureOptions,
   withExamples,
 } from "../options.js";
+import { describeCandidate } from "../text/candidates.js";
 import { describeWiring, formatFinding } from "../text/findings.js";
 
 const formats = ["trace", "vcd", "sr"] as const;
@@ -32,6 +34,7 @@ interface ConvertFlags extends CaptureFlags, Pick<ChipFlags, "chip" | "pin"> {
   readonly out?: string;
   readonly format?: (typeof formats)[number];
   readonly speed?: number;
+  readonly explain?: boolean;
 }
 
 export function addConvert(program: Command): void {
@@ -49,6 +52,7 @@ export function addConvert(program: Command): void {
     .option("--speed <hertz>", "the bus clock of a VCD or sigrok file", hertz)
     .option("--chip <name|file>", `${chipNames}; with a chip, its answers are told from the host's words`)
     .option(...pinOption)
+    .option("--explain", "list the buses that were found in a capture, with the reasons for their scores")
     .action((path: string, flags: ConvertFlags) =>
       withOutputFiles([path], (files) => run(path, flags, files)),
     );
@@ -89,8 +93,11 @@ async function run(path: string, flags: ConvertFlags, files: OutputFiles): Promi
         });
   const wiring = describeWiring({ file: path, format: traffic.format, ...traffic.wiring });
   if (wiring) note(wiring);
+  if (flags.explain) for (const candidate of traffic.candidates ?? []) note(describeCandidate(candidate));
   const chip = traffic.wiring && createChip();
+  const faults = new FaultList();
   const sink = (event: BusEvent): void => {
+    faults.take(event);
     chip?.send(event);
     writer.event(event);
   };
@@ -101,8 +108,9 @@ async function run(path: string, flags: ConvertFlags, files: OutputFiles): Promi
       stopped: () => standardOutput.closed,
     }),
   );
+  if (writer instanceof TraceWriter) for (const finding of findings) writer.note(finding);
   writer.end();
-  for (const finding of findings) note(formatFinding(finding));
+  for (const finding of sortFindings([...faults.findings, ...findings])) note(formatFinding(finding));
 }
 
 /** The interface that the traffic came on; for `cmd` and `data` lines, the chip's usual one. */

@@ -27,6 +27,9 @@ export class EventBuffer {
   readonly #eager: boolean;
   /** How many more times each fault happened than has been passed on. */
   readonly #repeats = new Map<string, { fault: WireFault; at: Place | undefined; count: number }>();
+  /** Bytes that came while the chip was in reset, and have not been reported. */
+  #lost = 0;
+  #firstLostAt = Number.NaN;
   #start = 0;
   #kind: ByteKind = "data";
   #runTime = 0;
@@ -48,7 +51,7 @@ export class EventBuffer {
   byte(kind: ByteKind, value: number, time: number): void {
     if (this.words++ === 0) this.firstWordAt = time;
     if (this.muted) {
-      if (!this.repeated("in-reset")) this.fault(sentInReset, time);
+      if (this.#lost++ === 0) this.#firstLostAt = time;
       return;
     }
     const paused = time - this.wordTime >= this.shortestWait;
@@ -117,6 +120,11 @@ export class EventBuffer {
     this.flush();
     this.#repeats.set(fault.subject, { fault, at, count: 0 });
     this.#sink({ kind: "fault", fault, at });
+  }
+
+  reportLost(): void {
+    if (this.#lost > 0) this.fault({ ...sentInReset, count: this.#lost }, this.#firstLostAt);
+    this.#lost = 0;
   }
 
   flushFaults(): void {

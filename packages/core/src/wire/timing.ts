@@ -100,7 +100,10 @@ export class Timing {
     const limit = this.#limits[name] ?? 0;
     const margin = resolution > 0 ? ` (give or take ${roughly(resolution)})` : "";
     const needed = roughly(limit / 1e9);
-    const fastest = `${Number((1e3 / limit).toPrecision(3))} MHz`;
+    const { clockPeriod } = this.#limits;
+    const fastest =
+      cure === slower && clockPeriod ? ` to ${Number((1e3 / clockPeriod).toPrecision(3))} MHz or less` : "";
+    const least = limit > 0 && name !== "clockPeriod" ? `: this time must be ${needed} or more` : "";
     const measured =
       to < from
         ? `negative: the line changed ${roughly((from - to) * tick)}${margin} after the strobe began`
@@ -110,12 +113,7 @@ export class Timing {
         code: "timing",
         subject: name,
         message: `${measure} ${measured}; the ${chip?.spec.title} needs at least ${needed}.`,
-        hint:
-          name === "clockPeriod"
-            ? `${cure} to ${fastest} or less.`
-            : limit > 0
-              ? `${cure}: it must last ${needed} or more.`
-              : `${cure}.`,
+        hint: `${cure}${fastest}${least}.`,
         section: name.startsWith("reset") ? chip?.spec.resetPin?.section : this.#limits.section,
         edges: {
           from: Math.min(from, to) * tick,

@@ -45,6 +45,8 @@ export abstract class WireDecoder {
   readonly #resetSpike: number;
   #resetAt = NEVER;
   #releasedAt = NEVER;
+  /** Only the last pulse before the traffic counts: a pin often dips as it is made an output. */
+  #uncheckedPulse: readonly [from: number, to: number] | undefined;
   /** The reset pin is low, but so far it could be a spike. */
   #resetIsDue = false;
   /** Set while the chip is in reset. */
@@ -96,13 +98,19 @@ export abstract class WireDecoder {
   /** Passes on the bytes and the counts of faults that are held, and lets time pass up to `time`. */
   flush(time: number = this.changedAt): void {
     this.events.flush();
+    this.#checkPulse();
+    // An emulator has no end at which to tell these from a reset that is held.
+    if (this.drives) this.events.reportLost();
     this.events.flushFaults();
     if (Number.isFinite(time)) this.events.catchUp(time);
   }
 
   /** Reports the faults that only the whole of the traffic shows. Call it once, after the last `flush`. */
   conclude(): void {
-    if (this.#trafficBeforeReset === undefined || this.#trafficBeforeReset >= NOISE * this.#traffic) return;
+    if (this.#trafficBeforeReset === undefined || this.#trafficBeforeReset >= NOISE * this.#traffic) {
+      this.events.reportLost();
+      return;
+    }
     this.events.fault(
       {
         code: "reset-held",
@@ -144,6 +152,7 @@ export abstract class WireDecoder {
   /** Call at each clock edge or strobe that could be the first after a reset pulse. */
   protected clocked(time: number): void {
     if (!this.settling || this.#resetIsDue) return;
+    this.#checkPulse();
     this.timing.check("resetRecovery", this.#releasedAt, time);
     this.settling = false;
   }
@@ -159,6 +168,11 @@ export abstract class WireDecoder {
     const message = `${cause} after ${bits} of a word's ${wanted} bits, so the word was lost.`;
     const section = this.chip?.spec.interfaces[this.#options.interface]?.section;
     this.events.fault({ code: "broken-word", subject: "cut-short", message, ...cure, section }, time);
+  }
+
+  #checkPulse(): void {
+    if (this.#uncheckedPulse) this.timing.check("resetPulse", ...this.#uncheckedPulse);
+    this.#uncheckedPulse = undefined;
   }
 
   #resetFell(time: number): void {
@@ -186,9 +200,10 @@ export abstract class WireDecoder {
     this.#trafficBeforeReset = undefined;
     this.restart();
     events.muted = false;
+    events.reportLost();
     events.catchUp(time);
     events.event({ kind: "reset", at: events.placeOf(time) });
-    this.timing.check("resetPulse", this.#resetAt, time);
+    this.#uncheckedPulse = [this.#resetAt, time];
     this.wordsAtReset = events.words;
     this.#releasedAt = time;
     this.settling = true;
