@@ -45,10 +45,6 @@ export interface Wiring {
   readonly channels: Channels;
   /** Samples a second, where the file states it or its times show it. */
   readonly sampleRate?: number;
-  /** The bus clock in hertz, where the capture shows it. */
-  readonly clockRate?: number;
-  /** The SPI mode that the host uses, from 0 to 3. */
-  readonly mode?: number;
   /** The usual rate of the clock or the strobe while it runs, in hertz. */
   readonly clockRate?: number;
   /** The SPI mode of a serial bus, from 0 to 3. */

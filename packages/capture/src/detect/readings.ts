@@ -24,7 +24,9 @@ export function readingsOf(search: Search): Reading[] {
   const parallel = allows("8080", "6800") ? parallelReadings(search) : [];
   // The lines of an I2C or a parallel bus would pass for a serial bus too.
   const claims = (owner: Reading, reading: Reading): boolean =>
-    [reading.clock, reading.signals.data].some((signal) => Object.values(owner.signals).includes(signal)) &&
+    [reading.clock, reading.signals.data ?? reading.clock].some((signal) =>
+      Object.values(owner.signals).includes(signal),
+    ) &&
     (owner.interface === "i2c" || scoreOf(owner) + POINTS.fullyNamed > scoreOf(reading));
   const unclaimed = serial.filter(
     (reading) => ![...i2c, ...parallel].some((owner) => claims(owner, reading)),
