@@ -45,9 +45,11 @@ export interface VoltagePlan {
 export interface Marks<Command extends Decoded = Decoded> {
   /** How many bytes of pixels its drivers send in one run. By default, one bank of its RAM or all of it. */
   readonly runs?: readonly number[];
-  /** A commoner chip that has some of the same commands, and is taken where the traffic fits both. */
-  readonly yieldsTo?: string;
-  /** Whether a driver for that commoner chip would never send this command, even by mistake. */
+  /** A command that every working start-up has, although the chip switches on without it. */
+  readonly alwaysSends?: Command["name"];
+  /** Commoner chips that have some of the same commands, and are taken where the traffic fits them about as well. */
+  readonly yieldsTo?: readonly string[];
+  /** Whether a driver for those commoner chips would never send this command, even by mistake. */
   isOwn?(command: Command): boolean;
 }
 

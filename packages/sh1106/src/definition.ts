@@ -1,11 +1,10 @@
 import { type ChipDefinition, withoutLcdVoltage } from "@lcdkit/core";
 import { cures } from "./advice/cures.js";
+import { marks } from "./advice/marks.js";
 import { Sh1106Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
 import { Sh1106 } from "./model/chip.js";
-
-const OWN_COMMANDS = ["setChargePump", "setPumpVoltage", "beginReadModifyWrite"];
 
 export const definition: ChipDefinition = {
   spec,
@@ -13,6 +12,6 @@ export const definition: ChipDefinition = {
   create: (options) => new Sh1106(options),
   createDriver: (transport, options) => new Sh1106Driver(transport, { ...options, raw: true }),
   cures,
-  marks: { yieldsTo: "ssd1306", isOwn: ({ name }) => OWN_COMMANDS.includes(name) },
+  marks,
   ...withoutLcdVoltage(spec),
 };

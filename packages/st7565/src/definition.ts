@@ -8,6 +8,7 @@ import { St7565 } from "./model/chip.js";
 export const definition: ChipDefinition = {
   spec,
   reference,
+  marks: { runs: [128, 129, 132], alwaysSends: "setVolume" },
   create: (options) => new St7565(options),
   createDriver: (transport, options) => new St7565Driver(transport, { ...options, raw: true }),
   planVoltage,

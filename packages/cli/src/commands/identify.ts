@@ -19,6 +19,8 @@ interface IdentifyFlags extends CaptureFlags, Pick<ChipFlags, "chip" | "pin"> {
   readonly json?: boolean;
 }
 
+const CHIPS_EXPLAINED = 3;
+
 export function addIdentify(program: Command): void {
   const command = program
     .command("identify")
@@ -47,14 +49,21 @@ async function run(path: string, flags: IdentifyFlags): Promise<void> {
   const { bold, dim, green } = style();
   const { verdict, lookAlike, winner, ranking } = identification;
   const wiring = describeWiring(input);
+  const detailed = Math.max(CHIPS_EXPLAINED, ranking.filter(({ fits }) => fits).length);
+  const others = ranking.slice(detailed).map(({ chip }) => titleOf(chip));
   const lines = [
     bold(verdict),
     ...(lookAlike && !winner ? lookAlike.reasons.map((reason) => `  ${reason}`) : []),
     ...(wiring ? [dim(wiring)] : []),
-    ...ranking.flatMap(({ chip, fits, reasons }, index) => [
-      `\n${index + 1}. ${bold(titleOf(chip))} ${fits ? green("fits") : dim("does not fit")}`,
-      ...reasons.map((reason) => `   ${reason}`),
-    ]),
+    ...ranking
+      .slice(0, detailed)
+      .flatMap(({ chip, fits, reasons }, index) => [
+        `\n${index + 1}. ${bold(titleOf(chip))} ${fits ? green("fits") : dim("does not fit")}`,
+        ...reasons.map((reason) => `   ${reason}`),
+      ]),
+    ...(others.length > 0
+      ? [dim(`\nThese do not fit either: ${others.join(", ")}. Add --json to see why.`)]
+      : []),
   ];
   standardOutput.line(lines.join("\n"));
 }

@@ -1,6 +1,7 @@
-import { type BusEvent, countOf, i2cAddressOf, type Pins } from "@lcdkit/core";
-import { findLookAlikes, type LookAlike } from "./look-alikes.js";
-import { type IdentifyOptions, lightsUp, type Scored, scoreChips, showsPixels } from "./score.js";
+import { type BusEvent, i2cAddressOf, type Pins } from "@lcdkit/core";
+import { findLookAlike, type LookAlike } from "./look-alikes.js";
+import { reasonsOf } from "./reasons.js";
+import { type IdentifyOptions, lightsUp, type Scored, scoreChips, understandsAll } from "./score.js";
 
 export interface Candidate {
   readonly chip: string;
@@ -8,6 +9,8 @@ export interface Candidate {
   readonly reasons: readonly string[];
   /** The straps, other than the defaults, under which it fits best. */
   readonly pins: Pins;
+  /** The variant that fits best, if that is not the default one. */
+  readonly variant?: string;
 }
 
 export interface Identification {
@@ -15,109 +18,100 @@ export interface Identification {
   readonly ranking: readonly Candidate[];
   /** The chip, if just one fits. */
   readonly winner?: string;
-  /** Another controller that the traffic is evidently for, or that the winner stands in for. */
+  /** A controller that lcdkit has no model of, and that the traffic is evidently for. */
   readonly lookAlike?: LookAlike;
   /** The winner understands every command, switches on and gets pixels. */
   readonly flawless?: boolean;
-  /** The conclusion, in a sentence. */
+  /** Little in the traffic is typical of the best chip, so it may fit by chance. */
+  readonly thin?: boolean;
+  /** The conclusion, in a sentence or two. */
   readonly verdict: string;
 }
 
-/** Bits of evidence a command by which one chip clearly beats another. */
-const CLEAR_LEAD = 2.5;
+// In bits of evidence.
+/** By this much, one chip clearly beats another. */
+const CLEAR_LEAD = 3;
+/** With less, a chip does not fit, although it may understand every byte. */
+const LEAST_EVIDENCE = 9;
+/** With less, the verdict says that the evidence is thin. Traffic that leaves the display off needs half as much again. */
+const FIRM_EVIDENCE = 14;
 
-function reasonsOf({ definition: { spec }, trial }: Scored): string[] {
-  if (!trial) return [`It lacks the traffic's interface; it has ${Object.keys(spec.interfaces).join(", ")}.`];
-  if (trial.wrongAddress) return [trial.wrongAddress.message];
-  const { commands, misfits, examples, pixelBytes, strayBytes, lit, pins } = trial;
-  if (commands === 0) return ["It finds no command in the traffic."];
-  const straps = Object.entries(pins).map(([pin, level]) => `${pin}=${level}`);
-  return [
-    misfits === 0
-      ? `It understands every command (${commands}).`
-      : `${misfits} of ${countOf(commands, "command")} do not fit: ${examples.slice(0, 4).join(", ")}.`,
-    ...(strayBytes > pixelBytes
-      ? ["Most of the data does not reach its RAM."]
-      : pixelBytes > 0
-        ? ["The data reaches its RAM."]
-        : []),
-    lit ? "The traffic switches its display on." : "Its display never comes on.",
-    ...(straps.length > 0 ? [`That is with ${straps.join(" ")}.`] : []),
-  ];
+function isThin({ trial, score }: Scored): boolean {
+  return score < FIRM_EVIDENCE * (trial?.lit ? 1 : 1.5);
 }
 
 /** Ranks the chips by how well the traffic fits. An `Opening` of long traffic is enough. */
 export function identify(events: readonly BusEvent[], options: IdentifyOptions = {}): Identification {
-  return conclude(scoreChips(events, options), events, options);
+  return conclude(scoreChips(events, options), events);
 }
 
-/** Once one of ours lights up, it takes proof, and other devices on an I2C bus are none of its business. */
-function lookAlikesBeside(
-  best: Scored | undefined,
-  events: readonly BusEvent[],
-  options: IdentifyOptions,
-): LookAlike[] {
-  if (!best || !lightsUp(best)) return findLookAlikes(events, options.interface, false);
+/** Once one of our chips lights up, a look-alike needs proof, and other devices on an I2C bus do not count. */
+function lookAlikeBeside(best: Scored | undefined, events: readonly BusEvent[]): LookAlike | undefined {
+  if (!best || !lightsUp(best) || isThin(best)) return findLookAlike(events, false);
   const own = i2cAddressOf(best.definition.spec, best.trial?.pins);
   let isHeard = true;
   const heard = events.filter((event) => {
     if (event.kind === "i2c-start") isHeard = event.address === own;
     return isHeard;
   });
-  return findLookAlikes(heard, options.interface, true);
+  return findLookAlike(heard, true);
 }
 
-export function conclude(
-  scored: readonly Scored[],
-  events: readonly BusEvent[],
-  options: IdentifyOptions,
-): Identification {
+/** Why a chip that understands the traffic is not the answer, if it is not. */
+function objectionTo(entry: Scored, best: Scored, lookAlike: LookAlike | undefined): string | undefined {
+  if (lookAlike) return `The traffic looks like that of ${withArticle(lookAlike.name)}.`;
+  if (entry.outdone) return entry.outdone;
+  if (entry.score < LEAST_EVIDENCE) return "Too little in the traffic is typical of this chip.";
+  return best.score - entry.score >= CLEAR_LEAD
+    ? `The ${best.definition.spec.title} explains the traffic better.`
+    : undefined;
+}
+
+export function conclude(scored: readonly Scored[], events: readonly BusEvent[]): Identification {
   const [best] = scored;
-  const lookAlikes = lookAlikesBeside(best, events, options);
-  const stranger = lookAlikes.find(({ subsetOf }) => !subsetOf);
+  const lookAlike = lookAlikeBeside(best, events);
   const ranking = scored.map((entry): Candidate => {
-    const isBeaten =
-      entry.plausible &&
-      ((showsPixels(best) && !showsPixels(entry)) || (best?.score ?? 0) - entry.score >= CLEAR_LEAD);
-    const reasons = reasonsOf(entry);
-    if (entry.ruledOut) reasons.push(entry.ruledOut);
-    if (entry.plausible && stranger) reasons.push(`The traffic has the marks of the ${stranger.name}.`);
-    else if (isBeaten) reasons.push(`The ${best?.definition.spec.title} explains the same bytes far better.`);
+    const objection = best && entry.plausible ? objectionTo(entry, best, lookAlike) : undefined;
+    const { pins = {}, variant } = entry.trial ?? {};
+    const reasons = [...reasonsOf(entry), ...(objection ? [objection] : [])];
     return {
       chip: entry.definition.spec.name,
-      fits: entry.plausible && !isBeaten && !stranger,
+      fits: entry.plausible && !objection,
       reasons,
-      pins: entry.trial?.pins ?? {},
+      pins,
+      ...(variant && { variant }),
     };
   });
-  if (stranger) {
-    return {
-      ranking,
-      lookAlike: stranger,
-      verdict: `None of ours; this looks like ${withArticle(stranger.name)} (${stranger.soldAs}).`,
-    };
+  if (lookAlike) {
+    const verdict = `The traffic looks like that of ${withArticle(lookAlike.name)} (${lookAlike.soldAs}). lcdkit has no model of it.`;
+    return { ranking, lookAlike, verdict };
   }
-  const titles = scored
+  if (!best?.plausible)
+    return { ranking, verdict: "The traffic does not fit any display controller that lcdkit knows." };
+
+  const thin = isThin(best);
+  const [title, ...rivals] = scored
     .filter((_, index) => ranking[index]?.fits)
     .map(({ definition }) => definition.spec.title);
-  if (titles.length === 0)
+  if (!title) {
+    const verdict =
+      "The evidence is too thin to name a chip. The traffic has no start-up or picture that lcdkit knows, so it may not be for a display at all.";
+    return { ranking, thin, verdict };
+  }
+  if (rivals.length > 0)
     return {
       ranking,
-      verdict: "None of ours fits, and the traffic is like no other controller that lcdkit knows.",
+      thin,
+      verdict: `The traffic does not tell the ${title} from the ${rivals.join(" or the ")}.`,
     };
-  if (titles.length > 1)
-    return { ranking, verdict: `The traffic does not tell the ${titles.join(" from the ")}.` };
-  const winner = best?.definition.spec.name;
-  const lookAlike = lookAlikes.find(({ subsetOf }) => subsetOf === winner);
-  const aside = lookAlike
-    ? ` It may be for ${withArticle(lookAlike.name)} (${lookAlike.soldAs}), whose commands are a subset.`
-    : "";
   return {
     ranking,
-    winner,
-    flawless: showsPixels(best) && best?.trial?.misfits === 0,
-    ...(lookAlike && { lookAlike }),
-    verdict: `The traffic fits the ${titles[0]}.${aside}`,
+    winner: best.definition.spec.name,
+    flawless: lightsUp(best) && understandsAll(best) && best.trial?.tally.pixelBytes !== 0,
+    thin,
+    verdict: thin
+      ? `The traffic fits the ${title} best, but the evidence is thin.`
+      : `The traffic fits the ${title}.`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { type BusEvent, hex, hexBytes, type InterfaceName } from "@lcdkit/core";
+import { type BusEvent, hex, hexBytes } from "@lcdkit/core";
 import { CONTINUATION, DATA } from "@lcdkit/core/codec";
 import entries from "./look-alikes.json" with { type: "json" };
 
@@ -10,9 +10,6 @@ import entries from "./look-alikes.json" with { type: "json" };
 interface Entry {
   readonly name: string;
   readonly soldAs: string;
-  /** One of our chips that runs this controller's traffic. */
-  readonly subsetOf?: string;
-  readonly interfaces?: readonly string[];
   /** Commands that must be there, and that must not. */
   readonly only?: string;
   readonly unless?: string;
@@ -34,7 +31,7 @@ export interface LookAlike {
   readonly soldAs: string;
   /** What gave it away. */
   readonly reasons: readonly string[];
-  /** One of our chips that runs this controller's traffic. */
+  /** @deprecated Never set: the controllers that had it now have models. */
   readonly subsetOf?: string;
 }
 
@@ -52,7 +49,7 @@ function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: st
   };
   let control: number | undefined;
   for (const event of events) {
-    if (commands.length > COMMANDS_SEARCHED) break;
+    if (Math.max(commands.length, transfers.length) > COMMANDS_SEARCHED) break;
     if (event.kind === "i2c-start") {
       transfers.push({ address: event.address, bytes: [] });
       control = undefined;
@@ -77,44 +74,19 @@ function wordsOf(events: readonly BusEvent[]): { commands: string; transfers: st
   };
 }
 
-/** The look-alikes whose signs are in the traffic, the one with most signs first. */
-export function findLookAlikes(
-  events: readonly BusEvent[],
-  interfaceName: InterfaceName | undefined,
-  needsProof: boolean,
-): LookAlike[] {
+/** The look-alike that has the most of its signs in the traffic, if any has enough. */
+export function findLookAlike(events: readonly BusEvent[], needsProof: boolean): LookAlike | undefined {
   const words = wordsOf(events);
   const has = (text: string, pattern: string | undefined): boolean =>
     pattern !== undefined && new RegExp(` (${pattern}) `).test(` ${text} `);
-  return (entries as readonly Entry[])
-    .flatMap(
-      ({
-        name,
-        soldAs,
-        subsetOf,
-        interfaces,
-        only,
-        unless,
-        needs,
-        proves = Number.POSITIVE_INFINITY,
-        signs,
-      }) => {
-        const reasons = signs
-          .filter(
-            ({ commands, transfers, parameters }) =>
-              has(words.commands, commands) ||
-              has(words.transfers, transfers) ||
-              has(words.parameters, parameters),
-          )
-          .map(({ says }) => says);
-        const ruledOut =
-          (interfaceName && interfaces?.includes(interfaceName) === false) ||
-          (only && !has(words.commands, only)) ||
-          has(words.commands, unless);
-        return reasons.length >= (needsProof && !subsetOf ? proves : needs) && !ruledOut
-          ? [{ name, soldAs, reasons, ...(subsetOf && { subsetOf }) }]
-          : [];
-      },
-    )
-    .sort((a, b) => b.reasons.length - a.reasons.length);
+  const match = ({ name, soldAs, only, unless, needs, proves = Infinity, signs }: Entry): LookAlike[] => {
+    if ((only && !has(words.commands, only)) || has(words.commands, unless)) return [];
+    const reasons = signs
+      .filter((sign) =>
+        (["commands", "transfers", "parameters"] as const).some((kind) => has(words[kind], sign[kind])),
+      )
+      .map(({ says }) => says);
+    return reasons.length >= (needsProof ? proves : needs) ? [{ name, soldAs, reasons }] : [];
+  };
+  return (entries as readonly Entry[]).flatMap(match).sort((a, b) => b.reasons.length - a.reasons.length)[0];
 }

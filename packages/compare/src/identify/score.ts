@@ -6,9 +6,9 @@ import {
   interfacesOf,
   type Pins,
 } from "@lcdkit/core";
-import { settleRelatives } from "./relatives.js";
-import { ruleOutStrangers } from "./strangers.js";
-import { runTrial, strapsToTry, type Trial } from "./trial.js";
+import { type Evidence, evidenceOf } from "./evidence.js";
+import { strapsToTry } from "./straps.js";
+import { runTrial, type Trial } from "./trial.js";
 
 export interface IdentifyOptions {
   /** The interface of a capture. */
@@ -22,30 +22,32 @@ export interface IdentifyOptions {
 /** Working drivers do send the odd wrong command, so a chip that lights up is forgiven more. */
 const MISFITS_FORGIVEN = { lit: 0.3, dark: 0.15 };
 const STRAY_DATA_FORGIVEN = 0.5;
-/** In bits of evidence: lighting up takes several right commands. */
-const LIGHTING_UP = 5;
+/** A chip needs this many bits more than a commoner relative to be taken before it. */
+const RARITY = 4;
 
-export interface Scored {
+const noEvidence: Evidence = { score: -Infinity, distinction: -Infinity };
+
+export interface Scored extends Evidence {
   readonly definition: ChipDefinition;
   /** Left out if the chip lacks the interface. */
   readonly trial?: Trial;
+  /** It understands nearly all of the traffic. */
   readonly plausible: boolean;
-  /** Why it is not plausible, although it understands the traffic. */
-  readonly ruledOut?: string;
-  readonly score: number;
+  /** Why a relative is taken instead. */
+  readonly outdone?: string;
 }
 
-function score(definition: ChipDefinition, trial: Trial): Scored {
-  const { commands, misfits, pixelBytes, strayBytes, lit, specificity } = trial;
-  const misfitShare = commands > 0 ? misfits / commands : 1;
-  const strayShare = strayBytes / Math.max(1, strayBytes + pixelBytes);
+function score(definition: ChipDefinition, trial: Trial, isOnI2c: boolean): Scored {
+  const { commands, misfits, pixelBytes, strayBytes } = trial.tally;
   const plausible =
-    misfitShare <= MISFITS_FORGIVEN[lit ? "lit" : "dark"] && strayShare <= STRAY_DATA_FORGIVEN;
+    commands > 0 &&
+    misfits <= commands * MISFITS_FORGIVEN[trial.lit ? "lit" : "dark"] &&
+    strayBytes <= (strayBytes + pixelBytes) * STRAY_DATA_FORGIVEN;
   return {
     definition,
     trial,
     plausible,
-    score: (specificity + (lit ? LIGHTING_UP : 0)) * (1 - misfitShare) * (1 - strayShare / 2),
+    ...(commands > 0 ? evidenceOf(definition, trial, isOnI2c) : noEvidence),
   };
 }
 
@@ -53,32 +55,65 @@ export function lightsUp(scored: Scored | undefined): boolean {
   return scored?.plausible === true && scored.trial?.lit === true;
 }
 
-/** The traffic does its whole job on this chip, which beats any chip on which it does not. */
-export function showsPixels(scored: Scored | undefined): boolean {
-  return lightsUp(scored) && scored?.trial?.pixelBytes !== 0;
+/** It understands every command, and has nothing against their values. */
+export function understandsAll({ trial }: Scored): boolean {
+  if (!trial) return false;
+  const { commands, misfits, slips } = trial.tally;
+  return commands > 0 && misfits + slips === 0 && !trial.findings.some(({ code }) => code === "out-of-range");
 }
 
 function bestFirst(a: Scored, b: Scored): number {
-  return (
-    Number(b.plausible) - Number(a.plausible) ||
-    Number(showsPixels(b)) - Number(showsPixels(a)) ||
-    b.score - a.score
-  );
+  const standing = ({ plausible, outdone }: Scored): number => (plausible ? (outdone ? 1 : 2) : 0);
+  return standing(b) - standing(a) || b.score - a.score || 0;
 }
 
+function scoreChip(
+  definition: ChipDefinition,
+  events: readonly BusEvent[],
+  options: IdentifyOptions,
+): Scored {
+  const { spec } = definition;
+  const lacking: Scored = { definition, plausible: false, ...noEvidence };
+  const isOnI2c = events.some(({ kind }) => kind === "i2c-start");
+  const tried = (pins: Pins, variant?: string): Scored =>
+    score(definition, runTrial(definition, events, pins, variant), isOnI2c);
+  const reaches = (event: BusEvent): boolean =>
+    interfacesOf(event).some((name) => name in spec.interfaces && name === (options.interface ?? name));
+  if (![...new Map(events.map((event) => [event.kind, event])).values()].every(reaches)) return lacking;
+
+  const [best = lacking] = strapsToTry(spec, events, options.pins ?? {})
+    .map((pins) => tried(pins))
+    .sort(bestFirst);
+  const pins = best.trial?.pins;
+  if (!pins || !best.plausible || understandsAll(best)) return best;
+  const others = Object.keys(spec.variants ?? {}).slice(1);
+  return [best, ...others.map((variant) => tried(pins, variant))].sort(bestFirst)[0] ?? best;
+}
+
+export function yieldsTo(rare: Scored, common: Scored): boolean {
+  return rare.definition.marks?.yieldsTo?.includes(common.definition.spec.name) ?? false;
+}
+
+/** Why a relative of this chip is the better answer, if one is. */
+function relativeBefore(own: Scored, scored: readonly Scored[]): string | undefined {
+  for (const other of scored.filter(({ plausible }) => plausible)) {
+    const { title } = other.definition.spec;
+    const lead = other.distinction - own.distinction;
+    const isBetter = yieldsTo(other, own) ? lead >= RARITY : yieldsTo(own, other) && lead > -RARITY;
+    if (isBetter)
+      return lead >= RARITY
+        ? `The ${title} explains the traffic better.`
+        : `The ${title} fits about as well, and is far more common.`;
+  }
+  return undefined;
+}
+
+/** Every chip, with the best first. */
 export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions): Scored[] {
   const own = options.chips?.map((choice) => definitionOf(choice)) ?? [];
   const listed = chips.map((chip) => own.find(({ spec }) => spec.name === chip.spec.name) ?? chip);
-  const scored = [...new Set([...listed, ...own])].map((definition) => {
-    const { spec } = definition;
-    const lacking = { definition, plausible: false, score: -1 };
-    const reaches = (event: BusEvent): boolean =>
-      interfacesOf(event).some((name) => name in spec.interfaces && name === (options.interface ?? name));
-    if (!events.every(reaches)) return lacking;
-    const trials = strapsToTry(spec, events, options.pins ?? {}).map((pins) =>
-      score(definition, runTrial(definition, events, pins)),
-    );
-    return trials.sort(bestFirst)[0] ?? lacking;
-  });
-  return settleRelatives(ruleOutStrangers(scored)).sort(bestFirst);
+  const scored = [...new Set([...listed, ...own])]
+    .map((definition) => scoreChip(definition, events, options))
+    .sort(bestFirst);
+  return scored.map((entry) => ({ ...entry, outdone: relativeBefore(entry, scored) })).sort(bestFirst);
 }

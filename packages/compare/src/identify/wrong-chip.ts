@@ -1,9 +1,34 @@
 import { type BusEvent, type ChipSpec, type Finding, severities } from "@lcdkit/core";
 import { conclude, withArticle } from "./identify.js";
-import { type IdentifyOptions, lightsUp, scoreChips, showsPixels } from "./score.js";
+import {
+  type IdentifyOptions,
+  lightsUp,
+  type Scored,
+  scoreChips,
+  understandsAll,
+  yieldsTo,
+} from "./score.js";
 
-/** Fewer commands than this can light a chip by chance. Without pixels, it takes twice as many. */
-const FEWEST_COMMANDS = 5;
+/** In bits of evidence: more than a chip gains just by lighting up, so that a missing command is not taken for another chip. */
+const EVIDENT_LEAD = 12;
+/** Half of that lead will do if the other chip understands a whole start-up, with this many kinds of command. */
+const KINDS_IN_A_START_UP = 8;
+
+function isEvidentlyFor(there: Scored, here: Scored | undefined): boolean {
+  if (!here?.trial) return lightsUp(there);
+  // Its model has a more exact account.
+  if (here.trial.findings.some(({ code }) => code === "wrong-chip" || code === "wrong-address")) return false;
+  const lead = there.score - here.score;
+  if (!lightsUp(there)) return lead >= 2 * EVIDENT_LEAD;
+  if (lightsUp(here)) {
+    // Relatives run much of each other's traffic, so only what tells them apart counts.
+    const areRelatives = yieldsTo(here, there) || yieldsTo(there, here);
+    return (areRelatives ? there.distinction - here.distinction : lead) >= 1.5 * EVIDENT_LEAD;
+  }
+  const isWholeStartUp =
+    understandsAll(there) && (there.trial?.tally.understood.size ?? 0) >= KINDS_IN_A_START_UP;
+  return lead >= (isWholeStartUp ? EVIDENT_LEAD / 2 : EVIDENT_LEAD);
+}
 
 /** The finding that the traffic is evidently meant for another controller than this chip, if it is. */
 export function wrongChip(
@@ -12,7 +37,7 @@ export function wrongChip(
   options: IdentifyOptions = {},
 ): Finding | undefined {
   const scored = scoreChips(events, options);
-  const { ranking, winner, lookAlike } = conclude(scored, events, options);
+  const { ranking, winner, lookAlike, thin } = conclude(scored, events);
   const finding = (message: string, hint: string): Finding => ({
     code: "wrong-chip",
     severity: severities["wrong-chip"],
@@ -22,24 +47,18 @@ export function wrongChip(
     count: 1,
     section: spec.section,
   });
-  if (lookAlike && !winner) {
+  if (lookAlike) {
     return finding(
       `The traffic is meant for ${withArticle(lookAlike.name)}, not the ${spec.title}: ${lookAlike.reasons.join(", ")}.`,
-      `That controller is sold as ${lookAlike.soldAs}. If the module has a ${spec.title}, use a driver for it; "lcdkit image --chip ${spec.name}" prints a start-up that works.`,
+      `That controller is sold as ${lookAlike.soldAs}. If your module has ${withArticle(spec.title)}, use a driver for that chip. "lcdkit image --chip ${spec.name}" prints a start-up that works.`,
     );
   }
-  const { definition, trial } = scored[0] ?? {};
-  const here = scored.find((entry) => entry.definition.spec.name === spec.name);
-  const worksHere =
-    lightsUp(here) || (here?.ruledOut !== undefined && here.definition.marks?.yieldsTo === winner);
-  const fewest = showsPixels(scored[0]) ? FEWEST_COMMANDS : 2 * FEWEST_COMMANDS;
-  const worksThere = lightsUp(scored[0]) && (trial?.commands ?? 0) >= fewest;
-  // Traffic that lacks only this chip's start-up may well light a chip that needs none.
-  const isUnderstood = here?.trial?.misfits === 0 && here.trial.commands > 0 && here.trial.strayBytes === 0;
-  if (!winner || !definition || worksHere || isUnderstood || here?.trial?.wrongChip || !worksThere)
-    return undefined;
+  const [there] = scored;
+  const here = scored.find(({ definition }) => definition.spec.name === spec.name);
+  if (!winner || !there || thin || there === here || !isEvidentlyFor(there, here)) return undefined;
+  const { title } = there.definition.spec;
   return finding(
-    `The traffic is meant for the ${definition.spec.title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ")}`,
-    `Replay it with --chip ${winner}, or see what to send instead with "lcdkit compare ${winner} ${spec.name} --trace FILE".`,
+    `The traffic is meant for the ${title}, not the ${spec.title}. ${ranking[0]?.reasons.join(" ").replace(/^It /, `The ${title} `)}`,
+    `If your module has ${withArticle(title)}, use --chip ${winner}. If not, use a driver for the ${spec.title}. "lcdkit compare ${winner} ${spec.name} --trace FILE" shows what to send instead.`,
   );
 }

@@ -14,7 +14,7 @@ const ownCommands: readonly Command["name"][] = [
 export const marks: Marks<Command> = {
   // Its relatives, the PCF8812 and the OM6206, have 96 to 102 columns and 8 or 9 banks.
   runs: [...sequence(96, 104), 768, 816, 864, 918],
-  yieldsTo: "pcd8544",
+  yieldsTo: ["pcd8544"],
   isOwn: (command) =>
     command.name === "setFunction" ? command.mirrorX || command.mirrorY : ownCommands.includes(command.name),
 };
