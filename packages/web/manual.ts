@@ -15,13 +15,17 @@ td, th { padding: 0.3rem 0.7rem; border: 1px solid #8885; text-align: left; vert
 nav a { margin-right: 1rem; }
 `;
 
-const htmlName = (path: string): string => path.replace("README.md", "index.md").replace(/\.md(?=#|$)/, ".html");
+const htmlName = (path: string): string =>
+  path.replace("README.md", "index.md").replace(/\.md(?=#|$)/, ".html");
 
 function pageOf(path: string, files: readonly string[]): string {
   const marked = new Marked({
     renderer: {
       heading({ tokens, depth, text }) {
-        const id = text.toLowerCase().replace(/[^\w\s-]/g, "").replace(/\s/g, "-");
+        const id = text
+          .toLowerCase()
+          .replace(/[^\w\s-]/g, "")
+          .replace(/\s/g, "-");
         return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
       },
       // The source files that the docs point at are not served, so their names stay plain text.
@@ -29,7 +33,9 @@ function pageOf(path: string, files: readonly string[]): string {
         const [file = ""] = href.split("#");
         const text = this.parser.parseInline(tokens);
         if (/^https?:/.test(href)) return false;
-        return file === "" || files.includes(posix.join(posix.dirname(path), file)) ? `<a href="${htmlName(href)}">${text}</a>` : text;
+        return file === "" || files.includes(posix.join(posix.dirname(path), file))
+          ? `<a href="${htmlName(href)}">${text}</a>`
+          : text;
       },
     },
   });
@@ -47,7 +53,10 @@ export const manual: Plugin = {
   apply: "build",
   generateBundle() {
     const docs = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" });
-    const files = ["README.md", ...docs.filter((name) => name.includes(".")).map((name) => `docs/${name.replaceAll(sep, "/")}`)];
+    const files = [
+      "README.md",
+      ...docs.filter((name) => name.includes(".")).map((name) => `docs/${name.replaceAll(sep, "/")}`),
+    ];
     this.emitFile({ type: "asset", fileName: "help/manual.css", source: style });
     for (const path of files) {
       const source = path.endsWith(".md") ? pageOf(path, files) : readFileSync(join(root, path));

@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from "vite";
 import { alias } from "../../tools/source-aliases.js";
+import { manual } from "./manual.js";
 
 /** The page may load its own code and styles, and may connect to nothing, not even to its own host. */
 const policy = [
@@ -23,7 +24,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: "./",
   resolve: { alias },
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, manual],
   worker: { format: "es" },
   build: { target: "es2023", license: { fileName: "third-party.md" }, modulePreload: { polyfill: false } },
 });

@@ -2,12 +2,16 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { BuilderPage } from "./builder/builder-page.js";
 import { ComparePage } from "./compare/compare-page.js";
+import { DifferencePage, takeRuns } from "./difference/difference-page.js";
 import { Button } from "./parts/controls.js";
+import { switchTheme } from "./parts/theme.js";
+import { openAddress } from "./replay/opening.js";
 import { ReplayPage } from "./replay/replay-page.js";
 import { openFiles } from "./replay/state.js";
 
 const pages = [
   { hash: "#replay", title: "Replay", Page: ReplayPage },
+  { hash: "#diff", title: "Compare runs", Page: DifferencePage },
   { hash: "#compare", title: "Compare chips", Page: ComparePage },
   { hash: "#build", title: "Build a command", Page: BuilderPage },
 ] as const;
@@ -15,7 +19,10 @@ const pages = [
 export function App(): VNode {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
-    const follow = (): void => setHash(location.hash);
+    const follow = (): void => {
+      setHash(location.hash);
+      void openAddress();
+    };
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);
@@ -33,6 +40,9 @@ export function App(): VNode {
               {page.title}
             </a>
           ))}
+          <a href="./help/docs/workbench.html" target="_blank" rel="noopener">
+            Help
+          </a>
         </nav>
         <p class="quiet">No file leaves this page</p>
         <Button kind="icon" icon="theme" label="Switch between light and dark" onClick={switchTheme} />
@@ -45,14 +55,6 @@ export function App(): VNode {
   );
 }
 
-function switchTheme(): void {
-  const { dataset } = document.documentElement;
-  const isDark = dataset.theme
-    ? dataset.theme === "dark"
-    : matchMedia("(prefers-color-scheme: dark)").matches;
-  dataset.theme = isDark ? "light" : "dark";
-}
-
 /** The whole window takes files. */
 function DropTarget(): VNode | null {
   const [isOver, setOver] = useState(false);
@@ -62,8 +64,12 @@ function DropTarget(): VNode | null {
       event.preventDefault();
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
       if (event.type !== "drop") return;
-      location.hash = pages[0].hash;
-      openFiles([...event.dataTransfer.files]);
+      const files = [...event.dataTransfer.files];
+      if (location.hash === pages[1].hash) takeRuns(files);
+      else {
+        location.hash = pages[0].hash;
+        openFiles(files);
+      }
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)
@@ -74,7 +80,7 @@ function DropTarget(): VNode | null {
   return (
     <div class="drop">
       <strong>Drop it here</strong>
-      <p>A sigrok, VCD or CSV capture, a trace, or a module file</p>
+      <p>A capture, a log, a trace, firmware or a module file</p>
     </div>
   );
 }

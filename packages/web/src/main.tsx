@@ -1,12 +1,14 @@
 import { render } from "preact";
 import { App } from "./app.js";
 import { worker } from "./engine/client.js";
-import { OPENING_EXAMPLE } from "./examples/examples.js";
-import { openExample, problem, progress } from "./replay/state.js";
+import { restoreTheme } from "./parts/theme.js";
+import { openFirst } from "./replay/opening.js";
+import { problem, progress } from "./replay/state.js";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/bench.css";
 import "./styles/traffic.css";
+import "./styles/pins.css";
 import "./styles/panels.css";
 import "./styles/sheets.css";
 
@@ -15,5 +17,6 @@ worker.addEventListener("error", () => {
   progress.value = undefined;
 });
 
+restoreTheme();
 render(<App />, document.body);
-void openExample(OPENING_EXAMPLE);
+void openFirst();

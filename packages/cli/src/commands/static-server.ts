@@ -10,13 +10,14 @@ const contentTypes: Record<string, string> = {
   ".svg": "image/svg+xml",
 };
 
-/** Serves the files that a folder holds now. Requests are looked up in that list, and never touch the disk. */
-export function createStaticServer(folder: string): Server {
-  const files = new Map(
+/** Serves the files that a folder holds now, and some more. Requests are looked up in that list, and never touch the disk. */
+export function createStaticServer(folder: string, extras: Readonly<Record<string, Buffer>>): Server {
+  const files = new Map<string, Buffer>(
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((name) => statSync(join(folder, name)).isFile())
       .map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(folder, name))]),
   );
+  for (const [path, content] of Object.entries(extras)) files.set(path, content);
   return createServer((request, response) => {
     const refuse = (status: number, text: string): void =>
       void response.writeHead(status, { "content-type": "text/plain" }).end(text);

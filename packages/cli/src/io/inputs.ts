@@ -29,6 +29,11 @@ async function readWhole(source: ByteSource): Promise<Uint8Array> {
   return bytes;
 }
 
+export async function readWholeInput(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+  const source = sourceAt(path);
+  return { name: source.name, bytes: await readWhole(source) };
+}
+
 export async function readPicture(path: string): Promise<Picture> {
   const { decodePng } = await import("@lcdkit/glass/png");
   const source = sourceAt(path);

@@ -1,6 +1,7 @@
-import { TraceWriter } from "@lcdkit/capture";
+import type { Traffic, Wiring } from "@lcdkit/capture";
+import type { Recording as PinRecording } from "@lcdkit/capture/pins";
+import { chipNamed } from "@lcdkit/chips";
 import {
-  chipNamed,
   commandTable,
   identify,
   Opening,
@@ -9,39 +10,57 @@ import {
   summaryTables,
   type Table,
 } from "@lcdkit/compare";
-import {
-  type BusEvent,
-  type Chip,
-  channelsOf,
-  type Finding,
-  levelRms,
-  type Pins,
-  waveformOf,
-} from "@lcdkit/core";
+import type { BusEvent, Chip, Finding, Pins } from "@lcdkit/core";
 import { readSegments, render } from "@lcdkit/glass";
-import { waveformSvg } from "@lcdkit/glass/plot";
 import { encodePng } from "@lcdkit/glass/png";
 import type { ListingEntry, Session } from "@lcdkit/replay";
 import { examples, type Sample } from "../examples/examples.js";
 import type {
+  DifferenceOutcome,
   Outcome,
+  PinFrame,
+  PinOverview,
+  PinRequest,
   Probe,
   ProbeRequest,
   Replay,
+  RowFilter,
   Settings,
   Subject,
   View,
   ViewRequest,
 } from "./messages.js";
-import { channelsIn, openFiles, problemOf } from "./open-files.js";
+import { channelsIn, openFiles, problemOf, salvage } from "./open-files.js";
+import { PinScope } from "./pin-scope.js";
+import { inTurns, traceOf } from "./playing.js";
+import { probePixel } from "./probe.js";
 import { Recording } from "./recording.js";
+import { matcherOf } from "./search.js";
+import { compareRuns } from "./two-runs.js";
 
-/** Milliseconds of work between two looks at the page's messages. */
-const TURN = 40;
+/** Traffic that was played to its end. */
+interface Loaded {
+  readonly replay: Replay;
+  readonly session: Session;
+  readonly recording: Recording;
+  /** The chip after each cure that has been looked at, by the number of its finding. */
+  readonly cured: Map<number, Promise<Chip>>;
+}
+
+/** The pins of the files that were opened last, even if those could not be played. */
+interface Captured {
+  readonly pins: PinRecording;
+  readonly wiring?: Wiring;
+  readonly recording?: Recording;
+  scope?: Promise<PinScope>;
+}
 
 /** All that the page asks of the chip models. It answers about the last replay that was played to its end. */
 export class Engine {
-  #loaded: { readonly replay: Replay; readonly recording: Recording } | undefined;
+  #loaded: Loaded | undefined;
+  #captured: Captured | undefined;
+  /** Traffic that could be read, but for which no chip was found. */
+  #unplayed: Traffic | undefined;
   #work = new AbortController();
   #count = 0;
 
@@ -58,10 +77,11 @@ export class Engine {
       const { session, moduleProblem } = await openFiles(files, settings, signal);
       const recording = new Recording(session);
       const opening = new Opening();
-      await play(session, signal, onProgress, (event, answer) => {
+      const onEvent = (event: BusEvent, answer: Uint8Array): void => {
         opening.add(event);
         recording.event(event, answer);
-      });
+      };
+      await session.play({ ...inTurns(signal, onProgress), onEvent });
       signal.throwIfAborted();
       recording.end();
 
@@ -70,21 +90,32 @@ export class Engine {
       const rowOf = (finding: Finding): number =>
         finding.commandIndex === undefined ? rows.rowAt(finding) : rows.rowOfCommand(finding.commandIndex);
       const known = { interface: chip.options.interface, pins: changedPins(chip) };
+      const { recording: pins, wiring } = session.traffics.find((traffic) => traffic.recording) ?? {};
       const replay = {
         id: ++this.#count,
         chip: chip.spec.name,
+        spec: chip.spec,
         options: chip.options,
         module,
         moduleProblem,
         inputs,
         identification: session.identification ?? identify(opening.events, known),
+        verdict: session.verdict(),
         findings: session.findings().map((finding) => ({ ...finding, step: rowOf(finding) + 1 })),
         steps: rows.length,
+        hasPins: pins !== undefined,
+        hasDrive: chip.hasDrive !== false,
       };
-      this.#loaded = { replay, recording };
+      this.#loaded = { replay, session, recording, cured: new Map() };
+      [this.#captured, this.#unplayed] = [pins && { pins, wiring, recording }, undefined];
       return { replay };
     } catch (error) {
-      return signal.aborted ? {} : { problem: problemOf(error) };
+      if (signal.aborted) return {};
+      const { pins, traffic } = await salvage(error, files, settings);
+      [this.#captured, this.#unplayed] = [pins && { pins, wiring: traffic?.wiring }, traffic];
+      return {
+        problem: { ...problemOf(error), hasPins: pins !== undefined, hasBytes: traffic !== undefined },
+      };
     }
   }
 
@@ -102,22 +133,41 @@ export class Engine {
     return [subject === "commands" ? commandTable(definitions) : opcodeTable(definitions)];
   }
 
+  difference(working: File, broken: File, chip: string | undefined): Promise<DifferenceOutcome> {
+    return compareRuns(working, broken, chip);
+  }
+
   channels(files: readonly File[]): Promise<readonly string[]> {
     return channelsIn(files);
   }
 
-  /** The listing from row `first`, counted from 0. */
-  entries(first: number, count: number): ListingEntry[] {
+  /** These rows of the listing, counted from 0. */
+  entries(wanted: readonly number[]): ListingEntry[] {
     const { rows } = this.#current().recording;
-    return Array.from({ length: Math.min(count, rows.length - first) }, (_, row) => rows.entry(first + row));
+    return wanted.filter((row) => row < rows.length).map((row) => rows.entry(row));
   }
 
-  view(request: ViewRequest): View {
+  /** The rows of the listing that pass a filter. */
+  search(filter: RowFilter): Uint32Array {
     const { recording, replay } = this.#current();
-    const { look, scale } = request;
+    const found = recording.rows.search(matcherOf(filter, replay.spec));
+    const marked = new Set(replay.findings.map(({ step }) => step - 1));
+    return filter.kind === "findings" ? found.filter((row) => marked.has(row)) : found;
+  }
+
+  payload(step: number): Uint8Array {
+    return this.#current().recording.payloadAt(step);
+  }
+
+  async view(request: ViewRequest): Promise<View> {
+    const { recording, replay, session, cured } = this.#current();
+    const { look, scale, cureOf = -1 } = request;
+    const cure = replay.findings[cureOf]?.cure;
+    if (cure && !cured.has(cureOf)) cured.set(cureOf, session.afterCure(cure));
+    const after = await cured.get(cureOf);
     const step = Math.min(request.step, replay.steps);
-    const earlier = recording.chipAt(step - 1).state();
-    const chip = recording.chipAt(step);
+    const earlier = recording.chipAt(after ? replay.steps : step - 1).state();
+    const chip = after ?? recording.chipAt(step);
     const registers = chip.state();
     const changed = Object.entries(earlier).filter(
       ([name, value]) => String(value) !== String(registers[name]),
@@ -134,75 +184,50 @@ export class Engine {
     };
   }
 
-  probe({ step, pixel, frames }: ProbeRequest): Probe | undefined {
-    const { recording } = this.#current();
-    const chip = recording.chipAt(step);
-    // The pixel may have been picked on the chip before this one.
-    if (pixel.x >= chip.spec.geometry.width || pixel.y >= chip.spec.geometry.height) return undefined;
-    const drive = chip.drive();
-    const channels = channelsOf(chip.spec.geometry);
-    const [row, column] = [pixel.y, pixel.x * channels + (pixel.channel % channels)];
-    const command = chip.lastWrite(pixel.x, pixel.y);
-    const written = command === undefined ? undefined : recording.rows.rowOfCommand(command);
-    return {
-      row,
-      column,
-      rms: waveformOf(drive, row, column).rms,
-      offRms: levelRms(drive, 0),
-      onRms: levelRms(drive, drive.greyLevels - 1),
-      svg: waveformSvg(drive, { row, column, frames: [0, Math.min(frames, drive.frames) - 1] }),
-      lastWrite:
-        written === undefined ? undefined : { step: written + 1, entry: recording.rows.entry(written) },
-    };
+  probe(request: ProbeRequest): Probe | undefined {
+    return probePixel(this.#current().recording, request);
   }
 
-  png(request: ViewRequest): Blob {
-    return new Blob([encodePng(this.view(request).picture).slice()], { type: "image/png" });
+  async pins(): Promise<PinOverview | undefined> {
+    const captured = this.#captured;
+    if (!captured) return undefined;
+    captured.scope ??= PinScope.read(captured.pins, captured.wiring);
+    return (await captured.scope).overview;
+  }
+
+  async pinFrame(request: PinRequest): Promise<PinFrame | undefined> {
+    const { scope, recording } = this.#captured ?? {};
+    return (await scope)?.frame(request, recording);
+  }
+
+  async pinsAround(from: number, to: number, changes: number): Promise<[number, number] | undefined> {
+    return (await this.#captured?.scope)?.around(from, to, changes);
+  }
+
+  async png(request: ViewRequest): Promise<Blob> {
+    return new Blob([encodePng((await this.view(request)).picture).slice()], { type: "image/png" });
   }
 
   /** All of the traffic, as a trace that replays alike. It breaks off once it is longer than `limit`. */
-  trace(limit: number = Number.POSITIVE_INFINITY): Blob {
+  trace(limit: number = Number.POSITIVE_INFINITY): Promise<Blob> {
+    const unplayed = this.#unplayed;
+    if (unplayed) return traceOf((sink, stopped) => unplayed.play(sink, { stopped }), {}, limit);
     const { recording, replay } = this.#current();
-    const parts: Blob[] = [];
     const heading = { chip: replay.chip, pins: replay.options.pins };
-    let length = 0;
-    const write = (text: string): void => {
-      parts.push(new Blob([text]));
-      length += text.length;
-    };
-    const writer = new TraceWriter(write, heading);
-    for (let index = 0; index < recording.tape.length && length <= limit; index++)
-      writer.event(recording.tape.at(index));
-    writer.end();
-    return new Blob(parts, { type: "text/plain" });
+    return traceOf(
+      (sink, isFull) => {
+        for (let index = 0; index < recording.tape.length && !isFull(); index++)
+          sink(recording.tape.at(index));
+      },
+      heading,
+      limit,
+    );
   }
 
-  #current(): { readonly replay: Replay; readonly recording: Recording } {
+  #current(): Loaded {
     if (!this.#loaded) throw new Error("Nothing has been replayed yet.");
     return this.#loaded;
   }
-}
-
-async function play(
-  session: Session,
-  signal: AbortSignal,
-  report: ((fraction: number) => void) | undefined,
-  onEvent: (event: BusEvent, answer: Uint8Array) => void,
-): Promise<void> {
-  let [fraction, turnBegan] = [0, 0];
-  await session.play({
-    onEvent,
-    onProgress: (done) => {
-      fraction = done;
-    },
-    stopped: () => signal.aborted,
-    pause: async () => {
-      if (performance.now() - turnBegan < TURN) return;
-      report?.(fraction);
-      await new Promise((resolve) => setTimeout(resolve));
-      turnBegan = performance.now();
-    },
-  });
 }
 
 /** Straps at their defaults are left for `identify` to try both ways. */

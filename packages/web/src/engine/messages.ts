@@ -1,9 +1,10 @@
 // What passes between the page and its worker.
-import type { Wiring } from "@lcdkit/capture";
+import type { Role, Wiring } from "@lcdkit/capture";
 import type { Identification } from "@lcdkit/compare";
-import type { ChipOptions, DisplayState, FieldValue, Finding, Picture } from "@lcdkit/core";
+import type { ChipOptions, ChipSpec, DisplayState, FieldValue, Finding, Picture } from "@lcdkit/core";
 import type { Look, Module } from "@lcdkit/glass";
-import type { InputSummary, ListingEntry } from "@lcdkit/replay";
+import type { Difference, InputSummary, ListingEntry } from "@lcdkit/replay";
+import type { PinColumns } from "./pin-store.js";
 
 /** What the user has chosen. Whatever is left out is found from the files, or has its default. */
 export interface Settings extends Pick<ChipOptions, "pins" | "readings" | "temperature" | "vdd" | "vlcd"> {
@@ -23,15 +24,20 @@ export interface Replay {
   /** Counts up, so that the page can tell an answer about an earlier replay. */
   readonly id: number;
   readonly chip: string;
+  /** That of the module's variant, where the chip has variants. */
+  readonly spec: ChipSpec;
   readonly options: ChipOptions;
   readonly module: Module;
   /** Why the chosen module is not the one in use. */
   readonly moduleProblem?: string;
   readonly inputs: readonly InputSummary[];
   readonly identification: Identification;
+  readonly verdict: string;
   readonly findings: readonly PlacedFinding[];
   /** The rows of the listing, which is also the last step. */
   readonly steps: number;
+  readonly hasPins: boolean;
+  readonly hasDrive: boolean;
 }
 
 export interface Problem {
@@ -39,6 +45,13 @@ export interface Problem {
   readonly line?: number;
   /** Given where the bus was not found in a capture. */
   readonly wiring?: { readonly channels: readonly string[]; readonly suggestion?: Wiring };
+  /** The traffic was read, but does not tell its chip. */
+  readonly needsChip?: boolean;
+  /** What is wrong whatever the chip is. */
+  readonly findings?: readonly Finding[];
+  /** What can be shown all the same. */
+  readonly hasPins?: boolean;
+  readonly hasBytes?: boolean;
 }
 
 /** With neither, the work was cancelled. */
@@ -51,6 +64,8 @@ export interface ViewRequest {
   readonly step: number;
   readonly look: Look;
   readonly scale: number;
+  /** The number of a finding: the chip is shown as it ends after that finding's cure. */
+  readonly cureOf?: number;
 }
 
 /** The chip at one step. */
@@ -81,7 +96,7 @@ export interface ProbeRequest {
   readonly frames: number;
 }
 
-export interface Probe {
+export interface PixelWaveform {
   readonly row: number;
   readonly column: number;
   readonly rms: number;
@@ -89,8 +104,60 @@ export interface Probe {
   readonly offRms: number;
   readonly onRms: number;
   readonly svg: string;
+}
+
+export interface Probe {
+  /** Left out on a chip that has no LCD drive. */
+  readonly waveform?: PixelWaveform;
   readonly lastWrite?: { readonly step: number; readonly entry: ListingEntry };
 }
 
 /** What chips are compared on. */
 export type Subject = "summary" | "commands" | "opcodes";
+
+export interface RowFilter {
+  readonly text: string;
+  readonly kind: "all" | "settings" | "findings";
+}
+
+export interface PinChannel {
+  readonly name: string;
+  readonly role?: Role;
+  /** Its bit in a word of levels. */
+  readonly mask: number;
+}
+
+/** A capture's channels, and its first and last second. */
+export interface PinOverview {
+  readonly file: string;
+  readonly channels: readonly PinChannel[];
+  readonly from: number;
+  readonly to: number;
+  readonly isCut: boolean;
+}
+
+export interface PinRequest {
+  readonly from: number;
+  readonly to: number;
+  readonly columns: number;
+}
+
+/** A byte or a command, over the stretch of time that it took. */
+export interface Mark {
+  readonly from: number;
+  readonly to: number;
+  readonly text: string;
+  readonly kind: "command" | "data" | "answer" | "fault";
+  readonly step?: number;
+}
+
+export interface PinFrame extends PinRequest, PinColumns {
+  /** Left out where there are too many to draw. */
+  readonly bytes?: readonly Mark[];
+  readonly commands: readonly Mark[];
+}
+
+export interface DifferenceOutcome {
+  readonly result?: { readonly difference: Difference; readonly good: Picture; readonly bad: Picture };
+  readonly problem?: Problem;
+}

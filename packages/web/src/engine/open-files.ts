@@ -1,7 +1,8 @@
-import { type ByteSource, openTraffic, sourceOf, WiringError } from "@lcdkit/capture";
+import { type ByteSource, openTraffic, sourceOf, type Traffic, WiringError } from "@lcdkit/capture";
+import type { Recording } from "@lcdkit/capture/pins";
 import { type ChipSpec, InputError } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, type Module } from "@lcdkit/glass";
-import { openSession, type Session } from "@lcdkit/replay";
+import { openSession, type Session, UnknownChipError } from "@lcdkit/replay";
 import type { Problem, Settings } from "./messages.js";
 
 const LARGEST_MODULE_FILE = 4 * 2 ** 20;
@@ -45,9 +46,23 @@ export async function channelsIn(files: readonly File[]): Promise<readonly strin
   return [];
 }
 
+/** What can still be shown of files that cannot be played: their pins, and their bytes if only the chip is unknown. */
+export async function salvage(
+  error: unknown,
+  [file]: readonly File[],
+  { wiring }: Settings,
+): Promise<{ pins?: Recording; traffic?: Traffic }> {
+  if (error instanceof WiringError) return { pins: error.recording };
+  if (!(error instanceof UnknownChipError) || !file) return {};
+  const traffic = await openTraffic(sourceOf(file), wiring).catch(() => undefined);
+  return { pins: traffic?.recording, traffic };
+}
+
 export function problemOf(error: unknown): Problem {
   if (error instanceof WiringError)
     return { message: error.message, wiring: { channels: error.channels, suggestion: error.suggestion } };
+  if (error instanceof UnknownChipError)
+    return { message: error.message, needsChip: true, findings: error.findings };
   if (error instanceof InputError) return { message: error.message, line: error.place.line };
   if (error instanceof DOMException)
     return { message: "The file cannot be read. If it has changed or moved, open it again." };

@@ -59,7 +59,9 @@ export class PinScope {
     const start = store.timeAt(Math.max(0, store.indexAt(from) - changes));
     const end = store.timeAt(Math.min(store.length - 1, store.indexAt(to) + changes));
     // A long pause on one side must not squeeze the other.
-    const [before, after] = [from - start, end - to].map((side) => (side > 0 ? side : Number.POSITIVE_INFINITY));
+    const [before, after] = [from - start, end - to].map((side) =>
+      side > 0 ? side : Number.POSITIVE_INFINITY,
+    );
     const margin = Math.min(before ?? 0, after ?? 0, this.overview.to - this.overview.from);
     const room = Math.max(margin, (to - from) / 4);
     return [from - room, to + room];
@@ -99,9 +101,16 @@ export class PinScope {
       const start = startOf(row);
       const last = Math.max(row, rows.rowAt({ file, time: start + narrowest }));
       const { name, mnemonic, kind } = rows.entry(row);
-      const end = kind === "event" && last === row ? start : store.timeAt(store.indexAt(startOf(last + 1)) - 1);
+      const end =
+        kind === "event" && last === row ? start : store.timeAt(store.indexAt(startOf(last + 1)) - 1);
       const text = last > row ? `${last - row + 1} commands` : mnemonic ? `${name} (${mnemonic})` : name;
-      marks.push({ from: start, to: Math.max(start, end), text, kind: kind === "fault" ? "fault" : "command", step: row + 1 });
+      marks.push({
+        from: start,
+        to: Math.max(start, end),
+        text,
+        kind: kind === "fault" ? "fault" : "command",
+        step: row + 1,
+      });
       row = last + 1;
     }
     return marks;

@@ -72,7 +72,9 @@ export class PinStore {
     let changed = 0;
     for (let index = start; index < end; ) {
       const isWholeGroup = index % GROUP === 0 && index + GROUP <= end;
-      changed |= isWholeGroup ? this.#changed.at(index / GROUP) : this.levelsAt(index) ^ this.levelsAt(index - 1);
+      changed |= isWholeGroup
+        ? this.#changed.at(index / GROUP)
+        : this.levelsAt(index) ^ this.levelsAt(index - 1);
       index += isWholeGroup ? GROUP : 1;
     }
     return changed;

@@ -1,4 +1,5 @@
-import { type BusEvent, type Chip, InputError, type Snapshot } from "@lcdkit/core";
+import { type BusEvent, type Chip, concatBytes, InputError, type Snapshot } from "@lcdkit/core";
+import { hasPayload } from "@lcdkit/core/codec";
 import { Listing, type Session } from "@lcdkit/replay";
 import { Checkpoints } from "./checkpoints.js";
 import { type Moment, Rows } from "./rows.js";
@@ -6,6 +7,9 @@ import { Tape } from "./tape.js";
 
 /** What a browser tab can hold with room to spare. */
 const limits = { rows: 10_000_000, events: 40_000_000, bytes: 512 * 2 ** 20 } as const;
+
+/** More than any whole frame. */
+const LONGEST_PAYLOAD = 2 ** 17;
 
 /**
  * Keeps a session's traffic as it is played, so that the chip can be shown as it was at any step.
@@ -64,6 +68,27 @@ export class Recording {
   chipAt(step: number): Chip {
     if (this.#shown?.step !== step) this.#shown = { step, chip: this.#seek(this.#momentOf(step)) };
     return this.#shown.chip;
+  }
+
+  /** The data bytes of the command that leads to a step, which are found by playing it again. */
+  payloadAt(step: number): Uint8Array {
+    const { index } = this.rows.entry(step - 1);
+    // Playing starts where the command before ended, whatever events are listed between the two.
+    const start = this.#momentOf(this.rows.rowOfCommand((index ?? 0) - 1) + 1).events;
+    const player = this.#seek({ events: index ? start : 0, records: 0 });
+    const parts: Uint8Array[] = [];
+    let [length, isOver] = [0, false];
+    const stopListening = player.listen((record) => {
+      isOver = record.index > (index ?? -1);
+      if (record.index !== index || !hasPayload(record.command)) return;
+      parts.push(record.command.data);
+      length += record.command.data.length;
+    });
+    while (!isOver && length < LONGEST_PAYLOAD && this.#played < this.tape.length)
+      player.send(this.tape.at(this.#played++));
+    stopListening();
+    this.#shown = undefined;
+    return concatBytes(parts).slice(0, LONGEST_PAYLOAD);
   }
 
   #momentOf(step: number): Moment {

@@ -69,6 +69,19 @@ export class Rows {
     return { events: this.#events.at(row), records: this.#records.at(row) };
   }
 
+  /** The rows that pass a test, which is asked once for all rows that differ only in place and data. */
+  search(passes: (entry: ListingEntry) => boolean): Uint32Array {
+    const verdicts: boolean[] = [];
+    const found = new Uint32Array(this.length);
+    let count = 0;
+    for (let row = 0; row < this.length; row++) {
+      const shape = this.#shape.at(row);
+      verdicts[shape] ??= passes(this.entry(row));
+      if (verdicts[shape]) found[count++] = row;
+    }
+    return found.slice(0, count);
+  }
+
   rowOfCommand(index: number): number {
     return firstIndex(this.length, (row) => this.#commands.at(row) > index);
   }
@@ -86,10 +99,10 @@ export class Rows {
   }
 
   #shapeIdOf(entry: ListingEntry): number {
-    const { kind, name, bytes, fields, data } = entry;
+    const { kind, name, bytes, fields, data, source } = entry;
     // A command's bytes decide its fields.
     const detail = kind === "command" || isWait(entry) ? "" : JSON.stringify(fields);
-    const key = `${this.#files.length} ${name} ${bytes.join()} ${data !== undefined} ${detail}`;
+    const key = `${this.#files.length} ${name} ${bytes.join()} ${data !== undefined} ${detail} ${source ? JSON.stringify(source) : ""}`;
     let id = this.#shapeIds.get(key);
     if (id === undefined) {
       const { line, time: _time, index: _index, data: _data, ...shared } = entry;

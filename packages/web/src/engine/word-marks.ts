@@ -56,7 +56,10 @@ export class WordFinder {
     const pins = this.#pins;
     const direction = Math.sign(clocks);
     let index = start;
-    for (let left = Math.abs(clocks); left > 0 && index + direction > 0 && index + direction < pins.length; ) {
+    for (
+      let left = Math.abs(clocks);
+      left > 0 && index + direction > 0 && index + direction < pins.length;
+    ) {
       index += direction;
       if (this.#takes(pins.levelsAt(index - 1), pins.levelsAt(index))) left--;
     }

@@ -132,6 +132,7 @@ function examplesOf(chip: ChipDefinition): Example[] {
         },
       ),
     kind !== "segment" &&
+      chip.create().hasDrive !== false &&
       example(
         "faint",
         "Faint: too little voltage",

@@ -30,6 +30,14 @@ export function placeText({ file, line, time }: Place, withFile: boolean = false
   return withFile && file ? `${file}, ${place}` : place;
 }
 
+/** `sketch.ino:12, called from sketch.ino:40`. */
+export function sourceText(source: NonNullable<Place["source"]>): string {
+  const lines = [source, ...(source.callers ?? [])].map(
+    ({ file, line }) => `${file.replace(/.*[/\\]/, "")}:${line}`,
+  );
+  return lines.join(", called from ");
+}
+
 export function formatHertz(hertz: number): string {
   const [unit, size] = hertz >= 1e6 ? ["MHz", 1e6] : hertz >= 1e3 ? ["kHz", 1e3] : ["Hz", 1];
   return `${Number((hertz / size).toPrecision(4))} ${unit}`;

@@ -39,7 +39,8 @@ function onWheel(event: WheelEvent): void {
   const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect();
   const pixels = event.deltaMode === 0 ? 1 : 30;
   const across = event.shiftKey ? event.deltaY || event.deltaX : event.deltaX;
-  if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) change((shown) => moved(shown, (across * pixels) / width));
+  if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
+    change((shown) => moved(shown, (across * pixels) / width));
   else change((shown) => zoomed(shown, 2 ** ((event.deltaY * pixels) / 120), (event.clientX - left) / width));
 }
 
@@ -83,7 +84,9 @@ export function PinView(): VNode {
       <div class="lanes">
         <ul>
           {decodedLanes.slice(0, findings ? undefined : 1).map((name) => (
-            <li key={name} class="quiet">{name}</li>
+            <li key={name} class="quiet">
+              {name}
+            </li>
           ))}
           {channels.map(({ name, role }) => (
             <li key={`pin ${name}`} title={name}>
@@ -105,7 +108,15 @@ export function PinView(): VNode {
           onPointerUp={onPointerUp}
           onPointerCancel={onPointerUp}
         >
-          {frame.value && <Plot frame={frame.value} channels={channels} findings={findings} edges={measured.value?.edges} step={step.value} />}
+          {frame.value && (
+            <Plot
+              frame={frame.value}
+              channels={channels}
+              findings={findings}
+              edges={measured.value?.edges}
+              step={step.value}
+            />
+          )}
         </div>
       </div>
     </div>
@@ -118,10 +129,17 @@ function Caption(): VNode {
   if (finding)
     return (
       <p class={finding.severity} role="status">
-        {finding.edges && <strong>{formatSeconds(Number((finding.edges.to - finding.edges.from).toPrecision(3)))} between the marked edges.</strong>}{" "}
+        {finding.edges && (
+          <strong>
+            {formatSeconds(Number((finding.edges.to - finding.edges.from).toPrecision(3)))} between the marked
+            edges.
+          </strong>
+        )}{" "}
         {finding.message}
       </p>
     );
-  const cut = overview.value.isCut ? " This capture is long, so only its first 50 million changes are shown." : "";
+  const cut = overview.value.isCut
+    ? " This capture is long, so only its first 50 million changes are shown."
+    : "";
   return <p class="quiet">Scroll to zoom, and drag to move.{cut}</p>;
 }

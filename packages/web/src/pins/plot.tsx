@@ -23,35 +23,67 @@ interface PlotProps {
 /** Each mark has its step in `data-step`, for whoever handles the clicks. */
 export function Plot({ frame, channels, findings, edges, step }: PlotProps): VNode {
   const { from, to, columns } = frame;
-  const xOf = (time: number): number => Math.max(-2, Math.min(columns + 2, ((time - from) / (to - from)) * columns));
+  const xOf = (time: number): number =>
+    Math.max(-2, Math.min(columns + 2, ((time - from) / (to - from)) * columns));
   const top = (findings ? decodedLanes.length : 1) * LANE;
   const height = top + channels.length * LANE;
   const lane = (index: number, marks: readonly Mark[]): VNode[] =>
-    marks.map((mark) => <Box key={`${mark.from} ${mark.text}`} mark={mark} left={xOf(mark.from)} right={xOf(mark.to)} top={index * LANE} isCurrent={mark.step === step} />);
+    marks.map((mark) => (
+      <Box
+        key={`${mark.from} ${mark.text}`}
+        mark={mark}
+        left={xOf(mark.from)}
+        right={xOf(mark.to)}
+        top={index * LANE}
+        isCurrent={mark.step === step}
+      />
+    ));
   const timed = findings?.filter(({ time = Number.NaN }) => time >= from && time <= to) ?? [];
   return (
-    <svg width={columns} height={height} role="img" aria-label={`The pins from ${formatSeconds(from)} to ${formatSeconds(to)}`}>
+    <svg
+      width={columns}
+      height={height}
+      role="img"
+      aria-label={`The pins from ${formatSeconds(from)} to ${formatSeconds(to)}`}
+    >
       {gridOf(frame, columns / GRID).map((offset) => (
         <g key={offset} class="grid" transform={`translate(${Math.round(xOf(from + offset)) + 0.5})`}>
           <path d={`M0 0V${height}`} />
-          <text x={4} y={15}>{offset === 0 ? formatSeconds(from) : `+${formatSeconds(offset)}`}</text>
+          <text x={4} y={15}>
+            {offset === 0 ? formatSeconds(from) : `+${formatSeconds(offset)}`}
+          </text>
         </g>
       ))}
       {timed.toReversed().map(({ code, message, severity, time = 0, step: at }, index, { length }) => {
         const x = xOf(time);
-        const isCrowded = timed.slice(0, length - 1 - index).some((other) => Math.abs(xOf(other.time ?? 0) - x) < 140);
+        const isCrowded = timed
+          .slice(0, length - 1 - index)
+          .some((other) => Math.abs(xOf(other.time ?? 0) - x) < 140);
         const isAtRight = x > columns - 140;
         return (
-          <g key={`${code} ${message}`} class={`flag ${severity}`} transform={`translate(${x} ${LANE})`} data-step={at}>
+          <g
+            key={`${code} ${message}`}
+            class={`flag ${severity}`}
+            transform={`translate(${x} ${LANE})`}
+            data-step={at}
+          >
             <title>{message}</title>
             <path d="M-5 6h10l-5 10z" />
-            {!isCrowded && <text x={isAtRight ? -9 : 9} y={15} text-anchor={isAtRight ? "end" : "start"}>{code}</text>}
+            {!isCrowded && (
+              <text x={isAtRight ? -9 : 9} y={15} text-anchor={isAtRight ? "end" : "start"}>
+                {code}
+              </text>
+            )}
           </g>
         );
       })}
       {findings && lane(2, frame.commands)}
       {findings && frame.bytes && lane(3, frame.bytes)}
-      {findings && !frame.bytes && <text class="remark" x={4} y={3 * LANE + 15}>Zoom in to see the bytes.</text>}
+      {findings && !frame.bytes && (
+        <text class="remark" x={4} y={3 * LANE + 15}>
+          Zoom in to see the bytes.
+        </text>
+      )}
       {channels.map(({ name, mask, role }, index) => (
         <path
           key={name}
@@ -61,7 +93,10 @@ export function Plot({ frame, channels, findings, edges, step }: PlotProps): VNo
         />
       ))}
       {edges && edges.to >= from && edges.from <= to && (
-        <path class="measure" d={`M${xOf(edges.from)} ${top}H${xOf(edges.to)}V${height}H${xOf(edges.from)}z`} />
+        <path
+          class="measure"
+          d={`M${xOf(edges.from)} ${top}H${xOf(edges.to)}V${height}H${xOf(edges.from)}z`}
+        />
       )}
     </svg>
   );
@@ -77,12 +112,16 @@ interface BoxProps {
 
 function Box({ mark: { text, kind, step }, left, right, top, isCurrent }: BoxProps): VNode {
   const width = Math.max(2, right - left);
-  const label = [text, text.replace(/ .*/, ""), /\((.*)\)/.exec(text)?.[1]].find((form) => form && form.length * LETTER <= width);
+  const label = [text, text.replace(/ .*/, ""), /\((.*)\)/.exec(text)?.[1]].find(
+    (form) => form && form.length * LETTER <= width,
+  );
   return (
     <g class="mark" data-kind={kind} data-step={step} data-current={isCurrent}>
       <title>{text}</title>
       <rect x={left} y={top + 2} width={width} height={LANE - 4} rx={3} />
-      <text x={left + width / 2} y={top + 15}>{label}</text>
+      <text x={left + width / 2} y={top + 15}>
+        {label}
+      </text>
     </g>
   );
 }

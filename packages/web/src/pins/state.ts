@@ -18,7 +18,9 @@ const chosenSpan = signal<Span | undefined>(undefined);
 
 /** A second pass through the capture is made only once the pins are looked at. */
 export const overview: ReadonlySignal<PinOverview | undefined> = follow(() =>
-  problem.value?.hasPins || (replay.value?.hasPins && panel.value === "pins") ? () => engine.pins() : undefined,
+  problem.value?.hasPins || (replay.value?.hasPins && panel.value === "pins")
+    ? () => engine.pins()
+    : undefined,
 );
 
 export const span = computed((): Span | undefined => chosenSpan.value ?? overview.value);
@@ -56,6 +58,7 @@ effect(() => {
   const [present, finding] = [step.value, measured.value];
   if (!overview.value || !replay.value) return;
   if (finding?.edges) void showAround(finding.edges, AROUND_A_MEASURE);
-  else if (finding?.time !== undefined) void showAround({ from: finding.time, to: finding.time }, AROUND_A_COMMAND);
+  else if (finding?.time !== undefined)
+    void showAround({ from: finding.time, to: finding.time }, AROUND_A_COMMAND);
   else if (present > 0 && (present < replay.value.steps || chosenSpan.peek())) void showStep(present);
 });

@@ -40,7 +40,9 @@ export function CommandSearch(): VNode {
           filter.value = { ...filter.value, text: currentTarget.value };
         }}
       />
-      <output class="quiet">{count !== undefined && countOf(count, "row").replace(/\d+/, formatCount(count))}</output>
+      <output class="quiet">
+        {count !== undefined && countOf(count, "row").replace(/\d+/, formatCount(count))}
+      </output>
       <select
         aria-label="Filter"
         value={filter.value.kind}
@@ -49,7 +51,9 @@ export function CommandSearch(): VNode {
         }}
       >
         {Object.entries(kinds).map(([kind, text]) => (
-          <option key={kind} value={kind}>{text}</option>
+          <option key={kind} value={kind}>
+            {text}
+          </option>
         ))}
       </select>
     </div>

@@ -2,9 +2,11 @@ import { decodeText } from "@lcdkit/core";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../engine/client.js";
+import { Button } from "../parts/controls.js";
 import { useSize } from "../parts/use-size.js";
+import { deleteDraft, draftsAreSafe } from "./drafts.js";
 import { stem } from "./saving.js";
-import { editTrace, problem, progress, replay, type Source, source } from "./state.js";
+import { editTrace, newTrace, problem, progress, replay, type Source, source } from "./state.js";
 import { view } from "./views.js";
 
 const LINE_HEIGHT = 20;
@@ -12,13 +14,18 @@ const LINE_HEIGHT = 20;
 const LARGEST_TEXT = 2 ** 20;
 
 /** The text of a trace file, or else the traffic written as one; `null` if there is none that can be edited. */
-async function textOf({ files }: Source): Promise<string | null> {
+export async function textOf({ files }: Source): Promise<string | null> {
   const [only, ...others] = files;
   const isTrace = replay.value
     ? replay.value.inputs[0]?.format === "trace"
     : problem.value?.line !== undefined;
-  const content = isTrace && others.length === 0 ? only : replay.value && (await engine.trace(LARGEST_TEXT));
-  if (!content || content.size > LARGEST_TEXT) return null;
+  const hasTraffic = replay.value ?? problem.value?.hasBytes;
+  const content = isTrace && others.length === 0 ? only : hasTraffic && (await engine.trace(LARGEST_TEXT));
+  if (!content) return null;
+  // With no chip there is no list of commands, so the start of the text is all that can be shown.
+  if (content.size > LARGEST_TEXT && problem.value?.hasBytes)
+    return `${(await content.slice(0, LARGEST_TEXT / 8).text()).replace(/.*$/, "")}# The traffic goes on. "Save trace" gives all of it.\n`;
+  if (content.size > LARGEST_TEXT) return null;
   return decodeText(new Uint8Array(await content.arrayBuffer()));
 }
 
@@ -32,11 +39,38 @@ export function Editor(): VNode {
       .then((text) => setRead({ from: present, text }));
   }, [present, isBusy]);
   const text = present.text ?? (read?.from === present ? read.text : undefined);
-  if (typeof text === "string") return <TextBox text={text} />;
+  if (typeof text === "string")
+    return (
+      <>
+        <TextBox text={text} />
+        <DraftBar />
+      </>
+    );
   const refusal = replay.value
     ? "This is more than 1 MiB of text. Save the trace to edit it elsewhere."
     : "There is no text to edit.";
   return <p class="editor empty quiet">{text === null && refusal}</p>;
+}
+
+function DraftBar(): VNode | null {
+  const { draft } = source.value;
+  if (draft === undefined) return null;
+  const remove = (): void => {
+    if (!confirm("Delete this trace from the browser?")) return;
+    deleteDraft(draft);
+    newTrace();
+  };
+  return (
+    <div class="draft-bar group">
+      <p class={draftsAreSafe.value ? "quiet" : "complaint"}>
+        {draftsAreSafe.value
+          ? "This browser keeps what you type."
+          : 'The browser cannot keep this text. Use "Save trace".'}
+      </p>
+      <Button kind="link" label="Start another" onClick={newTrace} />
+      <Button kind="link" label="Delete" onClick={remove} />
+    </div>
+  );
 }
 
 function TextBox({ text }: { readonly text: string }): VNode {

@@ -25,20 +25,39 @@ export function Explanation(): VNode {
     <div class="explanation">
       <p>
         <strong>{entry.mnemonic ?? entry.name}</strong> {described?.summary}{" "}
-        <span class="quiet">{[described && `§${described.section}`, entry.source && sourceText(entry.source)].filter(Boolean).join(" · ")}</span>
+        <span class="quiet">
+          {[described && `§${described.section}`, entry.source && sourceText(entry.source)]
+            .filter(Boolean)
+            .join(" · ")}
+        </span>
       </p>
       <code class="bytes">{hexBytes(entry.bytes)}</code> <code class="quiet">{describeEntry(entry)}</code>{" "}
-      {dataLength > (entry.data?.start.length ?? 0) && <AllBytes key={step} step={step} name={entry.name} length={dataLength} />}
+      {dataLength > (entry.data?.start.length ?? 0) && (
+        <AllBytes key={step} step={step} name={entry.name} length={dataLength} />
+      )}
     </div>
   );
 }
 
 function dump(bytes: Uint8Array): string {
-  const lines = Array.from({ length: Math.ceil(bytes.length / BYTES_A_LINE) }, (_, line) => line * BYTES_A_LINE);
-  return lines.map((at) => `${String(at).padStart(6)}  ${hexBytes(bytes.subarray(at, at + BYTES_A_LINE))}`).join("\n");
+  const lines = Array.from(
+    { length: Math.ceil(bytes.length / BYTES_A_LINE) },
+    (_, line) => line * BYTES_A_LINE,
+  );
+  return lines
+    .map((at) => `${String(at).padStart(6)}  ${hexBytes(bytes.subarray(at, at + BYTES_A_LINE))}`)
+    .join("\n");
 }
 
-function AllBytes({ step, name, length }: { readonly step: number; readonly name: string; readonly length: number }): VNode {
+function AllBytes({
+  step,
+  name,
+  length,
+}: {
+  readonly step: number;
+  readonly name: string;
+  readonly length: number;
+}): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [bytes, setBytes] = useState<Uint8Array>();
   const open = async (): Promise<void> => {
@@ -51,7 +70,9 @@ function AllBytes({ step, name, length }: { readonly step: number; readonly name
       <Button kind="link" label="Show all bytes" onClick={open} />
       <dialog ref={dialog} class="dump" aria-label="All bytes">
         <header>
-          <strong>{part} {formatCount(length)} data bytes of {name}</strong>
+          <strong>
+            {part} {formatCount(length)} data bytes of {name}
+          </strong>
           <Button kind="icon" icon="close" label="Close" onClick={() => dialog.current?.close()} />
         </header>
         <pre>{bytes && dump(bytes)}</pre>

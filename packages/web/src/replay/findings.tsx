@@ -1,16 +1,20 @@
-import { chips } from "@lcdkit/compare";
-import { countOf } from "@lcdkit/core";
+import { countOf, type Finding } from "@lcdkit/core";
+import { foldFindings } from "@lcdkit/replay";
+import { batch } from "@preact/signals";
 import type { VNode } from "preact";
-import type { PlacedFinding, Problem } from "../engine/messages.js";
+import type { PlacedFinding } from "../engine/messages.js";
 import { Button, Card } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
-import { formatCount, forThePage, placeText } from "../parts/words.js";
-import { chooseChip, goTo, problem, replay, resetSettings, settings, step, trafficTab } from "./state.js";
-import { WiringChooser } from "./wiring.js";
+import { formatCount, forThePage, placeText, sourceText } from "../parts/words.js";
+import { measured } from "../pins/state.js";
+import { clearSearch } from "./command-search.js";
+import { Refusal } from "./refusal.js";
+import { goTo, panel, problem, replay, shownCure, step } from "./state.js";
 
 export function Findings(): VNode {
-  if (problem.value) return <Refusal problem={problem.value} />;
-  const findings = replay.value?.findings;
+  const refused = problem.value;
+  const findings = refused ? refused.findings : replay.value?.findings;
+  if (refused && !findings?.length) return <Refusal problem={refused} />;
   const tally = (["error", "warning", "info"] as const).flatMap((severity) => {
     const count = findings?.filter((finding) => finding.severity === severity).length;
     const noun = severity === "info" ? "note" : severity;
@@ -23,40 +27,85 @@ export function Findings(): VNode {
     );
   });
   return (
-    <Card title="Findings" class="findings" tools={<div class="group">{tally}</div>}>
-      {findings?.length === 0 && (
-        <p class="all-clear">
-          <Icon name="good" /> No findings: the model sees nothing wrong with this traffic.
-        </p>
-      )}
-      <ul>
-        {findings?.map((finding) => (
-          <li key={`${finding.code} ${finding.message}`}>
-            <Entry finding={finding} />
-          </li>
-        ))}
-      </ul>
-    </Card>
+    <>
+      {refused && <Refusal problem={refused} />}
+      <Card title="Findings" class="findings" tools={<div class="group">{tally}</div>}>
+        {findings?.length === 0 && (
+          <p class="all-clear">
+            <Icon name="good" /> No findings: the model sees nothing wrong with this traffic.
+          </p>
+        )}
+        <ul>
+          {foldFindings(findings ?? []).map(({ finding, consequences }) => (
+            <li key={`${finding.code} ${finding.message}`}>
+              <Entry finding={finding} />
+              <CureButton finding={finding} />
+              {consequences.length > 0 && (
+                <details class="consequences">
+                  <summary>
+                    {countOf(consequences.length, "finding")}{" "}
+                    {consequences.length === 1 ? "follows" : "follow"} from this one
+                  </summary>
+                  {consequences.map((other) => (
+                    <Entry key={`${other.code} ${other.message}`} finding={other} />
+                  ))}
+                </details>
+              )}
+            </li>
+          ))}
+        </ul>
+      </Card>
+    </>
   );
 }
 
-function Entry({ finding }: { readonly finding: PlacedFinding }): VNode {
-  const { code, severity, message, hint, count, section } = finding;
+function CureButton({ finding }: { readonly finding: Finding }): VNode | null {
+  const index = replay.value?.findings.indexOf(finding as PlacedFinding) ?? -1;
+  if (!finding.cure || index < 0) return null;
+  const isShown = shownCure.value === index;
+  const toggle = (): void => {
+    shownCure.value = isShown ? undefined : index;
+    document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+  };
+  return (
+    <div class="cure">
+      <Button
+        icon="good"
+        label={isShown ? "Show the picture as it is" : "Show the picture after this cure"}
+        onClick={toggle}
+      />
+    </div>
+  );
+}
+
+/** A fault that the pins show is shown on the pins. */
+function show(finding: Finding & Partial<PlacedFinding>): void {
+  const isOnPins =
+    (problem.value ?? replay.value)?.hasPins &&
+    finding.time !== undefined &&
+    (finding.edges || problem.value || panel.value === "pins");
+  batch(() => {
+    clearSearch();
+    panel.value = isOnPins ? "pins" : "commands";
+    measured.value = isOnPins ? finding : undefined;
+    if (finding.step !== undefined) goTo(finding.step);
+  });
+  document.querySelector(".traffic")?.scrollIntoView({ block: "nearest" });
+}
+
+function Entry({ finding }: { readonly finding: Finding & Partial<PlacedFinding> }): VNode {
+  const { code, severity, message, hint, count, section, source } = finding;
   const details = [
     placeText(finding, (replay.value?.inputs.length ?? 0) > 1),
     count > 1 && `${formatCount(count)} times`,
     section && `§${section}`,
   ];
-  const show = (): void => {
-    trafficTab.value = "commands";
-    goTo(finding.step);
-  };
   return (
     <button
       type="button"
       class={`finding ${severity}`}
       aria-current={step.value === finding.step}
-      onClick={show}
+      onClick={() => show(finding)}
     >
       <Icon name={severity} />
       <span class="code">
@@ -65,37 +114,8 @@ function Entry({ finding }: { readonly finding: PlacedFinding }): VNode {
       </span>
       <span class="where">{details.filter(Boolean).join(" · ")}</span>
       <span class="message">{message}</span>
+      {source && <code class="source">{sourceText(source)}</code>}
       <span class="hint">{forThePage(hint)}</span>
     </button>
-  );
-}
-
-function Refusal({ problem: { message, wiring } }: { readonly problem: Problem }): VNode {
-  const isAdjusted = Object.values(settings.value).some((value) => value !== undefined);
-  return (
-    <Card
-      title={wiring ? "Which channel is which?" : "This cannot be played"}
-      class="findings refusal"
-      tools={isAdjusted && <Button label="Reset the set-up" kind="link" onClick={resetSettings} />}
-    >
-      <p role="alert">
-        <Icon name="error" />
-        <span>{forThePage(message)}</span>
-      </p>
-      {message.includes("with --chip") && (
-        <div class="group">
-          {chips.map(({ spec }) => (
-            <Button key={spec.name} label={spec.title} onClick={() => chooseChip(spec.name)} />
-          ))}
-        </div>
-      )}
-      {wiring && (
-        <WiringChooser
-          key={message}
-          channels={wiring.channels}
-          start={wiring.suggestion ?? settings.value.wiring}
-        />
-      )}
-    </Card>
   );
 }

@@ -3,12 +3,13 @@ import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { View } from "../engine/messages.js";
-import { Card, Switch } from "../parts/controls.js";
+import { Button, Card, Switch } from "../parts/controls.js";
+import { PictureCanvas } from "../parts/picture.js";
 import { useSize } from "../parts/use-size.js";
 import { PixelMap, type Spot } from "./picking.js";
 import { PixelReadout } from "./pixel.js";
-import { definition, pixel, problem, replay } from "./state.js";
-import { look, room, view } from "./views.js";
+import { definition, panel, pixel, problem, replay } from "./state.js";
+import { look, room, view, zoom } from "./views.js";
 
 /** Made only once a pixel is picked. The RAM look has none: its cells are not outputs. */
 const pixelMap = computed((): PixelMap | undefined =>
@@ -24,6 +25,8 @@ const directions: Readonly<Record<string, readonly [across: number, down: number
   ArrowDown: [0, 1],
 };
 
+const LARGEST_ZOOM = 8;
+
 export function Glass(): VNode {
   const stage = useRef<HTMLDivElement>(null);
   const size = useSize(stage);
@@ -31,9 +34,25 @@ export function Glass(): VNode {
     if (size.width > 0)
       room.value = { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio };
   }, [size]);
+  const scroller = useRef<HTMLDivElement>(null);
+  /** What is in the middle of the view stays there. */
+  const zoomBy = (factor: number): void => {
+    const box = scroller.current;
+    if (!box) return;
+    const across = (box.scrollLeft + box.clientWidth / 2) / box.scrollWidth;
+    const down = (box.scrollTop + box.clientHeight / 2) / box.scrollHeight;
+    zoom.value *= factor;
+    requestAnimationFrame(() =>
+      box.scrollTo(
+        across * box.scrollWidth - box.clientWidth / 2,
+        down * box.scrollHeight - box.clientHeight / 2,
+      ),
+    );
+  };
   const shown = view.value;
   const looks = [
     ["glass", "Glass"],
+    ["pixels", "Pixels"],
     ["raw", "Raw"],
     ["ram", "RAM"],
   ] as const;
@@ -42,18 +61,37 @@ export function Glass(): VNode {
       title="Display"
       class="glass"
       tools={
-        <Switch
-          label="Look"
-          value={look.value}
-          options={looks}
-          onChange={(value) => {
-            look.value = value;
-          }}
-        />
+        <div class="group tight">
+          <Button
+            kind="icon"
+            icon="minus"
+            label="Zoom out"
+            disabled={zoom.value <= 1}
+            onClick={() => zoomBy(1 / 2)}
+          />
+          <Button
+            kind="icon"
+            icon="plus"
+            label="Zoom in"
+            disabled={zoom.value >= LARGEST_ZOOM}
+            onClick={() => zoomBy(2)}
+          />
+          <Switch
+            label="Look"
+            value={look.value}
+            options={looks}
+            onChange={(value) => {
+              look.value = value;
+            }}
+          />
+        </div>
       }
     >
       <div class="stage" ref={stage} data-stale={problem.value !== undefined}>
-        {shown ? <Screen view={shown} /> : <p>{problem.value ? "There is nothing to show yet." : ""}</p>}
+        <div class="pan" ref={scroller} data-zoomed={zoom.value > 1}>
+          {shown ? <Screen view={shown} /> : <p>{problem.value ? "There is nothing to show yet." : ""}</p>}
+        </div>
+        {shown?.cureOf !== undefined && <p class="badge changed">After the cure</p>}
       </div>
       {shown && <Readouts view={shown} />}
       {shown && <PixelReadout />}
@@ -62,7 +100,9 @@ export function Glass(): VNode {
 }
 
 function pick(spot: Spot | undefined): void {
-  if (spot) pixel.value = { x: spot.x, y: spot.y, channel: pixel.value?.channel ?? 0 };
+  if (!spot) return;
+  if (!pixel.value && replay.value?.hasDrive) panel.value = "waveform";
+  pixel.value = { x: spot.x, y: spot.y, channel: pixel.value?.channel ?? 0 };
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -84,19 +124,16 @@ function onClick(event: MouseEvent): void {
 }
 
 function Screen({ view: { picture, look: shownLook, step } }: { readonly view: View }): VNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const { width, height } = picture;
-  useLayoutEffect(() => {
-    canvas.current?.getContext("2d")?.putImageData(new ImageData(picture.data.slice(), picture.width), 0, 0);
-  }, [picture]);
   const map = pixel.value && pixelMap.value;
   const box = pixel.value && map?.find(pixel.value)?.box;
   return (
-    <div class="screen" data-look={shownLook} style={{ width: `${width / devicePixelRatio}px` }}>
-      <canvas
-        ref={canvas}
-        width={width}
-        height={height}
+    <div
+      class="screen"
+      data-look={shownLook}
+      style={{ width: `${(picture.width * zoom.value) / devicePixelRatio}px` }}
+    >
+      <PictureCanvas
+        picture={picture}
         data-step={step}
         tabIndex={0}
         aria-label="The picture. Arrow keys pick a pixel."
@@ -127,7 +164,7 @@ function Readouts({ view: { display, text } }: { readonly view: View }): VNode {
         {display.on ? "on" : "not on"}
       </span>,
     ],
-    ["VLCD", formatVolts(display.vlcd)],
+    ...(replay.value?.hasDrive ? [["VLCD", formatVolts(display.vlcd)] as const] : []),
     ["Frame rate", `${Number(display.frameRate.toFixed(1))} Hz`],
     ...(text ? [["Reads", text] as const] : []),
   ] as const;

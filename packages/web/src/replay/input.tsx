@@ -30,7 +30,7 @@ export function Input(): VNode {
           </li>
         ))}
       </ul>
-      {replay.value && <Verdict identification={replay.value.identification} />}
+      {replay.value && <ChipFit identification={replay.value.identification} />}
       <Rewiring />
     </Card>
   );
@@ -46,13 +46,13 @@ function describe({ format, interface: name, channels = {}, sampleRate }: InputS
   return parts.filter(Boolean).join(" · ");
 }
 
-function Verdict({
+function ChipFit({
   identification: { verdict, ranking },
 }: {
   readonly identification: Identification;
 }): VNode {
   return (
-    <details class="verdict">
+    <details class="chip-fit">
       <summary>{verdict}</summary>
       <ol>
         {ranking.map(({ chip, fits, reasons }) => (

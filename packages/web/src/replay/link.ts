@@ -21,7 +21,9 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 
 /** Gives nothing if the trace is too long for a link. */
 export async function toFragment({ text, chip, module }: Shared): Promise<string | undefined> {
-  const packed = await new Response(new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const packed = await new Response(
+    new Blob([text]).stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
   if (packed.byteLength > LONGEST_FRAGMENT) return undefined;
   const trace = btoa(String.fromCharCode(...new Uint8Array(packed)))
     .replaceAll("+", "-")

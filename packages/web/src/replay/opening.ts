@@ -22,6 +22,8 @@ export async function openAddress(): Promise<boolean> {
     }
     const shared = await fromFragment(location.hash);
     if (!shared) return false;
+    // A reload must bring back what is typed from here on, not the link's text.
+    history.replaceState(null, "", "#replay");
     openText(shared.text, "shared.trace", {
       chip: findChip(shared.chip ?? "")?.definition.spec.name,
       module: Object.values(modulePresets).find(({ name }) => name === shared.module),

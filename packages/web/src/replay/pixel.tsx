@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { Button, Switch } from "../parts/controls.js";
 import { placeText } from "../parts/words.js";
-import { definition, goTo, pixel, replay, trafficTab } from "./state.js";
+import { definition, goTo, panel, pixel, replay } from "./state.js";
 import { look, probe } from "./views.js";
 
 /** The picked pixel in one line, under the glass. */
@@ -10,14 +10,14 @@ export function PixelReadout(): VNode {
   if (!picked || !found) {
     const hint =
       look.value === "ram"
-        ? "This is the RAM, whatever the state of the display. Pick pixels in the other looks."
-        : "Click a pixel, or use the arrow keys on the picture, for its waveform and what wrote it.";
+        ? "This is the RAM, whatever the state of the display."
+        : `Click a pixel to see what wrote it${replay.value?.hasDrive ? ", and its waveform" : ""}.`;
     return <p class="pixel quiet">{hint}</p>;
   }
   const { lastWrite } = found;
   const filters = [...(replay.value?.module.colourOrder ?? "rgb").toUpperCase()];
   const showWrite = (): void => {
-    trafficTab.value = "commands";
+    panel.value = "commands";
     if (lastWrite) goTo(lastWrite.step);
   };
   return (
@@ -40,7 +40,7 @@ export function PixelReadout(): VNode {
         )}
       </p>
       <div class="group">
-        {definition.value?.spec.geometry.kind === "colour" && (
+        {found.waveform && definition.value?.spec.geometry.kind === "colour" && (
           <Switch
             label="Channel"
             value={picked.channel}
@@ -50,12 +50,14 @@ export function PixelReadout(): VNode {
             }}
           />
         )}
-        <Button kind="icon" icon="wave" label="Go to the waveform" onClick={showWaveform} />
+        {found.waveform && (
+          <Button kind="icon" icon="wave" label="Go to the waveform" onClick={showWaveform} />
+        )}
       </div>
     </div>
   );
 }
 
 function showWaveform(): void {
-  document.querySelector(".waveform")?.scrollIntoView({ block: "nearest" });
+  panel.value = "waveform";
 }

@@ -6,9 +6,11 @@ import { Glass } from "./glass.js";
 import { Input } from "./input.js";
 import { Registers } from "./registers.js";
 import { Setup } from "./setup.js";
-import { goTo, problem, progress, step } from "./state.js";
+import { goTo, panel, problem, progress, replay, step } from "./state.js";
 import { Toolbar } from "./toolbar.js";
 import { Traffic } from "./traffic.js";
+import { Verdict } from "./verdict.js";
+import { probe } from "./views.js";
 import { Waveform } from "./waveform.js";
 
 const isBusy = computed(() => progress.value !== undefined);
@@ -18,29 +20,35 @@ export function ReplayPage(): VNode {
     document.addEventListener("keydown", stepByKey);
     return () => document.removeEventListener("keydown", stepByKey);
   }, []);
+  const waveform = panel.value === "waveform" ? probe.value?.waveform : undefined;
+  // The choice of channels needs the room, and there is no traffic until it is made.
+  const isChoosing = problem.value?.wiring !== undefined;
+  const isWide =
+    waveform !== undefined || (panel.value === "pins" && (problem.value ?? replay.value)?.hasPins);
   return (
-    <>
+    <div class="replay">
       <Toolbar />
-      <div class="bench" aria-busy={isBusy}>
-        <Glass />
-        <div class="middle">
+      <Verdict />
+      <div class="bench" aria-busy={isBusy} data-layout={isChoosing ? "choosing" : isWide ? "wide" : "usual"}>
+        <div class="lead">
+          {!isChoosing && <Glass />}
           <Findings />
-          {/* The choice of channels needs the room, and there is no traffic until it is made. */}
-          {!problem.value?.wiring && <Traffic />}
         </div>
-        <Waveform />
+        {waveform ? <Waveform waveform={waveform} /> : !isChoosing && <Traffic />}
         <div class="side">
           <Registers />
           <Input />
           <Setup />
         </div>
       </div>
-    </>
+    </div>
   );
 }
 
 function stepByKey({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-  const isTyping = target instanceof Element && target.matches("textarea, select, input[type=number]");
+  const isTyping =
+    target instanceof Element &&
+    target.matches("textarea, select, input[type=number], input[type=search], input[type=text]");
   if (isTyping || ctrlKey || metaKey || altKey || (key !== "," && key !== ".")) return;
   goTo(step.value + (key === "." ? 1 : -1));
 }

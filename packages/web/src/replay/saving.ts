@@ -1,5 +1,5 @@
 import { engine } from "../engine/client.js";
-import { source, step } from "./state.js";
+import { shownCure, source, step } from "./state.js";
 import { look } from "./views.js";
 
 /** The first scale at which the glass shows the gaps between its pixels. */
@@ -26,7 +26,10 @@ function download(content: Blob, name: string): void {
 
 export async function savePng(): Promise<void> {
   const scale = look.value === "glass" ? GLASS_SCALE : 1;
-  download(await engine.png({ step: step.value, look: look.value, scale }), `${stem()}.png`);
+  download(
+    await engine.png({ step: step.value, look: look.value, scale, cureOf: shownCure.value }),
+    `${stem()}.png`,
+  );
 }
 
 /** Text in the editor is saved as it stands, with its comments. */

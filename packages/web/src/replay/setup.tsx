@@ -1,6 +1,6 @@
-import { chips } from "@lcdkit/compare";
+import { chips } from "@lcdkit/chips";
 import type { ChipDefinition } from "@lcdkit/core";
-import { modulePresets } from "@lcdkit/glass";
+import { defaultModule, modulePresets, presetsFor } from "@lcdkit/glass";
 import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import type { Settings } from "../engine/messages.js";
@@ -54,7 +54,9 @@ function Surroundings({ chip }: { readonly chip: ChipDefinition }): VNode {
         </div>
       </div>
       {spec.ratings.pump && <Supply name="vdd" label="Pump supply" usual={3} most={20} />}
-      <Supply name="vlcd" label="Outside VLCD" usual={spec.ratings.defaultVlcd} most={100} />
+      {replay.value?.hasDrive !== false && (
+        <Supply name="vlcd" label="Outside VLCD" usual={spec.ratings.defaultVlcd} most={100} />
+      )}
       {Object.keys(spec.pins).length > 0 && <Straps chip={chip} />}
       {Object.keys(spec.readings).length > 0 && <Readings chip={chip} />}
     </>
@@ -68,7 +70,8 @@ function ModuleChoice({ chip }: { readonly chip: ChipDefinition }): VNode {
   const { example } = source.value;
   if (module && !presets.some((preset) => preset === module)) own.current = { module, example };
   else if (example && example !== own.current.example) own.current = { module: undefined };
-  const fitting = presets.filter((preset) => preset.kind === chip.spec.geometry.kind || preset === module);
+  const suited = presetsFor(chip.spec);
+  const fitting = presets.filter((preset) => suited.includes(preset) || preset === module);
   const offered = [own.current.module ?? [], fitting].flat();
   return (
     <>
@@ -76,7 +79,10 @@ function ModuleChoice({ chip }: { readonly chip: ChipDefinition }): VNode {
         <Select<Settings["module"]>
           label="Module"
           value={module}
-          options={[[undefined, "plain"], ...offered.map((choice) => [choice, choice.name] as const)]}
+          options={[
+            [undefined, `Usual (${defaultModule(chip.spec).name})`],
+            ...offered.map((choice) => [choice, choice.name] as const),
+          ]}
           onChange={(choice) => change({ module: choice })}
         />
         <FileButton
@@ -89,7 +95,7 @@ function ModuleChoice({ chip }: { readonly chip: ChipDefinition }): VNode {
       </div>
       {replay.value?.moduleProblem && (
         <p class="complaint" role="alert">
-          {replay.value.moduleProblem} The plain glass is shown.
+          {replay.value.moduleProblem} The usual module is shown instead.
         </p>
       )}
     </>

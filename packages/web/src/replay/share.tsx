@@ -21,18 +21,45 @@ export function Share(): VNode {
   const share = async (): Promise<void> => {
     const made = await linkOf();
     const copy = async (text: string): Promise<void> => navigator.clipboard.writeText(text);
-    setResult({ link: made, isCopied: made !== undefined && (await copy(made).then(() => true, () => false)) });
+    setResult({
+      link: made,
+      isCopied:
+        made !== undefined &&
+        (await copy(made).then(
+          () => true,
+          () => false,
+        )),
+    });
     dialog.current?.showModal();
   };
   return (
     <>
-      <Button label="Share" icon="link" disabled={!replay.value && source.value.text === undefined} onClick={share} />
+      <Button
+        label="Share"
+        icon="link"
+        disabled={!replay.value && source.value.text === undefined}
+        onClick={share}
+      />
       <dialog ref={dialog} aria-label="Share">
         <header>
-          <strong>{link ? (isCopied ? "The link has been copied" : "Copy this link") : "This trace is too long for a link"}</strong>
+          <strong>
+            {link
+              ? isCopied
+                ? "The link has been copied"
+                : "Copy this link"
+              : "This trace is too long for a link"}
+          </strong>
           <Button kind="icon" icon="close" label="Close" onClick={() => dialog.current?.close()} />
         </header>
-        {link && <input type="text" readOnly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />}
+        {link && (
+          <input
+            type="text"
+            readOnly
+            aria-label="Link"
+            value={link}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
+        )}
         <p class="quiet">
           {link
             ? "The trace is in the link itself, after the #, so it reaches no server. The link holds the bytes, the chip and a preset module. It does not hold pin levels or the other settings."

@@ -1,10 +1,12 @@
-import { chipNamed } from "@lcdkit/compare";
+import { chipNamed } from "@lcdkit/chips";
 import type { ChipDefinition } from "@lcdkit/core";
 import { batch, computed, signal } from "@preact/signals";
 import { proxy } from "comlink";
 import { engine } from "../engine/client.js";
 import type { Pixel, Problem, Replay, Settings } from "../engine/messages.js";
 import { examples } from "../examples/examples.js";
+import { store } from "../parts/browser-store.js";
+import { type Draft, drafts, keepDraft } from "./drafts.js";
 
 /** The traffic that is on the bench. */
 export interface Source {
@@ -12,7 +14,11 @@ export interface Source {
   /** The text of the one file, while it is in the editor. */
   readonly text?: string;
   readonly example?: string;
+  /** The draft that the text is kept in. */
+  readonly draft?: number;
 }
+
+export type Panel = "commands" | "text" | "pins" | "waveform";
 
 export const source = signal<Source>({ files: [] });
 export const settings = signal<Settings>({});
@@ -22,12 +28,16 @@ export const problem = signal<Problem | undefined>(undefined);
 export const progress = signal<number | undefined>(undefined);
 export const step = signal(0);
 export const pixel = signal<Pixel | undefined>(undefined);
-export const trafficTab = signal<"commands" | "text">("commands");
+export const panel = signal<Panel>("commands");
+/** The number of the finding whose cure the picture shows. */
+export const shownCure = signal<number | undefined>(undefined);
 
 /** The chip that was played into, or failing that the one that was asked for. */
 export const definition = computed((): ChipDefinition | undefined => {
   const name = replay.value?.chip ?? settings.value.chip;
-  return name === undefined ? undefined : chipNamed(name);
+  if (name === undefined) return undefined;
+  const chip = chipNamed(name);
+  return replay.value ? { ...chip, spec: replay.value.spec } : chip;
 });
 
 /** What cancelling goes back to. */
@@ -39,6 +49,7 @@ async function load(next: Source, chosen: Settings): Promise<void> {
   batch(() => {
     [source.value, settings.value, progress.value] = [next, chosen, 0];
   });
+  store("open-draft", next.draft ?? null);
   const onProgress = (fraction: number): void => {
     if (ticket === latest && progress.value !== undefined) progress.value = fraction;
   };
@@ -62,7 +73,15 @@ function show(next: Replay, isSameTraffic: boolean): void {
   const before = replay.value;
   if (!isSameTraffic || before?.steps !== next.steps) step.value = next.steps;
   if (before?.chip !== next.chip) pixel.value = undefined;
+  if (panel.value === "pins" ? !next.hasPins : panel.value === "waveform" && !pixel.value)
+    panel.value = "commands";
+  shownCure.value = undefined;
   replay.value = next;
+}
+
+/** Shows a problem that has no file behind it. */
+export function refuse(message: string): void {
+  [replay.value, problem.value] = [undefined, { message }];
 }
 
 export function cancel(): void {
@@ -70,6 +89,7 @@ export function cancel(): void {
 }
 
 export function goTo(wanted: number): void {
+  shownCure.value = undefined;
   step.value = Math.max(0, Math.min(replay.value?.steps ?? 0, Math.round(wanted)));
 }
 
@@ -99,7 +119,7 @@ export function openFiles(dropped: readonly File[]): void {
     .sort((a, b) => isTrace(b) - isTrace(a) || a.name.localeCompare(b.name, "en", { numeric: true }));
   if (files.length > 0) {
     const own = settings.value.module instanceof File ? settings.value.module : undefined;
-    trafficTab.value = "commands";
+    panel.value = "commands";
     void load({ files }, { module: module ?? own });
   } else if (module) change({ module });
 }
@@ -124,17 +144,36 @@ export function editTrace(text: string, name: string): void {
   const chipOf = (trace: string = ""): string | undefined => /^[ \t]*chip[ \t]+(\S+)/im.exec(trace)?.[1];
   const { chip, pins, readings, wiring: _wiring, ...general } = settings.value;
   const isSameChip = chipOf(text) === chipOf(source.value.text);
+  const { draft = Date.now() } = source.value;
+  keepDraft({ id: draft, name, text });
   void load(
-    { files: [new File([text], name)], text },
+    { files: [new File([text], name)], text, draft },
     isSameChip ? { ...general, chip, pins, readings } : general,
   );
+}
+
+/** Puts some text in the editor. It becomes a draft once it is changed. */
+export function openText(text: string, name: string, chosen: Settings = {}, draft?: number): void {
+  panel.value = "text";
+  void load({ files: [new File([text], name)], text, draft }, chosen);
+}
+
+export function openDraft({ id, name, text }: Draft): void {
+  openText(text, name, {}, id);
 }
 
 export function newTrace(): void {
   const { spec } = definition.value ?? examples[0]?.chip ?? {};
   const text = `chip ${spec?.name}\n# One event a line, bytes in hex: cmd 2A, data 00 83, i2c 3C 00 AF, wait 5ms\n${spec?.resetPin ? "reset\n" : ""}`;
-  trafficTab.value = "text";
-  void load({ files: [new File([text], "typed.trace")], text }, {});
+  openText(text, "typed.trace");
+}
+
+/** Goes on with the trace that was typed last, if there is one. */
+export function typeTrace(): void {
+  const [last] = drafts.value;
+  if (source.value.draft !== undefined) panel.value = "text";
+  else if (last) openDraft(last);
+  else newTrace();
 }
 
 function isModuleFile({ name }: File): boolean {

@@ -1,23 +1,51 @@
-import { chips } from "@lcdkit/compare";
+import { chips } from "@lcdkit/chips";
 import type { VNode } from "preact";
 import { examples } from "../examples/examples.js";
 import { Button, FileButton } from "../parts/controls.js";
+import { drafts } from "./drafts.js";
 import { savePng, saveTrace } from "./saving.js";
-import { cancel, newTrace, noteOf, openExample, openFiles, progress, replay, source } from "./state.js";
+import { Share } from "./share.js";
+import {
+  cancel,
+  noteOf,
+  openDraft,
+  openExample,
+  openFiles,
+  problem,
+  progress,
+  replay,
+  source,
+  typeTrace,
+} from "./state.js";
+
+function pick(choice: string): void {
+  const draft = drafts.value.find(({ id }) => String(id) === choice);
+  if (draft) openDraft(draft);
+  else void openExample(choice);
+}
 
 export function Toolbar(): VNode {
   return (
     <div class="toolbar">
       <FileButton label="Open a file" icon="open" kind="primary" multiple onFiles={openFiles} />
-      <Button label="Type a trace" icon="write" onClick={newTrace} />
+      <Button label="Type a trace" icon="write" onClick={typeTrace} />
       <select
         aria-label="Example"
-        value={source.value.example ?? ""}
-        onChange={({ currentTarget }) => void openExample(currentTarget.value)}
+        value={source.value.example ?? source.value.draft ?? ""}
+        onChange={({ currentTarget }) => pick(currentTarget.value)}
       >
         <option value="" disabled>
           Pick an example…
         </option>
+        {drafts.value.length > 0 && (
+          <optgroup label="Traces that you typed">
+            {drafts.value.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name} · {new Date(id).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
+              </option>
+            ))}
+          </optgroup>
+        )}
         {chips.map((chip) => (
           <optgroup key={chip.spec.name} label={chip.spec.title}>
             {examples
@@ -32,11 +60,12 @@ export function Toolbar(): VNode {
       </select>
       <Status />
       <div class="group">
+        <Share />
         <Button label="Save PNG" icon="save" disabled={!replay.value} onClick={savePng} />
         <Button
           label="Save trace"
           icon="save"
-          disabled={!replay.value && source.value.text === undefined}
+          disabled={!replay.value && source.value.text === undefined && !problem.value?.hasBytes}
           onClick={saveTrace}
         />
       </div>
@@ -49,7 +78,8 @@ function Status(): VNode {
   if (fraction === undefined)
     return (
       <p class="status">
-        {noteOf(source.value) ?? "Drop a capture, a trace or a module file anywhere on the page."}
+        {noteOf(source.value) ??
+          "Drop a capture, a log, a trace, a .hex or an .elf file anywhere on the page."}
       </p>
     );
   return (

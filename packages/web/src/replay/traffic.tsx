@@ -1,33 +1,39 @@
-import { describeEntry } from "@lcdkit/replay";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button, Card, Switch } from "../parts/controls.js";
 import { formatCount } from "../parts/words.js";
+import { PinView } from "../pins/pin-view.js";
+import { measured } from "../pins/state.js";
 import { CommandList } from "./command-list.js";
+import { CommandSearch } from "./command-search.js";
 import { Editor } from "./editor.js";
-import { definition, goTo, replay, step, trafficTab } from "./state.js";
-import { view } from "./views.js";
-
-const tabs = [
-  ["commands", "Commands"],
-  ["text", "Trace text"],
-] as const;
+import { Explanation } from "./explanation.js";
+import { goTo, type Panel, panel, problem, replay, step } from "./state.js";
 
 export function Traffic(): VNode {
-  const tools = (
-    <Switch
-      label="Show"
-      value={trafficTab.value}
-      options={tabs}
-      onChange={(tab) => {
-        trafficTab.value = tab;
-      }}
-    />
-  );
+  // With no chip there are no commands, but there are still bytes.
+  const bytesOnly = problem.value?.hasBytes && !replay.value;
+  const tabs: (readonly [Panel, string])[] = bytesOnly
+    ? [["text", "Bytes"]]
+    : [
+        ["commands", "Commands"],
+        ["text", "Trace text"],
+      ];
+  if ((problem.value ?? replay.value)?.hasPins) tabs.push(["pins", "Pins"]);
+  const [shown = "commands"] = tabs.find(([tab]) => tab === panel.value) ?? tabs[0] ?? [];
+  const choose = (tab: Panel): void => {
+    [panel.value, measured.value] = [tab, undefined];
+  };
   return (
-    <Card title="Traffic" class="traffic" tools={tools}>
-      <Transport />
-      {trafficTab.value === "text" ? (
+    <Card
+      title="Traffic"
+      class="traffic"
+      tools={<Switch label="Show" value={shown} options={tabs} onChange={choose} />}
+    >
+      {!bytesOnly && <Transport />}
+      {shown === "pins" && <PinView />}
+      {shown === "commands" && <CommandSearch />}
+      {shown === "text" || bytesOnly ? (
         <Editor />
       ) : (
         <>
@@ -94,27 +100,6 @@ function Transport(): VNode {
       <span class="counter" style={{ minWidth: `${2 * formatCount(steps).length + 3}ch` }}>
         {formatCount(step.value)} / {formatCount(steps)}
       </span>
-    </div>
-  );
-}
-
-/** What the present command is for, and all of its fields, which its row may have no room for. */
-function Explanation(): VNode {
-  const entry = view.value?.entry;
-  if (!entry)
-    return (
-      <p class="explanation quiet">
-        Step with <kbd>,</kbd> and <kbd>.</kbd> from anywhere, or with the arrow keys in the list.
-      </p>
-    );
-  const described = entry.kind === "command" ? definition.value?.reference.commands[entry.name] : undefined;
-  return (
-    <div class="explanation">
-      <p>
-        <strong>{entry.mnemonic ?? entry.name}</strong> {described?.summary}{" "}
-        {described && <span class="quiet">§{described.section}</span>}
-      </p>
-      <code class="quiet">{describeEntry(entry)}</code>
     </div>
   );
 }

@@ -2,10 +2,12 @@ import { type Look, pictureSize } from "@lcdkit/glass";
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { engine } from "../engine/client.js";
 import type { Probe, View } from "../engine/messages.js";
-import { definition, pixel, replay, step } from "./state.js";
+import { definition, pixel, replay, shownCure, step } from "./state.js";
 
 export const look = signal<Look>("glass");
 export const plottedFrames = signal(2);
+/** How many times the picture is enlarged beyond the size that fits. */
+export const zoom = signal(1);
 /** The room for the picture, in the screen's own pixels. */
 export const room = signal({ width: 0, height: 0 });
 
@@ -56,7 +58,7 @@ export function follow<Answer>(
 
 export const view: ReadonlySignal<View | undefined> = follow(() => {
   if (!replay.value || scale.value === undefined) return undefined;
-  const request = { step: step.value, look: look.value, scale: scale.value };
+  const request = { step: step.value, look: look.value, scale: scale.value, cureOf: shownCure.value };
   return () => engine.view(request);
 });
 

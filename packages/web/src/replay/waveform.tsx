@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
-import type { Probe } from "../engine/messages.js";
+import { useEffect } from "preact/hooks";
+import type { PixelWaveform } from "../engine/messages.js";
 import { Button, Card, Switch } from "../parts/controls.js";
 import { savePlot } from "./saving.js";
-import { plottedFrames, probe } from "./views.js";
+import { panel } from "./state.js";
+import { plottedFrames } from "./views.js";
 
 const zooms = [
   [1, "1 frame"],
@@ -10,15 +12,13 @@ const zooms = [
   [Number.POSITIVE_INFINITY, "Whole period"],
 ] as const;
 
-export function Waveform(): VNode {
-  return (
-    <div class="waveform" hidden={!probe.value}>
-      {probe.value && <Plot probe={probe.value} />}
-    </div>
-  );
-}
-
-function Plot({ probe: { row, column, rms, offRms, onRms, svg } }: { readonly probe: Probe }): VNode {
+export function Waveform({ waveform }: { readonly waveform: PixelWaveform }): VNode {
+  const { row, column, rms, offRms, onRms, svg } = waveform;
+  // On a phone it opens under the picture.
+  useEffect(() => void document.querySelector(".waveform header")?.scrollIntoView({ block: "nearest" }), []);
+  const close = (): void => {
+    panel.value = "commands";
+  };
   const share = onRms > offRms ? Math.max(0, Math.min(1, (rms - offRms) / (onRms - offRms))) : 0;
   const zoom = (frames: number): void => {
     plottedFrames.value = frames;
@@ -27,24 +27,28 @@ function Plot({ probe: { row, column, rms, offRms, onRms, svg } }: { readonly pr
     <div class="group">
       <Switch label="Frames" value={plottedFrames.value} options={zooms} onChange={zoom} />
       <Button label="Save SVG" icon="save" onClick={() => savePlot(svg)} />
+      <Button kind="icon" icon="close" label="Close the waveform" onClick={close} />
     </div>
   );
   return (
-    <Card title="Waveform" tools={tools}>
+    <Card title="Waveform" class="waveform" tools={tools}>
       <div class="scope">
         <div class="swing">
-          <p class="quiet">Across this pixel</p>
-          <strong>{rms.toFixed(3)} V RMS</strong>
-          <div class="gauge">
-            <div style={{ width: `${share * 100}%` }} />
+          <div>
+            <p>
+              <strong>{rms.toFixed(3)} V RMS</strong> <span class="quiet">across this pixel</span>
+            </p>
+            <div class="gauge">
+              <div style={{ width: `${share * 100}%` }} />
+            </div>
+            <p class="ends quiet">
+              <span>off {offRms.toFixed(3)} V</span>
+              <span>on {onRms.toFixed(3)} V</span>
+            </p>
           </div>
-          <p class="ends quiet">
-            <span>off {offRms.toFixed(3)} V</span>
-            <span>on {onRms.toFixed(3)} V</span>
-          </p>
           <p class="quiet">
-            The liquid crystal is too slow to follow the steps. It answers to the RMS of row minus column,
-            over the whole period.
+            The liquid crystal is too slow to follow the steps. It responds to the RMS value of the row
+            voltage minus the column voltage.
           </p>
         </div>
         <div class="plot">
