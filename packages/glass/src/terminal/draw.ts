@@ -7,6 +7,8 @@ export interface TerminalOptions {
   readonly colour: "truecolor" | "256" | "none";
   /** No line is wider than this. */
   readonly columns: number;
+  /** There are no more lines than this. */
+  readonly rows?: number;
 }
 
 /** The part of an escape sequence that names a colour. */
@@ -16,26 +18,27 @@ const RESET = "\x1b[0m";
 
 /**
  * A picture as lines of text, with no line break after the last. One of two colours stays exact up to twice
- * the terminal's width, in braille where half blocks do not fit. A wider picture is shrunk.
+ * the terminal's width, in braille where half blocks do not fit. A larger picture is shrunk.
  */
 export function drawInTerminal(picture: Picture, options: TerminalOptions): string {
   const columns = Math.max(1, Math.floor(options.columns));
   const source = { width: picture.width, height: picture.height, words: wordsOf(picture) };
-  const fitsBlocks = picture.width <= columns;
+  const { rows = Number.POSITIVE_INFINITY } = options;
+  /** The widest picture of this shape that fits, where a character holds so many pixels. */
+  const widthAt = (across: number, down: number): number =>
+    Math.max(1, Math.min(across * columns, Math.floor((Math.max(1, rows) * down * picture.width) / picture.height)));
+  const [blockWidth, brailleWidth] = [widthAt(1, 2), widthAt(2, 4)];
+  const fitsBlocks = picture.width <= blockWidth;
   const code = options.colour === "256" ? indexedCode : trueCode;
   if (options.colour !== "none" && fitsBlocks) return halfBlocks(source, code);
 
   const tones = tonesOf(source);
-  const exact = tones && picture.width <= 2 * columns ? exactDots(source, tones) : undefined;
-  if (options.colour === "none") {
-    if (exact) return (fitsBlocks ? blockLines(exact) : brailleLines(exact)).join("\n");
-    return brailleLines(ditheredDots(shrink(source, 2 * columns), tones?.ground)).join("\n");
-  }
-  if (!tones || !exact) return halfBlocks(shrink(source, columns), code);
+  if (options.colour !== "none" && (!tones || picture.width > 2 * columns)) return halfBlocks(shrink(source, blockWidth), code);
+  const dots = tones && picture.width <= brailleWidth ? exactDots(source, tones) : ditheredDots(shrink(source, brailleWidth), tones?.ground);
+  const lines = tones && fitsBlocks ? blockLines(dots) : brailleLines(dots);
+  if (options.colour === "none" || !tones) return lines.join("\n");
   const start = `\x1b[38;${code(tones.ink)};48;${code(tones.ground)}m`;
-  return brailleLines(exact)
-    .map((line) => start + line + RESET)
-    .join("\n");
+  return lines.map((line) => start + line + RESET).join("\n");
 }
 
 /** The upper pixel is the character's colour and the lower its background. Runs of like cells share one escape. */
