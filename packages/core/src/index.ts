@@ -59,7 +59,7 @@ export { formatPlace, InputError, type InputPlace } from "./input-error.js";
 export { checkRatings, type RatedConditions } from "./model/ratings.js";
 export { strappedInterface } from "./model/straps.js";
 export { createPicture, type PanelWiring, type Picture, pixelAt, type Rectangle } from "./picture.js";
-export { type Purpose, purposes } from "./purposes.js";
+export { drawingPurposes, type Purpose, purposes } from "./purposes.js";
 export * from "./spec.js";
 export { decodeText, detectEncoding, type TextEncoding, TextStream } from "./text.js";
 export { specFor } from "./variant.js";

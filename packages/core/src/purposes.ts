@@ -48,3 +48,6 @@ export const purposes = {
 } as const;
 
 export type Purpose = keyof typeof purposes;
+
+/** The purposes of the commands that draw. They come by the million, and change no setting. */
+export const drawingPurposes: readonly Purpose[] = ["write-ram", "column-address", "row-address"];

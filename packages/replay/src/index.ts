@@ -2,7 +2,7 @@ export { type FoldedFinding, foldFindings, type Repair } from "@lcdkit/diagnose"
 export { identifyTraffic, UnknownChipError } from "./choose-chip.js";
 export { type CommandDifference, type Difference, diff, diffSessions } from "./diff.js";
 export { watchFrames } from "./frames.js";
-export { describeEntry, Listing, type ListingEntry } from "./listing.js";
+export { describeEntry, isDrawing, Listing, type ListingEntry } from "./listing.js";
 export { MarkedListing } from "./marked-listing.js";
 export { holdsFirmware, openInput } from "./open-input.js";
 export { openSession, replay } from "./open-session.js";

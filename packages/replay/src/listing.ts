@@ -1,8 +1,10 @@
 import {
   type BusEvent,
   type Chip,
+  type ChipSpec,
   type CommandRecord,
   countOf,
+  drawingPurposes,
   type FieldValue,
   formatSeconds,
   hex,
@@ -151,4 +153,11 @@ export function describeEntry({ kind, name, fields, data, reply, probed }: Listi
   const named = reply ? `  ${[`${reply}${values.length ? ":" : ""}`, ...values].join(" ")}` : "";
   const origin = probed === false ? "  (the model's answer; the chip's output was not probed)" : "";
   return summary ? `${summary}${named}${origin}` : values.join(" ");
+}
+
+/** Whether an entry only sets an address or writes pixels. */
+export function isDrawing({ kind, name }: ListingEntry, spec: ChipSpec): boolean {
+  const { purposes = [] } =
+    (kind === "command" && spec.commands.find((command) => command.name === name)) || {};
+  return purposes.length > 0 && purposes.every((purpose) => drawingPurposes.includes(purpose));
 }

@@ -1,4 +1,4 @@
-import { type Finding, hexBytes, InputError } from "@lcdkit/core";
+import { type Finding, formatSeconds, hexBytes, InputError } from "@lcdkit/core";
 import { describeEntry, Listing, type ListingEntry, MarkedListing, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { readChip } from "../io/chips.js";
@@ -101,7 +101,7 @@ function textFormat(): Format {
   const paints = { command: bold, fault: yellow, event: dim };
   return (entry, findings) => {
     const { kind, name, mnemonic, bytes, line, time, source } = entry;
-    const place = line === undefined ? `${time?.toFixed(6) ?? ""} s`.padStart(12) : String(line).padStart(6);
+    const place = line === undefined ? formatSeconds(time ?? 0).padStart(12) : String(line).padStart(6);
     const shown =
       bytes.length > BYTES_SHOWN ? `${hexBytes(bytes.slice(0, BYTES_SHOWN - 1))} ..` : hexBytes(bytes);
     const title = mnemonic ? `${name} (${mnemonic})` : name;

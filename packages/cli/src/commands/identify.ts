@@ -12,10 +12,11 @@ import {
   withCaptureOptions,
   withExamples,
 } from "../options.js";
-import { describeWiring } from "../text/findings.js";
+import { describeWiring, paragraph } from "../text/findings.js";
 import { style } from "../text/style.js";
 
 interface IdentifyFlags extends CaptureFlags, Pick<ChipFlags, "chip" | "pin"> {
+  readonly all?: boolean;
   readonly json?: boolean;
 }
 
@@ -31,6 +32,7 @@ export function addIdentify(program: Command): void {
     .argument("<file>", "a trace or capture; - is standard input")
     .option("--chip <file>", "a .js file with your own chip, to rank with the others")
     .option(...pinOption)
+    .option("--all", "give the reasons for every chip")
     .option(...jsonOption)
     .action(run);
   withExamples(withCaptureOptions(command), [["lcdkit identify unlabelled.sr", "an unlabelled module"]]);
@@ -49,21 +51,25 @@ async function run(path: string, flags: IdentifyFlags): Promise<void> {
   const { bold, dim, green } = style();
   const { verdict, lookAlike, winner, ranking } = identification;
   const wiring = describeWiring(input);
-  const detailed = Math.max(CHIPS_EXPLAINED, ranking.filter(({ fits }) => fits).length);
+  const detailed = flags.all
+    ? ranking.length
+    : Math.max(CHIPS_EXPLAINED, ranking.filter(({ fits }) => fits).length);
   const others = ranking.slice(detailed).map(({ chip }) => titleOf(chip));
+  // The verdict comes last, where a terminal still shows it.
   const lines = [
-    bold(verdict),
-    ...(lookAlike && !winner ? lookAlike.reasons.map((reason) => `  ${reason}`) : []),
-    ...(wiring ? [dim(wiring)] : []),
+    ...(wiring ? [dim(paragraph(wiring)), ""] : []),
     ...ranking
       .slice(0, detailed)
       .flatMap(({ chip, fits, reasons }, index) => [
-        `\n${index + 1}. ${bold(titleOf(chip))} ${fits ? green("fits") : dim("does not fit")}`,
-        ...reasons.map((reason) => `   ${reason}`),
+        `${index + 1}. ${bold(titleOf(chip))} ${fits ? green("fits") : dim("does not fit")}`,
+        ...reasons.map((reason) => paragraph(reason, "   ")),
       ]),
     ...(others.length > 0
-      ? [dim(`\nThese do not fit either: ${others.join(", ")}. Add --json to see why.`)]
+      ? [dim(paragraph(`These do not fit either: ${others.join(", ")}. Add --all to see why.`))]
       : []),
+    "",
+    ...(lookAlike && !winner ? lookAlike.reasons.map((reason) => paragraph(reason, "- ")) : []),
+    bold(paragraph(verdict)),
   ];
   standardOutput.line(lines.join("\n"));
 }

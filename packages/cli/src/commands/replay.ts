@@ -1,6 +1,6 @@
-import { type Finding, formatVolts, hexBytes } from "@lcdkit/core";
-import { drawInTerminal, type Look, readSegments, render } from "@lcdkit/glass";
-import { foldFindings, type Session } from "@lcdkit/replay";
+import { type BusEvent, type Finding, InputError } from "@lcdkit/core";
+import { readSegments } from "@lcdkit/glass";
+import type { Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { oneOf, wholeNumber } from "../arguments.js";
 import { openFiles } from "../io/inputs.js";
@@ -15,10 +15,7 @@ import {
   withChipOptions,
   withExamples,
 } from "../options.js";
-import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
-import { printable } from "../text/printable.js";
-import { formatSerialOutput } from "../text/serial-output.js";
-import { colourDepth, columns, style } from "../text/style.js";
+import { formatReplay, type TextFlags } from "../text/replay-text.js";
 import { openPictures, type PictureFlags, reportExpectation } from "./pictures.js";
 
 export interface ReplayFlags extends ChipFlags, CaptureFlags, PictureFlags {
@@ -26,10 +23,11 @@ export interface ReplayFlags extends ChipFlags, CaptureFlags, PictureFlags {
   readonly json?: boolean;
 }
 
-const PIPE_COLUMNS = 100;
-const READS_SHOWN = 32;
+export interface ShowFlags extends ReplayFlags, TextFlags {
+  readonly report?: string;
+}
 
-/** The options that `run` has too. */
+/** The options that `run` and `fix` have too. */
 export function withReplayOptions(command: Command): Command {
   command
     .option(
@@ -48,18 +46,31 @@ export function withReplayOptions(command: Command): Command {
   return withCaptureOptions(withChipOptions(command));
 }
 
+/** The options of the commands that print a picture and a verdict. */
+export function withShowOptions(command: Command): Command {
+  return withReplayOptions(
+    command
+      .option("--all", "print every finding and the whole picture, even if they do not fit on the screen")
+      .option("--no-picture", "print no picture")
+      .option(
+        "--report <file>",
+        "write one .html or .md file to share, with the picture, findings and commands",
+      ),
+  );
+}
+
 export function addReplay(program: Command): void {
   const command = program
     .command("replay")
-    .summary("show what the glass shows, and why")
+    .summary("show what the display shows, why, and what cures it")
     .description(
-      "Plays traces or captures, in order, into one chip. Prints the picture, the state of the display and the findings.",
+      "Plays traces or captures, in order, into one chip. Prints the picture, the findings and the verdict.",
     )
     .argument("<files...>", "traces, captures or firmware; - is standard input")
-    .action((paths: string[], flags: ReplayFlags) =>
+    .action((paths: string[], flags: ShowFlags) =>
       withOutputFiles([...paths, flags.expect, flags.module], (files) => replayFiles(paths, flags, files)),
     );
-  withExamples(withReplayOptions(command), [
+  withExamples(withShowOptions(command), [
     ["lcdkit replay boot.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
     [
       "lcdkit replay start-up.trace late.vcd --png glass.png --scale 4",
@@ -71,29 +82,45 @@ export function addReplay(program: Command): void {
 
 export async function replayFiles(
   paths: readonly string[],
-  flags: ReplayFlags,
+  flags: ShowFlags,
   files: OutputFiles,
 ): Promise<Session> {
   const takePictures = await openPictures(flags, files);
+  const reportFormat = flags.report === undefined ? undefined : reportFormatOf(flags.report);
+  const writeReport = files.open(flags.report);
   const session = await openFiles(paths, flags);
-  const expectation = await takePictures(session.chip, session.module, (onEvent) =>
-    withProgress((onProgress) => session.play({ onEvent, onProgress })),
-  );
+  const reporter = reportFormat && new (await import("../report/report.js")).Reporter(session);
+  const expectation = await takePictures(session.chip, session.module, (onFrame) => {
+    const onEvent = (event: BusEvent, answer: Uint8Array): void => {
+      onFrame?.(event);
+      reporter?.event(event, answer);
+    };
+    return withProgress((onProgress) => session.play({ onEvent, onProgress }));
+  });
+  if (reporter) writeReport?.(reporter.finish(reportFormat, flags.look));
   const findings = session.findings();
   const failsStrict = flags.strict && findings.some(({ severity }) => severity !== "info");
   if (failsStrict) process.exitCode = 1;
   const outputIsTaken = [flags.png, flags.gif, flags.diff].includes("-");
   if (flags.json && !outputIsTaken)
     printJson({
-      ...reportOf(session, findings),
+      ...jsonOf(session, findings),
       expect: expectation && { ...expectation.comparison, picture: undefined },
     });
-  else if (!outputIsTaken) print(session, findings, flags.look);
+  else if (!outputIsTaken) standardOutput.line(formatReplay(session, flags));
   reportExpectation(expectation, !flags.json && !outputIsTaken);
   return session;
 }
 
-function reportOf(session: Session, findings: readonly Finding[]): object {
+function reportFormatOf(file: string): "html" | "md" {
+  if (/\.html?$/i.test(file)) return "html";
+  if (/\.(md|markdown)$/i.test(file)) return "md";
+  throw new InputError("--report writes a web page or Markdown. Give a name that ends in .html or .md.", {
+    file,
+  });
+}
+
+function jsonOf(session: Session, findings: readonly Finding[]): object {
   const { chip, module, reads, inputs, identification } = session;
   return {
     chip: chip.spec.name,
@@ -108,36 +135,4 @@ function reportOf(session: Session, findings: readonly Finding[]): object {
     otp: chip.otpContents?.(),
     findings,
   };
-}
-
-function print(session: Session, findings: readonly Finding[], look: Look): void {
-  const { chip, module, reads } = session;
-  const { bold, dim, green, red } = style();
-  const { on, vlcd, frameRate } = chip.display();
-  const text = readSegments(chip, module);
-  const state = [
-    on ? green("display on") : red("display not on"),
-    `VLCD ${formatVolts(vlcd)}`,
-    `${Number(frameRate.toFixed(1))} frames a second`,
-    ...(text === undefined ? [] : [`reads "${printable(text)}"`]),
-  ];
-  const lines = [
-    drawInTerminal(render(chip, { look, module }), {
-      colour: colourDepth(),
-      columns: columns() ?? PIPE_COLUMNS,
-    }).replace(/\n$/, ""),
-    `${bold(chip.spec.title)}: ${state.join(", ")}`,
-    ...describeChoices(session).map(dim),
-    ...(reads.length > 0
-      ? [
-          `It answered ${hexBytes(reads.subarray(0, READS_SHOWN))}${reads.length > READS_SHOWN ? ` ... (${reads.length} bytes)` : ""}`,
-        ]
-      : []),
-    ...formatSerialOutput(session.inputs),
-    ...(findings.length > 0
-      ? foldFindings(findings).map((group) => `\n${formatFolded(group)}`)
-      : ["No findings."]),
-    `\n${bold(paragraph(session.verdict()))}`,
-  ];
-  standardOutput.line(lines.join("\n"));
 }

@@ -131,22 +131,27 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
       ? `${formatVolts(plan.target)} was asked for; a step is ${Number((plan.step * 1000).toFixed(1))} mV`
       : "supply it from outside";
 
+  const registers = Object.entries(plan.registers).map(([register, value]) => `${register}=${value}`);
+  // The answer comes last, where a terminal still shows it.
   const lines = [
-    bold(title),
-    `VLCD        ${formatVolts(plan.vlcd)} (${supply})`,
-    `drive       1:${plan.multiplex}, bias ${plan.bias}; ${onRms.toFixed(3)} V RMS on, ${offRms.toFixed(3)} V off`,
-    ...(plan.multiplier ? [`multiplier  ${plan.multiplier}, from ${formatVolts(vdd)}`] : []),
-    `registers   ${Object.entries(plan.registers)
-      .map(([register, value]) => `${register}=${value}`)
-      .join(" ")}`,
-    `\n${bold("To send")}\n${trace}`,
     ...(plan.followsTemperature === false
       ? []
-      : [formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows: sweepRows(points) })]),
+      : [
+          `${formatTable({ title: "Over temperature", heads: ["at", "VLCD", ""], rows: sweepRows(points) })}\n`,
+        ]),
+    `${bold("To send")}\n${trace}`,
+    paragraph(`${formatVolts(plan.vlcd)} (${supply})`, "VLCD        "),
+    paragraph(
+      `1:${plan.multiplex}, bias ${plan.bias}; ${onRms.toFixed(3)} V RMS on, ${offRms.toFixed(3)} V off`,
+      "drive       ",
+    ),
+    ...(plan.multiplier ? [`multiplier  ${plan.multiplier}, from ${formatVolts(vdd)}`] : []),
+    paragraph(registers.join(" "), "registers   "),
     ...(plan.notes ?? []).map((text) => paragraph(text, "note: ")),
     ...warnings.map(
       ({ code, message }) => `\n${bold(yellow("warning"))} ${bold(code)}\n${paragraph(message, "  ")}`,
     ),
+    `\n${bold(paragraph(`${plan.step > 0 ? `These bytes set the ${spec.title} to` : `Send these bytes, and supply the ${spec.title} with`} ${formatVolts(plan.vlcd)} at ${temperature} C${warnings.length > 0 ? ", but read the warnings above first" : ""}.`))}`,
   ];
   standardOutput.line(lines.join("\n"));
 }

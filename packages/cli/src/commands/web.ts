@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { InputError } from "@lcdkit/core";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.js";
 import { readWholeInput } from "../io/inputs.js";
 import { standardOutput } from "../io/streams.js";
 import { onFile } from "../io/system-error.js";
+import type { FirmwareFlags } from "../options.js";
 
 const USUAL_PORT = 8833;
 const LOOPBACK = "127.0.0.1";
@@ -18,7 +19,7 @@ export function addWeb(program: Command): void {
     .description(
       "Serves the workbench to this machine only. All work happens in the browser, and no file leaves it.",
     )
-    .argument("[files...]", "captures, logs, traces, firmware or a module file to open")
+    .argument("[files...]", "captures, logs, traces, a sketch, firmware or a module file to open")
     .option(
       "--port <number>",
       `0 takes any free port (default: ${USUAL_PORT}, or a free one)`,
@@ -28,23 +29,28 @@ export function addWeb(program: Command): void {
 }
 
 /** The page may fetch nothing, so files reach it as a script. Other programs on this machine cannot guess its name. */
-async function scriptOf(paths: readonly string[]): Promise<{ token: string; script: Buffer }> {
+async function scriptOf(
+  paths: readonly string[],
+  flags: FirmwareFlags,
+): Promise<{ token: string; script: Buffer }> {
   const { randomBytes } = await import("node:crypto");
-  const files = [];
-  for (const path of paths) {
-    const { name, bytes } = await readWholeInput(path);
-    files.push({ name: basename(name), base64: Buffer.from(bytes).toString("base64") });
-  }
+  const inputs = await Promise.all(paths.map((path) => readWholeInput(path, flags)));
+  const files = inputs
+    .flat()
+    .map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString("base64") }));
   return {
     token: randomBytes(16).toString("hex"),
     script: Buffer.from(`export default ${JSON.stringify(files)};`),
   };
 }
 
-async function run(paths: readonly string[], { port }: { readonly port?: number }): Promise<void> {
+async function run(
+  paths: readonly string[],
+  { port, ...flags }: FirmwareFlags & { readonly port?: number },
+): Promise<void> {
   const { createStaticServer } = await import("./static-server.js");
   const folder = join(__dirname, "web");
-  const opened = paths.length > 0 ? await scriptOf(paths) : undefined;
+  const opened = paths.length > 0 ? await scriptOf(paths, flags) : undefined;
   const extras = opened ? { [`/${opened.token}.js`]: opened.script } : {};
   const server = onFile(folder, "read", () => createStaticServer(folder, extras));
   const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), "listening");

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { extname } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { type ByteSource, sourceOf, type Traffic } from "@lcdkit/capture";
 import { InputError } from "@lcdkit/core";
 import type { FirmwareFlags } from "../options.js";
@@ -11,6 +11,14 @@ const sketchName = /\.(ino|pde)$/i;
 export function isSketch(path: string): boolean {
   const isFolder = path !== "-" && statSync(path, { throwIfNoEntry: false })?.isDirectory();
   return isFolder ? readdirSync(path).some((name) => sketchName.test(name)) : sketchName.test(path);
+}
+
+/** The source files in a sketch's folder. */
+export function sketchFiles(path: string): string[] {
+  const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path);
+  return readdirSync(folder).flatMap((name) =>
+    /\.(ino|pde|[ch](pp)?)$/i.test(name) ? join(folder, name) : [],
+  );
 }
 
 /** The ELF file of a sketch, which is built when it is first read. */

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import type { ByteSource, Traffic } from "@lcdkit/capture";
 import { fileSource, nodeInflate, streamSource } from "@lcdkit/capture/node";
 import { type ChipDefinition, type ChipSpec, InputError, type Picture } from "@lcdkit/core";
@@ -6,7 +7,7 @@ import { checkModuleFits, defaultModule, type Module, modulePresets } from "@lcd
 import { type ModuleSource, openInput, openSession, type Session } from "@lcdkit/replay";
 import type { CaptureFlags, ChipFlags, FirmwareFlags } from "../options.js";
 import { readChip } from "./chips.js";
-import { isSketch, sketchSource } from "./firmware.js";
+import { isSketch, sketchFiles, sketchSource } from "./firmware.js";
 import { withProgress } from "./progress.js";
 
 const LARGEST_WHOLE_FILE = 64 * 1024 * 1024;
@@ -29,9 +30,17 @@ async function readWhole(source: ByteSource): Promise<Uint8Array> {
   return bytes;
 }
 
-export async function readWholeInput(path: string): Promise<{ name: string; bytes: Uint8Array }> {
-  const source = sourceAt(path);
-  return { name: source.name, bytes: await readWhole(source) };
+/** A file as it is; or for a sketch, the firmware that it builds and then its source files. */
+export async function readWholeInput(
+  path: string,
+  flags: FirmwareFlags,
+): Promise<{ name: string; bytes: Uint8Array }[]> {
+  const sources = isSketch(path)
+    ? [{ ...sketchSource(path, flags), name: `${resolve(path)}.elf` }, ...sketchFiles(path).map(sourceAt)]
+    : [sourceAt(path)];
+  return Promise.all(
+    sources.map(async (source) => ({ name: basename(source.name), bytes: await readWhole(source) })),
+  );
 }
 
 export async function readPicture(path: string): Promise<Picture> {

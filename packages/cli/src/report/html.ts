@@ -31,7 +31,8 @@ function article({ severity, code, details, message, hint, source, consequences 
     tag("p", message),
     source && tag("pre", source),
     `<p><strong>What to do:</strong> ${escaped(hint)}</p>`,
-    consequences.length > 0 && `<details><summary>What follows from it</summary>${list(consequences)}</details>`,
+    consequences.length > 0 &&
+      `<details><summary>What follows from it</summary>${list(consequences)}</details>`,
     "</article>",
   ]
     .filter(Boolean)
@@ -40,7 +41,8 @@ function article({ severity, code, details, message, hint, source, consequences 
 
 /** One page with no script, which loads nothing. */
 export function htmlOf({ title, verdict, png, facts, findings, commands, footer }: Report): string {
-  const row = (name: string, cells: readonly string[]): string => `<tr>${cells.map((cell) => tag(name, cell)).join("")}</tr>`;
+  const row = (name: string, cells: readonly string[]): string =>
+    `<tr>${cells.map((cell) => tag(name, cell)).join("")}</tr>`;
   return `<!doctype html>
 <html lang="en-GB">
 <meta charset="utf-8">

@@ -23,7 +23,15 @@ function list(items: readonly string[]): string {
   return items.map((item) => `- ${escaped(item)}`).join("\n");
 }
 
-function section({ severity, code, details, message, hint, source, consequences }: ReportedFinding): string[] {
+function section({
+  severity,
+  code,
+  details,
+  message,
+  hint,
+  source,
+  consequences,
+}: ReportedFinding): string[] {
   return [
     `### ${escaped(`${severity} ${code} (${details})`)}`,
     escaped(message),
@@ -34,7 +42,16 @@ function section({ severity, code, details, message, hint, source, consequences 
 }
 
 /** Many sites drop an embedded image, so the picture is there in characters too. */
-export function markdownOf({ title, verdict, picture, png, facts, findings, commands, footer }: Report): string {
+export function markdownOf({
+  title,
+  verdict,
+  picture,
+  png,
+  facts,
+  findings,
+  commands,
+  footer,
+}: Report): string {
   const parts = [
     `# ${escaped(title)}`,
     `**${escaped(verdict)}**`,

@@ -34,14 +34,25 @@ export class StartUpCommands {
 
   #push(entry: ListingEntry): void {
     const { name, mnemonic, bytes } = entry;
-    this.#rows.push([placeOf(entry), hexBytes(bytes), mnemonic ? `${name} (${mnemonic})` : name, describeEntry(entry)]);
+    this.#rows.push([
+      placeOf(entry),
+      hexBytes(bytes),
+      mnemonic ? `${name} (${mnemonic})` : name,
+      describeEntry(entry),
+    ]);
   }
 
   #endDrawing(): void {
     if (!this.#drawing) return;
     const { first, commands, bytes } = this.#drawing;
     if (commands === 1) this.#push(first);
-    else this.#rows.push([placeOf(first), "", "drawing", `${countOf(commands, "command")}, with ${countOf(bytes, "byte")} of pixel data`]);
+    else
+      this.#rows.push([
+        placeOf(first),
+        "",
+        "drawing",
+        `${countOf(commands, "command")}, with ${countOf(bytes, "byte")} of pixel data`,
+      ]);
     this.#drawing = undefined;
   }
 }

@@ -5,17 +5,25 @@ import { printable } from "./printable.js";
 import { formatSource } from "./source.js";
 import { columns, style, wrap } from "./style.js";
 
-/** A heading with the place, command and section; then what happened; then what to do. */
-export function formatFinding(finding: Finding): string {
-  const { red, yellow, cyan, bold, dim } = style();
-  const { severity, code, message, hint, command, section, count } = finding;
-  const paint = { error: red, warning: yellow, info: cyan }[severity];
-  const source = section && formatSection(section);
-  const details = [formatPlace(finding), command, source, count > 1 && `${count} times`]
+const NARROWEST = 20;
+
+/** A finding's place, command and section, and how often it happened. */
+export function describePlace(finding: Finding): string {
+  const { command, section, count } = finding;
+  return [formatPlace(finding), command, section && formatSection(section), count > 1 && `${count} times`]
     .filter(Boolean)
     .join(", ");
+}
+
+/** A heading with the place; then what happened; then what to do. */
+export function formatFinding(finding: Finding): string {
+  const { red, yellow, cyan, bold, dim } = style();
+  const { severity, code, message, hint } = finding;
+  const paint = { error: red, warning: yellow, info: cyan }[severity];
+  const lead = `${severity} ${code}  `;
+  const details = paragraph(describePlace(finding), lead).slice(lead.length);
   return [
-    `${bold(paint(severity))} ${bold(code)}  ${dim(printable(details))}`.trimEnd(),
+    `${bold(paint(severity))} ${bold(code)}  ${dim(details)}`.trimEnd(),
     paragraph(message, "  "),
     ...(finding.source ? formatSource(finding.source).map((line) => `    ${line}`) : []),
     paragraph(`Hint: ${hint}`, "  "),
@@ -36,7 +44,7 @@ export function formatFolded({ finding, consequences }: FoldedFinding): string {
 
 /** Text wrapped to the terminal. Its later lines are indented as far as the `lead` of the first. */
 export function paragraph(text: string, lead: string = ""): string {
-  return wrap(printable(text), (columns() ?? Number.POSITIVE_INFINITY) - lead.length)
+  return wrap(printable(text), Math.max(NARROWEST, (columns() ?? Number.POSITIVE_INFINITY) - lead.length))
     .map((line, index) => (index === 0 ? lead : " ".repeat(lead.length)) + line)
     .join("\n");
 }
@@ -64,6 +72,8 @@ export function describeWiring({
 export function describeChoices({ inputs, identification }: Session): string[] {
   return [
     ...inputs.flatMap((input) => [describeWiring(input) ?? [], input.run?.description ?? []].flat()),
-    ...(identification ? [`No chip was named. ${identification.verdict} Use --chip to choose another.`] : []),
+    ...(identification
+      ? [`${identification.verdict} If your display has another chip, name it with --chip.`]
+      : []),
   ];
 }

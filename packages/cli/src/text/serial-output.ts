@@ -1,6 +1,6 @@
 import { countOf } from "@lcdkit/core";
 import type { InputSummary } from "@lcdkit/replay";
-import { printable } from "./printable.js";
+import { paragraph } from "./findings.js";
 import { style } from "./style.js";
 
 const LINES_SHOWN = 12;
@@ -19,7 +19,7 @@ export function formatSerialOutput(inputs: readonly InputSummary[]): string[] {
     `\n${style().bold("Serial output")}`,
     ...lines
       .slice(0, LINES_SHOWN)
-      .map((line) => `  ${printable(line.slice(0, LONGEST_LINE).replaceAll("\t", " "))}`),
+      .map((line) => paragraph(line.slice(0, LONGEST_LINE).replaceAll("\t", " "), "  ")),
     ...(more > 0 ? [style().dim(`  ... and ${countOf(more, "more line")}, which --json gives`)] : []),
   ];
 }

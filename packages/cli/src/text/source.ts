@@ -2,18 +2,22 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, isAbsolute, relative } from "node:path";
 import type { Source, SourceLine } from "@lcdkit/core";
 import { printable } from "./printable.js";
-import { style } from "./style.js";
+import { columns, style } from "./style.js";
 
 const LARGEST_SOURCE_FILE = 4 * 2 ** 20;
 const LONGEST_LINE = 100;
+/** The spaces before the place and after it. */
+const INDENTS = 6;
 const CALLERS_SHOWN = 5;
 
 /** The user's own line and those that called it, each with its text where the file is at hand. */
-export function formatSource(source: Source): string[] {
+export function formatSource(source: Source, nameOf: (file: string) => string = shortPath): string[] {
   const { bold, dim } = style();
   return [source, ...source.callers.slice(0, CALLERS_SHOWN)].map((at, depth) => {
-    const text = printable(textOf(at));
-    const place = printable(`${depth === 0 ? "at" : "called from"} ${shortPath(at.file)}:${at.line}`);
+    const place = printable(`${depth === 0 ? "at" : "called from"} ${nameOf(at.file)}:${at.line}`);
+    const room = Math.min(LONGEST_LINE, (columns() ?? Number.POSITIVE_INFINITY) - place.length - INDENTS);
+    const whole = printable(textOf(at));
+    const text = whole.length > room ? `${whole.slice(0, Math.max(0, room - 3))}...` : whole;
     return `${dim(place)}${text ? `  ${depth === 0 ? bold(text) : text}` : ""}`;
   });
 }
@@ -39,7 +43,7 @@ function textOf({ file, line }: SourceLine): string {
     if (!/\.(ino|pde|[ch](pp)?|cc)$/i.test(file) || !stats.isFile() || stats.size > LARGEST_SOURCE_FILE)
       return "";
     const text = readFileSync(file, "utf8").split(/\r\n?|\n/)[line - 1] ?? "";
-    return text.replace(/\s+/g, " ").trim().slice(0, LONGEST_LINE);
+    return text.replace(/\s+/g, " ").trim();
   } catch {
     // The firmware was built on another computer.
     return "";

@@ -4,6 +4,7 @@ import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../c
 import { idleDecoderState } from "../codec/decoder.js";
 import { pack, unpack } from "../codec/layout.js";
 import { InputError } from "../input-error.js";
+import { drawingPurposes } from "../purposes.js";
 import type { ChipSpec, CommandDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
 import { ChipFront } from "./chip-front.js";
@@ -210,7 +211,7 @@ export abstract class ChipEngine<
         this.#bringUpToDate(twin);
         twin.#run(command, definition, cause);
       }
-      if (!definition?.purposes.every(isDrawing)) this.afterChange();
+      if (!definition?.purposes.every((purpose) => drawingPurposes.includes(purpose))) this.afterChange();
     } else {
       if (!continued && !isSpareParameter(this.spec, command) && this.isReportable(command))
         this.log(faultReport(this.spec, command), cause);
@@ -298,9 +299,4 @@ function refused(command: Decoded, [opcode = 0]: readonly number[]): Fault {
   return hasPayload(command)
     ? { ...command, name: "stray", after: null }
     : { name: "inactive", opcode, command: command.name };
-}
-
-/** Commands that come by the million, and cannot change a voltage. */
-function isDrawing(purpose: string): boolean {
-  return purpose === "write-ram" || purpose === "column-address" || purpose === "row-address";
 }

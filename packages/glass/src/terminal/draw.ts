@@ -26,15 +26,22 @@ export function drawInTerminal(picture: Picture, options: TerminalOptions): stri
   const { rows = Number.POSITIVE_INFINITY } = options;
   /** The widest picture of this shape that fits, where a character holds so many pixels. */
   const widthAt = (across: number, down: number): number =>
-    Math.max(1, Math.min(across * columns, Math.floor((Math.max(1, rows) * down * picture.width) / picture.height)));
+    Math.max(
+      1,
+      Math.min(across * columns, Math.floor((Math.max(1, rows) * down * picture.width) / picture.height)),
+    );
   const [blockWidth, brailleWidth] = [widthAt(1, 2), widthAt(2, 4)];
   const fitsBlocks = picture.width <= blockWidth;
   const code = options.colour === "256" ? indexedCode : trueCode;
   if (options.colour !== "none" && fitsBlocks) return halfBlocks(source, code);
 
   const tones = tonesOf(source);
-  if (options.colour !== "none" && (!tones || picture.width > 2 * columns)) return halfBlocks(shrink(source, blockWidth), code);
-  const dots = tones && picture.width <= brailleWidth ? exactDots(source, tones) : ditheredDots(shrink(source, brailleWidth), tones?.ground);
+  if (options.colour !== "none" && (!tones || picture.width > 2 * columns))
+    return halfBlocks(shrink(source, blockWidth), code);
+  const dots =
+    tones && picture.width <= brailleWidth
+      ? exactDots(source, tones)
+      : ditheredDots(shrink(source, brailleWidth), tones?.ground);
   const lines = tones && fitsBlocks ? blockLines(dots) : brailleLines(dots);
   if (options.colour === "none" || !tones) return lines.join("\n");
   const start = `\x1b[38;${code(tones.ink)};48;${code(tones.ground)}m`;

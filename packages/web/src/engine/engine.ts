@@ -74,7 +74,7 @@ export class Engine {
     this.#work = new AbortController();
     const { signal } = this.#work;
     try {
-      const { session, moduleProblem } = await openFiles(files, settings, signal);
+      const { session, moduleProblem } = await openFiles(files, settings, signal, onProgress);
       const recording = new Recording(session);
       const opening = new Opening();
       const onEvent = (event: BusEvent, answer: Uint8Array): void => {
@@ -180,6 +180,7 @@ export class Engine {
       text: readSegments(chip, replay.module),
       entry: step > 0 ? recording.rows.entry(step - 1) : undefined,
       registers,
+      otp: chip.otpContents?.(),
       before: Object.fromEntries(changed),
     };
   }

@@ -1,7 +1,15 @@
 // What passes between the page and its worker.
 import type { Role, Wiring } from "@lcdkit/capture";
 import type { Identification } from "@lcdkit/compare";
-import type { ChipOptions, ChipSpec, DisplayState, FieldValue, Finding, Picture } from "@lcdkit/core";
+import type {
+  ChipOptions,
+  ChipSpec,
+  DisplayState,
+  FieldValue,
+  Finding,
+  OtpContents,
+  Picture,
+} from "@lcdkit/core";
 import type { Look, Module } from "@lcdkit/glass";
 import type { Difference, InputSummary, ListingEntry } from "@lcdkit/replay";
 import type { PinColumns } from "./pin-store.js";
@@ -78,6 +86,7 @@ export interface View extends ViewRequest {
   /** The row that led to this step. */
   readonly entry?: ListingEntry;
   readonly registers: Readonly<Record<string, FieldValue | null>>;
+  readonly otp?: OtpContents;
   /** What the registers that this step changed held before it. */
   readonly before: Readonly<Record<string, FieldValue | null>>;
 }

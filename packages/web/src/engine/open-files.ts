@@ -1,9 +1,10 @@
-import { type ByteSource, openTraffic, sourceOf, type Traffic, WiringError } from "@lcdkit/capture";
+import { type ByteSource, sourceOf, type Traffic, WiringError } from "@lcdkit/capture";
 import type { Recording } from "@lcdkit/capture/pins";
 import { type ChipSpec, InputError } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, type Module } from "@lcdkit/glass";
-import { openSession, type Session, UnknownChipError } from "@lcdkit/replay";
+import { openInput, openSession, type Session, UnknownChipError } from "@lcdkit/replay";
 import type { Problem, Settings } from "./messages.js";
+import { inTurns } from "./playing.js";
 
 const LARGEST_MODULE_FILE = 4 * 2 ** 20;
 
@@ -17,6 +18,7 @@ export async function openFiles(
   files: readonly File[],
   settings: Settings,
   signal: AbortSignal,
+  onProgress?: (fraction: number) => void,
 ): Promise<Opened> {
   const { module: choice, wiring, ...options } = settings;
   let moduleProblem: string | undefined;
@@ -25,11 +27,18 @@ export async function openFiles(
       moduleProblem = problemOf(error).message;
       return defaultModule(spec);
     });
+  const turns = inTurns(signal, onProgress);
+  // Firmware is run while it is opened, and has no other way to be stopped.
+  const pause = async (): Promise<void> => {
+    await turns.pause?.();
+    signal.throwIfAborted();
+  };
   const sources = files.map((file) => abortable(sourceOf(file), signal));
   const chip = choice instanceof File ? undefined : choice?.chip;
   const session = await openSession(sources, {
     ...options,
     ...wiring,
+    firmware: { onProgress: turns.onProgress, pause },
     module: Object.assign(module, { chip }),
   });
   return { session, moduleProblem };
@@ -38,7 +47,7 @@ export async function openFiles(
 /** The names of the channels in the first of these files that has any. */
 export async function channelsIn(files: readonly File[]): Promise<readonly string[]> {
   for (const file of files) {
-    const { channels } = await openTraffic(sourceOf(file)).catch((error: unknown) =>
+    const { channels } = await openInput(sourceOf(file)).catch((error: unknown) =>
       error instanceof WiringError ? error : { channels: [] },
     );
     if (channels.length > 0) return channels;
@@ -54,7 +63,7 @@ export async function salvage(
 ): Promise<{ pins?: Recording; traffic?: Traffic }> {
   if (error instanceof WiringError) return { pins: error.recording };
   if (!(error instanceof UnknownChipError) || !file) return {};
-  const traffic = await openTraffic(sourceOf(file), wiring).catch(() => undefined);
+  const traffic = await openInput(sourceOf(file), wiring).catch(() => undefined);
   return { pins: traffic?.recording, traffic };
 }
 

@@ -1,8 +1,6 @@
 import { type ChipSpec, hexBytes } from "@lcdkit/core";
-import { describeEntry, type ListingEntry } from "@lcdkit/replay";
+import { describeEntry, isDrawing, type ListingEntry } from "@lcdkit/replay";
 import type { RowFilter } from "./messages.js";
-
-const drawing: readonly string[] = ["write-ram", "column-address", "row-address"];
 
 /** Whether an entry passes a filter. Every word must occur in its name, mnemonic, bytes or fields. */
 export function matcherOf({ text, kind }: RowFilter, spec: ChipSpec): (entry: ListingEntry) => boolean {
@@ -10,12 +8,9 @@ export function matcherOf({ text, kind }: RowFilter, spec: ChipSpec): (entry: Li
     .toLowerCase()
     .split(/[\s,]+/)
     .map((word) => word.replace(/^0x([\da-f]{2})$|^([\da-f]{2})h$/, "$1$2"));
-  const draws = spec.commands
-    .filter(({ purposes }) => purposes.length > 0 && purposes.every((purpose) => drawing.includes(purpose)))
-    .map(({ name }) => name);
   return (entry) => {
     const { name, mnemonic = "", bytes, data } = entry;
-    if (kind === "settings" && (draws.includes(name) || name === "wait")) return false;
+    if (kind === "settings" && (isDrawing(entry, spec) || name === "wait")) return false;
     const byteList = hexBytes(bytes).toLowerCase().split(" ");
     const all = `${name} ${mnemonic} ${data || name === "wait" ? "" : describeEntry(entry)}`.toLowerCase();
     // Two hex digits mean a byte, and would be found by chance in many names.

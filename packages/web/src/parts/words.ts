@@ -1,4 +1,4 @@
-import { formatSeconds, type InterfaceName, type Place } from "@lcdkit/core";
+import { formatSeconds, type InterfaceName, type Place, type Source } from "@lcdkit/core";
 
 /** Advice that names an option of the command line, and what stands for it on the page. */
 const rewordings: readonly (readonly [RegExp, string])[] = [
@@ -30,11 +30,13 @@ export function placeText({ file, line, time }: Place, withFile: boolean = false
   return withFile && file ? `${file}, ${place}` : place;
 }
 
+export function fileNameOf(path: string): string {
+  return path.replace(/.*[/\\]/, "");
+}
+
 /** `sketch.ino:12, called from sketch.ino:40`. */
-export function sourceText(source: NonNullable<Place["source"]>): string {
-  const lines = [source, ...(source.callers ?? [])].map(
-    ({ file, line }) => `${file.replace(/.*[/\\]/, "")}:${line}`,
-  );
+export function sourceText(source: Source): string {
+  const lines = [source, ...source.callers].map(({ file, line }) => `${fileNameOf(file)}:${line}`);
   return lines.join(", called from ");
 }
 

@@ -5,10 +5,11 @@ import type { VNode } from "preact";
 import type { PlacedFinding } from "../engine/messages.js";
 import { Button, Card } from "../parts/controls.js";
 import { Icon } from "../parts/icon.js";
-import { formatCount, forThePage, placeText, sourceText } from "../parts/words.js";
+import { formatCount, forThePage, placeText } from "../parts/words.js";
 import { measured } from "../pins/state.js";
 import { clearSearch } from "./command-search.js";
 import { Refusal } from "./refusal.js";
+import { SourceLine } from "./source-line.js";
 import { goTo, panel, problem, replay, shownCure, step } from "./state.js";
 
 export function Findings(): VNode {
@@ -114,7 +115,7 @@ function Entry({ finding }: { readonly finding: Finding & Partial<PlacedFinding>
       </span>
       <span class="where">{details.filter(Boolean).join(" · ")}</span>
       <span class="message">{message}</span>
-      {source && <code class="source">{sourceText(source)}</code>}
+      {source && <SourceLine source={source} />}
       <span class="hint">{forThePage(hint)}</span>
     </button>
   );

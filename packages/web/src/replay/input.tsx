@@ -5,7 +5,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { engine } from "../engine/client.js";
 import { Button, Card } from "../parts/controls.js";
-import { formatHertz, interfaceTitles } from "../parts/words.js";
+import { formatHertz, forThePage, interfaceTitles } from "../parts/words.js";
 import { playInOrder, problem, progress, replay, settings, source } from "./state.js";
 import { WiringChooser } from "./wiring.js";
 
@@ -13,6 +13,7 @@ import { WiringChooser } from "./wiring.js";
 export function Input(): VNode {
   const { files } = source.value;
   const inputs = replay.value?.inputs ?? [];
+  const serial = inputs.map(({ run }) => run?.serial ?? "").join("");
   const moveUp = (index: number): void =>
     playInOrder(files.toSpliced(index, 1).toSpliced(index - 1, 0, ...files.slice(index, index + 1)));
   return (
@@ -31,17 +32,24 @@ export function Input(): VNode {
         ))}
       </ul>
       {replay.value && <ChipFit identification={replay.value.identification} />}
+      {serial && (
+        <details open>
+          <summary>Serial output</summary>
+          <pre>{serial}</pre>
+        </details>
+      )}
       <Rewiring />
     </Card>
   );
 }
 
-function describe({ format, interface: name, channels = {}, sampleRate }: InputSummary): string {
+function describe({ format, interface: name, channels = {}, sampleRate, run }: InputSummary): string {
   const parts = [
     format,
     name && interfaceTitles[name],
     sampleRate && `sampled at ${formatHertz(sampleRate)}`,
     formatChannels(channels).replaceAll(",", " "),
+    run && forThePage(run.description),
   ];
   return parts.filter(Boolean).join(" · ");
 }

@@ -10,7 +10,7 @@ function textOf(value: FieldValue | null | undefined): string {
 }
 
 export function Registers(): VNode {
-  const { registers = {}, before = {} } = view.value ?? {};
+  const { registers = {}, before = {}, otp } = view.value ?? {};
   const changed = Object.keys(before);
   const list = useRef<HTMLDListElement>(null);
   // Only the list is scrolled; `scrollIntoView` would move the page too.
@@ -41,6 +41,16 @@ export function Registers(): VNode {
             </div>
           );
         })}
+        {Object.entries(otp?.programmed ?? {}).map(([name, value]) => (
+          <div key={`otp ${name}`} title="What the one-time programmable memory holds">
+            <dt>
+              {name} <small>OTP</small>
+            </dt>
+            <dd>
+              {value} {otp?.inUse[name] !== value && <small>({otp?.inUse[name]} in use)</small>}
+            </dd>
+          </div>
+        ))}
       </dl>
     </Card>
   );

@@ -7,6 +7,7 @@ import type { Pixel, Problem, Replay, Settings } from "../engine/messages.js";
 import { examples } from "../examples/examples.js";
 import { store } from "../parts/browser-store.js";
 import { type Draft, drafts, keepDraft } from "./drafts.js";
+import { isSourceFile, keepSourceFiles } from "./source-line.js";
 
 /** The traffic that is on the bench. */
 export interface Source {
@@ -112,16 +113,21 @@ export function playInOrder(files: readonly File[]): void {
 
 /** Takes traffic, a module file, or both. Traces go first, since they most often hold a start-up. */
 export function openFiles(dropped: readonly File[]): void {
+  void keepSourceFiles(dropped.filter(isSourceFile));
   const module = dropped.find(isModuleFile);
   const isTrace = ({ name }: File): number => Number(/\.(trace|txt)$/i.test(name));
   const files = dropped
-    .filter((file) => !isModuleFile(file))
+    .filter((file) => !isModuleFile(file) && !isSourceFile(file))
     .sort((a, b) => isTrace(b) - isTrace(a) || a.name.localeCompare(b.name, "en", { numeric: true }));
   if (files.length > 0) {
     const own = settings.value.module instanceof File ? settings.value.module : undefined;
     panel.value = "commands";
     void load({ files }, { module: module ?? own });
   } else if (module) change({ module });
+  else if (dropped.some(isSourceFile) && !replay.value?.inputs.some(({ run }) => run))
+    refuse(
+      'A browser cannot build a sketch. Run "lcdkit web my_sketch.ino", or choose "Export compiled binary" in the Arduino IDE and open the .elf or .hex file here.',
+    );
 }
 
 export async function openExample(id: string): Promise<void> {
