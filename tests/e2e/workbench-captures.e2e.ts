@@ -81,6 +81,13 @@ describe("a capture of 40 frames", () => {
       .nth(3)
       .click();
     await bench.paints(132, [66, 66], [51, 51, 51]);
+
+    // 19 million changes are drawn as no more strokes than the plot has columns.
+    await page.getByRole("radio", { name: "Pins" }).check();
+    await bench.shows(page.locator(".mark text"), /writeRam.* 33 33/);
+    await page.getByRole("button", { name: "Show the whole capture" }).click();
+    await bench.shows(page.locator(".pin-plot"), "Zoom in to see the bytes");
+    expect((await page.locator(".pin-plot").innerHTML()).length).toBeLessThan(200_000);
   });
 
   it("can be cancelled, which brings back what was there", async () => {

@@ -68,7 +68,7 @@ export class Bench {
   /** Waits for the middle of a pixel, of a picture `columns` wide, to have this colour on the canvas. */
   async paints(columns: number, [x, y]: readonly [number, number], colour: readonly number[]): Promise<void> {
     const read = (): Promise<number[]> =>
-      this.page.locator("canvas").evaluate(
+      this.page.locator(".screen canvas").evaluate(
         (canvas: HTMLCanvasElement, at) => {
           const scale = canvas.width / at.columns;
           const { data = [] } =
@@ -81,35 +81,40 @@ export class Bench {
   }
 
   async clickPixel(columns: number, [x, y]: readonly [number, number]): Promise<void> {
-    const canvas = this.page.locator("canvas");
+    const canvas = this.page.locator(".screen canvas");
     const scale = ((await canvas.boundingBox())?.width ?? 0) / columns;
     await canvas.click({ position: { x: (x + 0.5) * scale, y: (y + 0.5) * scale } });
   }
 }
 
 /** Gives a file's tests a server and a browser. No test may make the page complain, or reach any other address. */
-export function useWorkbench(): (options?: BrowserContextOptions) => Promise<Bench> {
+export function useWorkbench(
+  bin?: () => string,
+): (options?: BrowserContextOptions, files?: string[]) => Promise<Bench> {
   let server: Workbench;
   let browser: Browser;
-  const opened: Bench[] = [];
+  const opened: [Bench, Workbench][] = [];
   beforeAll(async () => {
-    server = await startWorkbench();
+    server = await startWorkbench(bin?.());
     browser = await launchChromium();
   });
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
   afterEach(async () => {
-    for (const { page, requests, complaints } of opened.splice(0)) {
+    for (const [{ page, requests, complaints }, host] of opened.splice(0)) {
       await page.context().close();
-      expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(server.address))).toEqual([]);
+      if (host !== server) await host.stop();
+      const { origin } = new URL(host.address);
+      expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(`${origin}/`))).toEqual([]);
       expect(complaints).toEqual([]);
     }
   });
-  return async (options) => {
+  return async (options, files) => {
+    const host = files ? await startWorkbench(bin?.(), files) : server;
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
     const bench = new Bench(await context.newPage());
-    opened.push(bench);
-    await bench.page.goto(server.address);
-    await bench.page.locator("canvas").waitFor();
+    opened.push([bench, host]);
+    await bench.page.goto(host.address);
+    await bench.page.locator(".screen canvas").waitFor();
     return bench;
   };
 }

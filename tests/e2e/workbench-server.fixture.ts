@@ -13,8 +13,11 @@ export interface Workbench {
 }
 
 /** Runs `lcdkit web` on a free port. `bin` is the command's JavaScript file: the checkout's by default. */
-export async function startWorkbench(bin: string = builtCli): Promise<Workbench> {
-  const server = spawn(process.execPath, [bin, "web", "--port", "0"], {
+export async function startWorkbench(
+  bin: string = builtCli,
+  files: readonly string[] = [],
+): Promise<Workbench> {
+  const server = spawn(process.execPath, [bin, "web", "--port", "0", ...files], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const ended = once(server, "exit");

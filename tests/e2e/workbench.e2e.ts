@@ -1,3 +1,4 @@
+import { chips } from "@lcdkit/chips";
 import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
 import { patience, useWorkbench } from "./workbench-page.fixture.js";
@@ -28,11 +29,12 @@ describe("replaying", () => {
   it("opens on an example, and has one for every chip", async () => {
     const bench = await start();
     await bench.shows(bench.card("Findings"), "2 warnings");
-    for (const chip of ["pcf8832", "pcf8813", "pcf8811", "pce85133aug"]) {
-      await bench.page.getByLabel("Example").selectOption(`${chip}-picture`);
-      await bench.shows(bench.card("Display"), `Chip${chip.toUpperCase()}Displayon`);
+    for (const { spec } of chips) {
+      await bench.page.getByLabel("Example").selectOption(`${spec.name}-picture`);
+      await bench.shows(bench.card("Display"), `Chip${spec.title}Displayon`);
       await bench.shows(bench.card("Findings"), "No findings");
     }
+    await bench.page.getByLabel("Example").selectOption("pce85133aug-picture");
     await bench.shows(bench.card("Display"), "21.5° | HEATING");
   });
 
@@ -172,7 +174,8 @@ describe("the other tabs", () => {
     await page.getByRole("radio", { name: "Commands" }).check();
     await bench.shows(page.getByRole("row", { name: /^Sleep and wake/ }), "11 sleepOut");
     await page.getByRole("radio", { name: "Opcodes" }).check();
-    for (const chip of ["PCF8832", "PCF8813", "PCE85133AUG"]) await page.getByLabel(chip).uncheck();
+    for (const { spec } of chips)
+      await page.getByLabel(spec.title).setChecked(["pcf8833", "pcf8811"].includes(spec.name));
     await bench.shows(page.locator("thead"), /^bytePCF8833PCF8811$/);
   });
 
@@ -228,6 +231,7 @@ describe("access", () => {
     await bench.clickPixel(132, [60, 60]);
     for (const [tab, card] of [
       ["Replay", "Waveform"],
+      ["Compare runs", "The run that works"],
       ["Compare chips", "Features"],
       ["Build a command", "Bytes"],
     ] as const) {

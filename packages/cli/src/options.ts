@@ -48,6 +48,11 @@ export const moduleOption = [
   "--module <name|file>",
   "the display module: a preset such as nokia-5110, or a YAML file (default: the chip's usual one)",
 ] as const;
+export const librariesOption = [
+  "--libraries <folder>",
+  "a folder of libraries, besides the sketchbook's; may be repeated",
+  (folder: string, earlier: string[] = []) => [...earlier, folder],
+] as const;
 export const jsonOption = ["--json", "print one JSON value and nothing else"] as const;
 
 export function withChipOptions(command: Command): Command {
@@ -87,11 +92,7 @@ export function withCaptureOptions(command: Command): Command {
       "uno, nano, pro-mini, pro-mini-8mhz, mega (default: told from the file, else uno)",
     )
     .option("--time <seconds>", "how long to run (default: until the display rests, or about 5 s)", seconds)
-    .option(
-      "--libraries <folder>",
-      "a folder of libraries, besides the sketchbook's; may be repeated",
-      (folder: string, earlier: string[] = []) => [...earlier, folder],
-    );
+    .option(...librariesOption);
 }
 
 export function withExamples(

@@ -50,4 +50,9 @@ export const purposes = {
 export type Purpose = keyof typeof purposes;
 
 /** The purposes of the commands that draw. They come by the million, and change no setting. */
-export const drawingPurposes: readonly Purpose[] = ["write-ram", "column-address", "row-address"];
+export const drawingPurposes: readonly Purpose[] = [
+  "write-ram",
+  "column-address",
+  "row-address",
+  "data-length",
+];

@@ -7,7 +7,7 @@ import { wholeNumber } from "../arguments.js";
 import { readWholeInput } from "../io/inputs.js";
 import { standardOutput } from "../io/streams.js";
 import { onFile } from "../io/system-error.js";
-import type { FirmwareFlags } from "../options.js";
+import { type FirmwareFlags, librariesOption } from "../options.js";
 
 const USUAL_PORT = 8833;
 const LOOPBACK = "127.0.0.1";
@@ -25,6 +25,8 @@ export function addWeb(program: Command): void {
       `0 takes any free port (default: ${USUAL_PORT}, or a free one)`,
       wholeNumber(0, 65535),
     )
+    .option("--board <name>", "the board to build a sketch for (default: uno)")
+    .option(...librariesOption)
     .action(run);
 }
 

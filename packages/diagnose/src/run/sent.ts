@@ -1,4 +1,10 @@
-import { type CommandDefinition, type CommandRecord, concatBytes, type Purpose } from "@lcdkit/core";
+import {
+  type CommandDefinition,
+  type CommandRecord,
+  concatBytes,
+  drawingPurposes,
+  type Purpose,
+} from "@lcdkit/core";
 import { isFault } from "@lcdkit/core/codec";
 
 /** A command that the host sent, with all the data that followed it. */
@@ -13,7 +19,6 @@ interface MaybeCommand {
 }
 
 export const addressPurposes: readonly Purpose[] = ["column-address", "row-address"];
-const drawingPurposes: readonly Purpose[] = [...addressPurposes, "write-ram", "data-length"];
 
 /** Traffic with a command for any of these holds at least part of a start-up. */
 export const startUpPurposes: readonly Purpose[] = [

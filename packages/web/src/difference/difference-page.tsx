@@ -63,12 +63,20 @@ export function DifferencePage(): VNode {
       </div>
       <section class={`answer ${problem ? "error" : "info"}`} aria-label="Verdict" aria-live="polite">
         <Icon name={problem ? "error" : "info"} />
-        <p>
-          {forThePage(result?.difference.verdict ?? problem?.message ?? "") ||
-            (isWaiting
-              ? "Comparing the two runs…"
-              : "Open a run that works and one that does not. lcdkit tries each difference on the model, and says which one matters.")}
-        </p>
+        <div>
+          {" "}
+          <p>
+            {forThePage(result?.difference.verdict ?? problem?.message ?? "") ||
+              (isWaiting
+                ? "Comparing the two runs…"
+                : "Open a run that works and one that does not. lcdkit tries each difference on the model, and says which one matters.")}
+          </p>
+          {result?.difference.causes.map(({ summary }) => (
+            <p key={summary}>
+              <strong>{forThePage(summary)}</strong>
+            </p>
+          ))}
+        </div>
       </section>
       <Run title="The run that works" file={working} picture={result?.good} />
       <Run title="The run that does not work" file={broken} picture={result?.bad} />

@@ -25,10 +25,13 @@ export class WordFinder {
     this.#clocksBetweenWords = name === "i2c" ? 9 : this.#clocksInWord;
   }
 
-  /** When the word that was taken at this time began: at the change before its first clock. */
+  /** When the word that was taken at this time began: half a period before its first clock, or with its strobe. */
   startOf(time: number): number {
     const pins = this.#pins;
-    return pins.timeAt(Math.max(0, this.#step(pins.indexAt(time), 1 - this.#clocksInWord) - 1));
+    const first = this.#step(pins.indexAt(time), 1 - this.#clocksInWord);
+    const before = pins.timeAt(Math.max(0, first - 1));
+    if (this.#clocksInWord === 1) return before;
+    return pins.timeAt(first) - (time - pins.timeAt(first)) / (2 * (this.#clocksInWord - 1));
   }
 
   /** The words of an event that lie between two times. */

@@ -4,8 +4,9 @@ import type { Mark, PinChannel, PinFrame, PlacedFinding } from "../engine/messag
 import { gridOf, pathOf } from "./geometry.js";
 
 export const LANE = 22;
-/** Pixels for one letter of a label, and between two labels of the time axis. */
+/** Pixels for one letter, for the code of a finding, and between two labels of the time axis. */
 const LETTER = 7.2;
+const LABEL = 140;
 const GRID = 110;
 
 /** The lanes above the channels. Without decoded traffic there is only the first. */
@@ -54,12 +55,15 @@ export function Plot({ frame, channels, findings, edges, step }: PlotProps): VNo
           </text>
         </g>
       ))}
-      {timed.toReversed().map(({ code, message, severity, time = 0, step: at }, index, { length }) => {
+      {timed.map(({ code, message, severity, time = 0, step: at }, index) => {
         const x = xOf(time);
-        const isCrowded = timed
-          .slice(0, length - 1 - index)
-          .some((other) => Math.abs(xOf(other.time ?? 0) - x) < 140);
-        const isAtRight = x > columns - 140;
+        // Flags that stand close together share the label of the first, beside the last.
+        const near = timed
+          .map((other) => xOf(other.time ?? 0) - x)
+          .map((offset) => (Math.abs(offset) < LABEL ? offset : undefined));
+        const isFirst = near.findIndex((offset) => offset !== undefined) === index;
+        const offsets = near.filter((offset) => offset !== undefined);
+        const isAtRight = x + Math.max(...offsets) > columns - LABEL;
         return (
           <g
             key={`${code} ${message}`}
@@ -69,8 +73,12 @@ export function Plot({ frame, channels, findings, edges, step }: PlotProps): VNo
           >
             <title>{message}</title>
             <path d="M-5 6h10l-5 10z" />
-            {!isCrowded && (
-              <text x={isAtRight ? -9 : 9} y={15} text-anchor={isAtRight ? "end" : "start"}>
+            {isFirst && (
+              <text
+                x={isAtRight ? Math.min(...offsets) - 9 : Math.max(...offsets) + 9}
+                y={15}
+                text-anchor={isAtRight ? "end" : "start"}
+              >
                 {code}
               </text>
             )}

@@ -80,7 +80,7 @@ function ModuleChoice({ chip }: { readonly chip: ChipDefinition }): VNode {
           label="Module"
           value={module}
           options={[
-            [undefined, `Usual (${defaultModule(chip.spec).name})`],
+            [undefined, `${defaultModule(chip.spec).name} (usual)`],
             ...offered.map((choice) => [choice, choice.name] as const),
           ]}
           onChange={(choice) => change({ module: choice })}
