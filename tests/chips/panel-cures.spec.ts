@@ -33,3 +33,13 @@ it.each([
   expect(remaining.filter(({ severity }) => severity !== "info")).toEqual([]);
   expect(lit({ picture: () => render(chip, { look: "pixels", module }) })).toEqual(["3,2"]);
 });
+
+it("an OLED driver that sends a blank frame to an ST7565 is named, and its D/C line is not blamed", async () => {
+  const blank = span(0, 7).map((page) => `cmd B${page} 10 02\n${data(128, "00")}`);
+  const startUp = "reset\ncmd AE D5 80 A8 3F D3 00 40 AD 8B A1 C8 DA 12 81 FF D9 1F DB 40 33 A6 A4 AF";
+  const session = await replay([sourceOf([startUp, ...blank].join("\n"), "fault.trace")], { chip: "st7565" });
+  expect(session.findings()[0]).toMatchObject({
+    code: "wrong-chip",
+    message: expect.stringContaining("SH1106"),
+  });
+});

@@ -17,6 +17,7 @@ const MISFITS_FORGIVEN = 0.15;
 const KINDS_OF_MISFIT_FORGIVEN = 3;
 /** Fewer commands than this can fit a chip by chance. */
 const FEWEST_COMMANDS = { lit: 2, dark: 8 };
+const FEWEST_KINDS = 3;
 
 /** Faults that keep the host's bytes from the chip, even where no experiment can undo them. */
 const fatal: readonly FindingCode[] = [
@@ -97,6 +98,11 @@ function mistakeCauses(run: Run): Explained[] {
     const edit: Edit = { action: "undo", mistake: mistake.name };
     const trial = tryEdits(run, [edit]);
     if (!makesMoreSense(trial, run)) return [];
+    // A blank frame that is taken for commands is one valid command many times, which proves nothing.
+    const kinds = new Set(
+      trial.commands.flatMap(({ definition }) => (definition?.payload ? [] : definition)),
+    );
+    if (!trial.chip.display().on && kinds.size < FEWEST_KINDS) return [];
     const message = mistake.message(events, trial.tape.events);
     const finding = findingAt(
       events.find((event) => "bytes" in event)?.at,
