@@ -37,10 +37,10 @@ export function isBlank(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.trim() === "");
 }
 
-/** A comment of sigrok's, or of a person's, even after a spreadsheet has quoted it. */
+/** A comment of sigrok's, or of a person's, even after a spreadsheet has quoted it; or a Markdown fence. */
 export function isComment(line: string): boolean {
   // Not titles after an empty cell, nor a spreadsheet's #N/A.
-  return /^\s*"?(#|;\s*[a-z]{2})/i.test(line) && !/^;\s*time|^"?#+[A-Z/0!?]*"?[,;\t]/i.test(line);
+  return /^\s*"?(#|```|;\s*[a-z]{2})/i.test(line) && !/^;\s*time|^"?#+[A-Z/0!?]*"?[,;\t]/i.test(line);
 }
 
 /** A column's title in lower case, without spaces or punctuation. */

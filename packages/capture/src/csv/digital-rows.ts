@@ -21,8 +21,8 @@ const fractions = Float64Array.from({ length: 23 }, (_, digits) => 10 ** digits)
 /** Saleae writes X where it has no data; the level then stays as it was. */
 export function levelOf(cell: string): 0 | 1 | "unknown" | undefined {
   const text = cell.trim();
-  if (/^(0([.,]0*)?|false|low)$/i.test(text)) return 0;
-  if (/^(1([.,]0*)?|true|high)$/i.test(text)) return 1;
+  if (/^(0([.,]0*)?(e[-+]?0+)?|false|low)$/i.test(text)) return 0;
+  if (/^(1([.,]0*)?(e[-+]?0+)?|true|high)$/i.test(text)) return 1;
   return /^x$/i.test(text) ? "unknown" : undefined;
 }
 

@@ -22,6 +22,8 @@ test.each([
     "a title and blank rows",
     `\ufeffData\nDisplay capture, take 2,,\n,,,\n${clean.replaceAll("1\n", "1\n\n,,,\n")}`,
   ],
+  ["a Markdown fence", `\`\`\`csv\n${clean}\`\`\`\n`],
+  ["levels with exponents", clean.replace(/,([01])\b/g, ",$1.00E+00")],
   ["a row of units", clean.replace("\n", "\ns,-,-,-\n")],
   ["a column of notes", withCells((cells) => [...cells, "checked"])],
   ["an empty last column", withCells((cells) => [...cells, ""])],

@@ -37,7 +37,7 @@ export async function openCsv(source: ByteSource, head: readonly Line[]): Promis
   const at = { file: source.name, line: (titles ?? first).number };
   const width = (titles ?? first).cells.findLastIndex((cell) => cell.trim() !== "") + 1;
   checkChannelCount(width - 1, at);
-  const timebase = timebaseOf(table, parseRate(comment(/Sample\s?rate:\s*(.*)/i)));
+  const timebase = timebaseOf(table, parseRate(comment(/Sample\s?rate:\s*(.*)/i)), source.name);
   const { timeColumn, tick, rounding, sampleRate } = timebase;
   const others = Array.from({ length: width }, (_, column) => column).filter(
     (column) => column !== timeColumn,

@@ -1,4 +1,6 @@
+import { InputError } from "@lcdkit/core";
 import { type Recording, UNKNOWN_TICK } from "../pins/recording.js";
+import { quote } from "../text-blocks.js";
 import { hasTimeUnit, keyOf, lastPlaceOf, parseDecimal } from "./cells.js";
 import { levelOf } from "./digital-rows.js";
 import { holdsLevels, type Row, type Table } from "./table.js";
@@ -23,6 +25,16 @@ function unitOf(title: string): number | undefined {
   return timeUnits.find(([pattern]) => pattern.test(keyOf(title)))?.[1];
 }
 
+function statedUnit(units: Row | undefined, column: number, file: string): number | undefined {
+  const cell = units?.cells[column] ?? "";
+  const unit = /^s(ec)?$/.test(keyOf(cell)) ? 1 : unitOf(cell);
+  if (unit || /^[\s()[\]-]*$/.test(cell)) return unit;
+  throw new InputError(`${quote(cell)} is not a unit of time; write s, ms, us or ns`, {
+    file,
+    line: units?.number,
+  });
+}
+
 /** Rigol gives the first time and the step among the units, under the titles Start and Increment. */
 function steppedTimebase(titles: Row | undefined, units: Row | undefined): Timebase | undefined {
   const under = (title: string): number =>
@@ -38,7 +50,11 @@ function steppedTimebase(titles: Row | undefined, units: Row | undefined): Timeb
   };
 }
 
-export function timebaseOf({ titles, units, rows }: Table, sampleRate: number | undefined): Timebase {
+export function timebaseOf(
+  { titles, units, rows }: Table,
+  sampleRate: number | undefined,
+  file: string,
+): Timebase {
   const stepped = steppedTimebase(titles, units);
   if (stepped) return stepped;
   const titled =
@@ -55,7 +71,7 @@ export function timebaseOf({ titles, units, rows }: Table, sampleRate: number | 
   )
     return counted;
   // A time with a unit of its own is read in seconds.
-  const stated = cells.some(hasTimeUnit) ? 1 : unitOf(units?.cells[column] ?? "");
+  const stated = cells.some(hasTimeUnit) ? 1 : statedUnit(units, column, file);
   const unit = stated ?? unitOf(titles?.cells[column] ?? "") ?? 1;
   const numbers = cells.map(parseDecimal);
   if (unit === UNKNOWN_TICK) return { ...counted, timeColumn: column };

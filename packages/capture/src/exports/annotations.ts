@@ -81,14 +81,14 @@ export class AnnotationReader implements RecordSource {
   #readRow(line: Line): ExportRecord | undefined {
     const { delimiter, keys } = this.#layout;
     const cells = splitCells(line.text, delimiter);
+    const stamp = cells[keys.indexOf("timens")] ?? "";
     const row = keys[this.#column];
     if (!row) this.#refuse('no column holds bytes; export the row "Address/Data" or "MOSI transfer"', line);
-    if (isBlank(cells) || isComment(line.text) || line.text === "\x1a" || keyOf(cells[0] ?? "") === "id")
+    if (isBlank(cells) || isComment(line.text) || line.text === "\x1a" || keyOf(stamp) === "timens")
       return undefined;
     if (line.unfinished && cells.length < keys.length) return undefined;
-    const nanoseconds = parseDecimal(cells[1] ?? "");
-    if (!(Math.abs(nanoseconds) < 1e18))
-      this.#refuse(`${quote(cells[1] ?? "")} is not a time in nanoseconds`, line);
+    const nanoseconds = parseDecimal(stamp);
+    if (!(Math.abs(nanoseconds) < 1e18)) this.#refuse(`${quote(stamp)} is not a time in nanoseconds`, line);
     if (!isBlank(cells.slice(keys.length)))
       this.#refuse(`the row has ${cells.length} cells where the table has ${keys.length}`, line);
     const text = cells[this.#column]?.trim() ?? "";

@@ -46,7 +46,8 @@ export function findExportLayout(head: readonly Line[]): ExportLayout | undefine
 
 function kindOfTitles(keys: readonly string[]): ExportKind | undefined {
   const has = (...wanted: string[]): boolean => ["time", ...wanted].every((key) => keys.includes(key));
-  if (keys[0] === "id" && keys[1] === "timens" && keys.some((key) => /i2?c|spi/.test(key))) return "dsview";
+  if (keys.includes("id") && keys.includes("timens") && keys.some((key) => /i2?c|spi/.test(key)))
+    return "dsview";
   if (has("decodedprotocolresult")) return "decoded";
   if (has("type", "name") || has("type", "duration")) return "table";
   if (has("address", "data", "readwrite")) return "i2c";
@@ -70,7 +71,7 @@ function guessTitles(rows: readonly string[][]): Pick<ExportLayout, "kind" | "ke
   if (!isTime(first[0])) return undefined;
   if (rows.some((cells) => /^Address (write|read): /.test(cells[2] ?? "")))
     return { kind: "dsview", keys: ["id", "timens", "i2caddressdata"] };
-  if (all(3, /^(read|write)$/i))
+  if (first.length === 5 && all(3, /^(read|write)$/i))
     return { kind: "i2c", keys: ["time", "packetid", "address", "readwrite", "data"] };
   if (all(2, /M(OSI|ISO) ?:|\+ (ACK|NAK|Missing)/)) {
     return { kind: "decoded", keys: ["time", "analyzername", "decodedprotocolresult"] };

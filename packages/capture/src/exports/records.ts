@@ -107,8 +107,8 @@ export class RecordReader implements RecordSource {
       if (type === "i2c" || type === "data")
         record.data = cells[columns.data] || (type === "data" ? "" : undefined);
       // KingstVIS puts a whole transfer in a row.
-      if (type === "i2c" && /^(0x\w+|\d+) +(0x|\d)/i.test(record.data?.trim() ?? ""))
-        [record.data, ...record.more] = record.data?.trim().split(/ +/) ?? [];
+      if (type === "i2c" && /^(0x\w+|\d+)\s+(0x|\d)/i.test(record.data?.trim() ?? ""))
+        [record.data, ...record.more] = record.data?.trim().split(/\s+/) ?? [];
       // Spreadsheets translate "true".
       record.read = /^\s*(read|true|1|wa[ah]r|v[er])/i.test(cells[columns.read] ?? "");
     } else return record.ends;

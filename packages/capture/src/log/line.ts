@@ -31,7 +31,7 @@ const opening = new RegExp(`(?<![a-z0-9])(?:${anyMark}|${keywords.join("|")})(?!
 const camelCase = /(?<=[a-z]{2})(?=Cmd|Command|Data)/g;
 const byte = "(?:0x)?[0-9a-f]{1,2}";
 const traceLine = new RegExp(
-  String.raw`^(?:reset|(?:de)?select|i2c-stop|wait [\d.e+-]+ ?[muµμn]?s|read \d+|chip [a-z]+\d\w*|pin(?: \w+ ?= ?[01])+|(?:spi|i2c(?:-\w+)?)(?: ${byte})+)$`,
+  String.raw`^(?:reset|(?:de)?select|i2c-stop|wait [\d.e+-]+ ?[muµμn]?s|read(?:-data)? \d+|chip [a-z]+\d\w*|pin(?: \w+ ?= ?[01])+|(?:spi|i2c(?:-\w+)?)(?: ${byte})+)$`,
   "i",
 );
 const isByte = new RegExp(`^${byte}$`, "i");

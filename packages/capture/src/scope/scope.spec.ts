@@ -72,6 +72,12 @@ test("spikes, values off the screen, a supply and a quiet channel do not move th
   expect(found.findings[0].message).toMatch(/Quiet: high above (1\.9|2) V/);
 });
 
+test("an unknown unit of time is refused, not taken for seconds", async () => {
+  await expect(played(`Time,A,B,C\n(min),(V),(V),(V)\n${body(timed)}`)).rejects.toThrow(
+    'file:2: "(min)" is not a unit of time',
+  );
+});
+
 test.each([
   ["0.0000001,0.1,0.1,3.3", "the time goes back"],
   ["0.0000500,0.1,1.2.3,3.3", '"1.2.3" in column 3 is not a voltage'],
