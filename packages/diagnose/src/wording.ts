@@ -6,6 +6,7 @@ import {
   formatSeconds,
   hex,
   type Place,
+  type SourceLine,
 } from "@lcdkit/core";
 import { CONTINUATION, fixedBitsOf, unpack } from "@lcdkit/core/codec";
 
@@ -51,7 +52,13 @@ export function commandText(spec: ChipSpec, name: string, bytes: readonly number
 
 /** ` on line 9`, or ` at 12.5 ms` in a capture. */
 export function placeText(at: Place | undefined): string {
-  if (at?.source) return ` on line ${at.source.line} of ${at.source.file.split(/[\\/]/).at(-1)}`;
+  if (at?.source) {
+    // The innermost line is often in a function that sends every byte, so its caller says more.
+    const lineOf = ({ file, line }: SourceLine): string => `line ${line} of ${file.split(/[\\/]/).at(-1)}`;
+    const [caller] = at.source.callers;
+    const from = caller && (caller.file === at.source.file ? `line ${caller.line}` : lineOf(caller));
+    return ` on ${lineOf(at.source)}${from ? ` (called from ${from})` : ""}`;
+  }
   if (at?.line !== undefined) return ` on line ${at.line}`;
   return at?.time === undefined ? "" : ` at ${formatSeconds(Number(at.time.toPrecision(4)))}`;
 }

@@ -1,5 +1,5 @@
 import type { ByteSource, OpenOptions, Traffic } from "@lcdkit/capture";
-import { type BusEvent, type Chip, InputError, type Place } from "@lcdkit/core";
+import { type Chip, InputError, type Place } from "@lcdkit/core";
 import { boardFor } from "./board/boards.js";
 import { withBoardNames } from "./display/pin-names.js";
 import { wiringFindings } from "./display/wiring-findings.js";
@@ -49,22 +49,22 @@ export async function openFirmware(
       ...wiringFindings(machine, traffic.wiring?.channels ?? {}, miswired),
       ...restartFindings(machine),
     ];
-    const placed = <At extends Place>(at: At): At => {
-      const source = machine.sourceOf(machine.recorder.log.siteAt(Math.round((at.time ?? 0) * board.clock)));
-      return source ? { ...at, source } : at;
+    /** The decoder makes each place anew, so the line can be added to it. */
+    const addSource = (at: { -readonly [Key in keyof Place]: Place[Key] } | undefined): void => {
+      if (at?.time === undefined || !firmware.sources) return;
+      const source = machine.sourceOf(machine.recorder.log.siteAt(Math.round(at.time * board.clock)));
+      if (source) at.source = source;
     };
-    const withSource = (event: BusEvent): BusEvent =>
-      event.at && event.kind !== "wait" ? { ...event, at: placed(event.at) } : event;
     const result: FirmwareTraffic = {
       ...traffic,
       format: "firmware",
       run: summaryOf(machine, ending, lastTrafficOf(run)),
       async play(sink, playing) {
-        const findings = await traffic.play(
-          firmware.sources ? (event) => sink(withSource(event)) : sink,
-          playing,
-        );
-        return [...findings.map(placed), ...known];
+        const findings = await traffic.play((event) => {
+          if (event.kind !== "wait") addSource(event.at);
+          return sink(event);
+        }, playing);
+        return [...findings, ...known];
       },
       async connectedTo(createChip) {
         const connected = await runWith(createChip, run, settings);

@@ -3,14 +3,15 @@ import { avrInstruction, CPU, EEPROMMemoryBackend, timer0Config, watchdogConfig 
 import { EEPROM_START, type Firmware, memoryOf } from "../file/load.js";
 import type { Board } from "./boards.js";
 import { INTERRUPT, type Site } from "./call-stack.js";
-import { CALL, markProgram, PLAIN, POLL, pollAt, RETURN, SLEEP, SPIN, START, VECTOR } from "./marks.js";
+import { BIT, CALL, markProgram, PLAIN, POLL, RETURN, SLEEP, SPIN, START, VECTOR } from "./marks.js";
 import { attachPeripherals } from "./peripherals.js";
 import { Ports } from "./ports.js";
 import type { Pin } from "./processors.js";
 import { Recorder } from "./recorder.js";
 import { SerialOutput } from "./serial-output.js";
-import { SPSR, Spi } from "./spi.js";
-import { TWCR, Twi } from "./twi.js";
+import { changeBit, skipPolling } from "./shortcuts.js";
+import { Spi } from "./spi.js";
+import { Twi } from "./twi.js";
 
 export interface Restart {
   readonly seconds: number;
@@ -82,13 +83,16 @@ export class Machine {
     return this.#sources.get(site);
   }
 
-  runUntil(end: number): void {
+  runUntil(cycle: number): void {
     const [cpu, marks, execute] = [this.#cpu, this.#marks, avrInstruction];
+    // As a small integer, which is faster to compare.
+    const end = Math.round(cycle) | 0;
     if (this.#sleep) this.#doze(end);
     while (cpu.cycles < end) {
       const mark = marks[cpu.pc];
-      if (mark !== PLAIN && this.#takeOver(mark, end)) continue;
-      execute(cpu);
+      if (mark === BIT) changeBit(cpu);
+      else if (mark === PLAIN || !this.#takeOver(mark, end)) execute(cpu);
+      else continue;
       cpu.tick();
     }
   }
@@ -98,7 +102,7 @@ export class Machine {
     const cpu = this.#cpu;
     const { stack } = this.recorder;
     const addressBytes = cpu.pc22Bits ? 3 : 2;
-    if (mark === POLL) this.#skipPolling();
+    if (mark === POLL) skipPolling(cpu, this.spi.endCycle);
     else if (mark === CALL) stack.call(cpu.pc, cpu.SP);
     else if (mark === RETURN) stack.unwind(cpu.SP + addressBytes);
     else if (mark === VECTOR) stack.call(INTERRUPT, cpu.SP + addressBytes);
@@ -114,22 +118,6 @@ export class Machine {
       return true;
     }
     return false;
-  }
-
-  /** Passes over the rounds in which a loop would find the SPI or TWI unit still busy. The timing stays exact. */
-  #skipPolling(): void {
-    const cpu = this.#cpu;
-    const poll = pollAt(cpu.progMem, cpu.pc);
-    if (!poll || (poll.address !== SPSR && poll.address !== TWCR) || cpu.readData(poll.address) & poll.mask)
-      return;
-    // biome-ignore lint/complexity/useLiteralKeys: avr8js keeps its next event private
-    const nextEvent: number = cpu["nextClockEvent"]?.cycles ?? Number.POSITIVE_INFINITY;
-    const until = Math.min(
-      nextEvent - 1,
-      poll.address === SPSR ? this.spi.endCycle + poll.period - 1 : nextEvent,
-    );
-    if (until > cpu.cycles && until < Number.POSITIVE_INFINITY)
-      cpu.cycles += Math.floor((until - cpu.cycles) / poll.period) * poll.period;
   }
 
   /** Lets time pass until an interrupt or a reset takes the processor away from `pc`. */

@@ -1,5 +1,7 @@
+import { changesBit, startsPolling } from "./shortcuts.js";
+
 /** Instructions at which the machine has something to do that avr8js does not. */
-export const [PLAIN, CALL, RETURN, VECTOR, START, SLEEP, SPIN, POLL] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const [PLAIN, CALL, RETURN, VECTOR, START, SLEEP, SPIN, POLL, BIT] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 /** The mark of each word of a program. Calls are followed only where they can be put to use. */
 export function markProgram(program: Uint16Array, vectorsEnd: number, followsCalls: boolean): Uint8Array {
@@ -7,7 +9,8 @@ export function markProgram(program: Uint16Array, vectorsEnd: number, followsCal
     if (opcode === 0x9588) return SLEEP;
     // rjmp .-2
     if (opcode === 0xcfff) return SPIN;
-    if (pollAt(program, pc)) return POLL;
+    if (changesBit(opcode)) return BIT;
+    if (startsPolling(program, pc)) return POLL;
     if (!followsCalls) return PLAIN;
     if (pc < vectorsEnd) return VECTOR;
     // ret, reti
@@ -16,29 +19,6 @@ export function markProgram(program: Uint16Array, vectorsEnd: number, followsCal
   });
   marks[0] = START;
   return marks;
-}
-
-/** A loop that does nothing but wait for one bit of a register to be set. */
-export interface Poll {
-  readonly address: number;
-  readonly mask: number;
-  /** The cycles that one round takes. */
-  readonly period: number;
-}
-
-/** `in` or `lds`, then `sbrs` on what was read, then `rjmp` back. */
-export function pollAt(program: Uint16Array, pc: number): Poll | undefined {
-  const load = program[pc] ?? 0;
-  const words = (load & 0xf800) === 0xb000 ? 1 : (load & 0xfe0f) === 0x9000 ? 2 : 0;
-  const test = program[pc + words] ?? 0;
-  if (
-    words === 0 ||
-    (test & 0xfff8) !== (0xfe00 | (load & 0x1f0)) ||
-    program[pc + words + 1] !== 0xcffe - words
-  )
-    return undefined;
-  const address = words === 1 ? 0x20 + ((load & 0x0f) | ((load >> 5) & 0x30)) : (program[pc + 1] ?? 0);
-  return { address, mask: 1 << (test & 7), period: 3 + words };
 }
 
 /** CALL, ICALL, EICALL or RCALL. The compiler uses `rcall .+0` only to make room on the stack. */

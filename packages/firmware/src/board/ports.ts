@@ -8,7 +8,7 @@ class Port {
   /** Have been outputs. */
   everDriven = 0;
   /** Had their pull-up switched on and off again, as writing HIGH and LOW to an input does. */
-  writtenAsInput = 0;
+  toggledAsInput = 0;
   /** Have a pull-up on the board. */
   pulledUp = 0;
   /** Are driven by the display, and to which levels. */
@@ -33,16 +33,14 @@ class Port {
     const write = (register: number, value: number): boolean => {
       data[register] = value;
       this.update();
-      // avr8js lets CBI take one cycle, where the processor takes two.
-      if ((cpu.progMem[cpu.pc] as number) >> 8 === 0x98) cpu.cycles++;
       return true;
     };
     cpu.readHooks[address] = () => this.#read();
     cpu.writeHooks[address] = (value, _old, _address, mask) =>
-      write(address + 2, this.#written ^ (value & mask));
+      write(address + 2, this.written ^ (value & mask));
     cpu.writeHooks[address + 1] = (value) => write(address + 1, value);
     cpu.writeHooks[address + 2] = (value, old) => {
-      this.writtenAsInput |= old & ~value & ~this.everDriven;
+      this.toggledAsInput |= old & ~value & ~this.everDriven;
       return write(address + 2, value);
     };
   }
@@ -53,16 +51,17 @@ class Port {
 
   /** What the firmware puts on the wires. A pin that floats counts as high. */
   get levels(): number {
-    return this.#written | ~this.outputs;
+    return this.written | ~this.outputs;
   }
 
-  get #written(): number {
+  /** PORTx: the levels of outputs, and the pull-ups of inputs. */
+  get written(): number {
     return this.#data[this.#address + 2] as number;
   }
 
   update(): void {
     const { outputs, answering } = this;
-    const levels = (this.#written & ~answering) | this.answer;
+    const levels = (this.written & ~answering) | this.answer;
     const entry = (this.#index << KIND_SHIFT) | ((outputs | answering) << 8) | levels;
     if (entry === this.#entry) return;
     this.#entry = entry;
@@ -73,7 +72,7 @@ class Port {
 
   /** An open input reads low, so no button seems pressed. One that the firmware lets go of has a pull-up. */
   #read(): number {
-    const own = this.#written | ((this.pulledUp | this.everDriven) & ~this.outputs);
+    const own = this.written | ((this.pulledUp | this.everDriven) & ~this.outputs);
     return (own & ~this.answering) | this.answer;
   }
 }
@@ -95,7 +94,7 @@ export class Ports {
     for (const port of this.#ports.values()) port.update();
   }
 
-  has(pin: Pin, quality: "levels" | "outputs" | "everDriven" | "writtenAsInput"): boolean {
+  has(pin: Pin, quality: "levels" | "outputs" | "written" | "everDriven" | "toggledAsInput"): boolean {
     return ((this.#portOf(pin)[quality] >> (pin & 7)) & 1) === 1;
   }
 

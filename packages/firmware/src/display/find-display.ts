@@ -1,9 +1,11 @@
 import { type Channels, type OpenOptions, type Traffic, WiringError } from "@lcdkit/capture";
 import { openRecording } from "@lcdkit/capture/pins";
 import type { Machine } from "../board/machine.js";
+import type { Pin } from "../board/processors.js";
 import type { Unit } from "../pins/pin-log.js";
-import { lacksPinMode, recordingOf } from "../pins/recording.js";
-import { nameOf } from "./pin-names.js";
+import { compareWiring } from "./given-wiring.js";
+import { recordingOf } from "./recording.js";
+import { couldCarryBus, lacksPinMode } from "./used-pins.js";
 
 /** The display's bus among the pins of a run. */
 export interface Display {
@@ -14,67 +16,36 @@ export interface Display {
   readonly miswired: Channels;
 }
 
-/**
- * Finds the bus as the firmware drives it, then adds the user's channels. Those that contradict the firmware
- * are set aside as `miswired`. The others settle what the pins leave open, such as one of two chip selects.
- */
+/** Finds the bus as the firmware drives it, and then adds the user's channels. Throws a `WiringError` if there is none. */
 export async function findDisplay(machine: Machine, unit: Unit, options: OpenOptions): Promise<Display> {
-  const { processor } = machine.board;
+  const { pins } = machine.board.processor;
   const { channels: given = {} } = options;
-  const { sck, mosi, scl, sda } = processor.units;
-  const unitPins = unit === "twi" ? [scl, sda] : machine.spi.bytesSent > 0 ? [sck, mosi] : [];
-  const used = [...processor.pins]
-    .filter(
-      ([, pin]) =>
-        unitPins.includes(pin) || machine.ports.has(pin, "everDriven") || lacksPinMode(machine, pin),
-    )
-    .map(([name]) => name);
-  const names = [...processor.pins.keys()].filter((name) =>
-    [...used, ...Object.values(given)].includes(name),
-  );
-  const open = (channels: Channels, pins: readonly string[]): Promise<Traffic> =>
-    openRecording(recordingOf(machine, pins, unit), { ...options, channels });
-
-  const own = await open({}, used).catch((error: unknown) => {
-    if (error instanceof WiringError && Object.keys(given).length > 0) return undefined;
-    throw error;
-  });
-  if (own && Object.keys(given).length === 0) return { traffic: own, unit, miswired: {} };
-
-  const found = own?.wiring?.channels ?? {};
-  const busNames = Object.entries(found).flatMap(([role, name]) => (role === "reset" ? [] : name));
-  const fixed = unitPins.map((pin) => nameOf(processor, pin));
-  const foundFor = (role: string): string | undefined => found[synonymIn(found, role)];
-  const contradicts = ([role, name]: [string, string]): boolean => {
-    const firmwares = foundFor(role);
-    if (name === "none" || name === firmwares || role === "miso") return false;
-    return (
-      busNames.includes(name) ||
-      (firmwares !== undefined && (!used.includes(name) || fixed.includes(firmwares)))
-    );
+  const namesOf = (test: (pin: Pin, name: string) => boolean): string[] =>
+    [...pins].filter(([name, pin]) => test(pin, name)).map(([name]) => name);
+  const used = namesOf((pin) => couldCarryBus(machine, pin, unit));
+  const open = (channels: Channels, more: readonly string[]): Promise<Traffic> => {
+    const names = namesOf((_, name) => used.includes(name) || more.includes(name));
+    const recording = recordingOf(machine, names, unit);
+    return openRecording(recording, { ...options, channels, ...(unit === "twi" && { interface: "i2c" }) });
   };
-  const entries = Object.entries(given);
-  const agreed = entries
-    .filter((entry) => !contradicts(entry))
-    .map(([role, name]) => [synonymIn(found, role), name]);
-  // With another clock the user means another bus, of which nothing was found yet.
-  const isSameBus = agreed.every(
-    ([role = "", name]) => !["clk", "scl"].includes(role) || foundFor(role) === name,
-  );
-  const kept = Object.entries(isSameBus ? found : {}).filter(
-    ([, name]) => !agreed.some(([, other]) => other === name),
-  );
-  const traffic = await open(Object.fromEntries([...kept, ...agreed]), names);
-  const miswired = entries.filter(contradicts).map(([role, name]) => [synonymIn(found, role), name]);
-  return { traffic, unit, miswired: Object.fromEntries(miswired) };
+
+  let own = await open({}, []).catch(asRefusal);
+  // A D/C pin that lacks its pinMode looks like a button with a pull-up, so it is tried only where none was found.
+  const inputs = namesOf((pin, name) => lacksPinMode(machine, pin) && !used.includes(name));
+  if (inputs.length > 0 && (own instanceof WiringError || own.wiring?.interface === "spi3")) {
+    const wider = await open({}, inputs).catch(asRefusal);
+    if (!(wider instanceof WiringError) && inputs.includes(wider.wiring?.channels.dc ?? "")) own = wider;
+  }
+  if (Object.keys(given).length === 0) {
+    if (own instanceof WiringError) throw own;
+    return { traffic: own, unit, miswired: {} };
+  }
+  const found = own instanceof WiringError ? {} : (own.wiring?.channels ?? {});
+  const { channels, miswired } = compareWiring(machine, unit, found, given);
+  return { traffic: await open(channels, Object.values(channels)), unit, miswired };
 }
 
-/** Modules print SCL and SDA on the pins of SPI, too. */
-function synonymIn(found: Channels, role: string): keyof Channels {
-  const others: Record<string, string> = found.scl
-    ? { clk: "scl", data: "sda" }
-    : found.clk
-      ? { scl: "clk", sda: "data" }
-      : {};
-  return (others[role] ?? role) as keyof Channels;
+export function asRefusal(error: unknown): WiringError {
+  if (error instanceof WiringError) return error;
+  throw error;
 }

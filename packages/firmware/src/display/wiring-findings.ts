@@ -1,7 +1,7 @@
 import type { Channels, Role } from "@lcdkit/capture";
 import { type Finding, type FindingCode, severities } from "@lcdkit/core";
 import type { Machine } from "../board/machine.js";
-import { lacksPinMode } from "../pins/recording.js";
+import { lacksPinMode } from "./used-pins.js";
 
 const titles: Partial<Record<string, string>> = {
   clk: "the clock",
@@ -65,7 +65,8 @@ export function wiringFindings(machine: Machine, channels: Channels, miswired: C
     } else if (!isOpenDrain && lacksPinMode(machine, pin)) {
       const message = `${uses}, but never makes it an output, so the pin cannot go low.`;
       const hint = `Call pinMode(${name.replace("D", "")}, OUTPUT) before the display is started.`;
-      findings.push(finding("pin-not-driven", message, hint));
+      // Many modules reset themselves, so a reset pin that only rises may do no harm.
+      findings.push(finding(role === "reset" ? "no-reset" : "pin-not-driven", message, hint));
     }
   }
   return findings;

@@ -34,11 +34,17 @@ export const heldBits: Uint16Array = Uint16Array.from({ length: 256 }, (_, byte)
   ),
 );
 
-const PAGE_LENGTH = 2 ** 15;
+const PAGE_BITS = 15;
+const PAGE_LENGTH = 1 << PAGE_BITS;
 /** 12 bytes an entry make this 200 MB. */
 const MOST_PAGES = 512;
 
-export class Page {
+/** The two bits that a port's entry has for one pin. */
+function stateOf(pin: number, entry: number): number {
+  return entry & (0x101 << (pin & 7));
+}
+
+class Page {
   readonly cycles = new Int32Array(PAGE_LENGTH);
   readonly entries = new Int32Array(PAGE_LENGTH);
   readonly sites = new Int32Array(PAGE_LENGTH);
@@ -80,6 +86,21 @@ export class PinLog {
     return this.#pageOf(low).sites[low % PAGE_LENGTH] as number;
   }
 
+  /** Whether a pin changes again later than this many cycles after its first change. */
+  isActiveAfter(pin: number, delay: number): boolean {
+    let [state, first] = [0, Number.POSITIVE_INFINITY];
+    for (const { cycles, entries, count } of this.pages) {
+      for (let index = 0; index < count; index++) {
+        const entry = entries[index] as number;
+        if (entry >> KIND_SHIFT !== pin >> 3 || stateOf(pin, entry) === state) continue;
+        state = stateOf(pin, entry);
+        first = Math.min(first, cycles[index] as number);
+        if ((cycles[index] as number) > first + delay) return true;
+      }
+    }
+    return false;
+  }
+
   /** The last cycle in which a pin changed, or a unit began to send. */
   lastActivity(pin: number, unit: Unit | undefined): number {
     let later: { state: number; cycle: number } | undefined;
@@ -88,7 +109,7 @@ export class PinLog {
         const [entry, cycle] = [entries[index] as number, cycles[index] as number];
         if (unit && entry >> KIND_SHIFT === BURST[unit]) return cycle;
         if (entry >> KIND_SHIFT !== pin >> 3) continue;
-        const state = entry & (0x101 << (pin & 7));
+        const state = stateOf(pin, entry);
         if (later && later.state !== state) return later.cycle;
         later = { state, cycle };
       }
@@ -97,6 +118,6 @@ export class PinLog {
   }
 
   #pageOf(index: number): Page {
-    return this.pages[Math.floor(index / PAGE_LENGTH)] as Page;
+    return this.pages[index >> PAGE_BITS] as Page;
   }
 }

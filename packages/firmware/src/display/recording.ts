@@ -1,15 +1,9 @@
 import type { Recording } from "@lcdkit/capture/pins";
 import type { Machine } from "../board/machine.js";
 import type { Pin } from "../board/processors.js";
-import { levelsOf } from "./levels.js";
-import type { Unit } from "./pin-log.js";
-
-/** Whether the firmware sends on a pin although it never made it an output. */
-export function lacksPinMode({ ports, spi, board }: Machine, pin: Pin): boolean {
-  const { sck, mosi } = board.processor.units;
-  const isSentOn = ports.has(pin, "writtenAsInput") || (spi.bytesSent > 0 && (pin === sck || pin === mosi));
-  return isSentOn && !ports.has(pin, "everDriven");
-}
+import { levelsOf } from "../pins/levels.js";
+import type { Unit } from "../pins/pin-log.js";
+import { lacksPinMode, unitPins } from "./used-pins.js";
 
 /**
  * A run so far, as a logic analyser would have taken it on the pins with these names. The edges of one
@@ -19,7 +13,7 @@ export function recordingOf(machine: Machine, names: readonly string[], unit: Un
   const { board, recorder, cycles, firmware } = machine;
   const { pins, units } = board.processor;
   const [clockPin, dataPin] = unit === "spi" ? [units.sck, units.mosi] : [units.scl, units.sda];
-  const hints = unit === "twi" ? { scl: clockPin, sda: dataPin } : spiHints(machine);
+  const hinted = unit === "twi" ? ["scl", "sda"] : ["clk", "data"];
   const pinOf = (channel: number): Pin => pins.get(names[channel] ?? "") ?? 0;
   const channelOf = (pin: Pin): number => names.findIndex((name) => pins.get(name) === pin);
   return {
@@ -30,19 +24,16 @@ export function recordingOf(machine: Machine, names: readonly string[], unit: Un
     tick: 1 / board.clock,
     rounding: 0,
     simulated: true,
-    hints: Object.fromEntries(Object.entries(hints).map(([role, pin]) => [role, channelOf(pin)])),
+    hints: Object.fromEntries(unitPins(machine, unit).map((pin, index) => [hinted[index], channelOf(pin)])),
     tap(channels) {
       const probed = channels.map(pinOf);
-      const asWritten = probed.filter((pin) => lacksPinMode(machine, pin));
+      const asWritten = probed.filter(
+        (pin) => lacksPinMode(machine, pin) && !(unit === "twi" && unitPins(machine, unit).includes(pin)),
+      );
       async function* blocks() {
         yield* levelsOf(recorder.log, { pins: probed, asWritten, unit, clockPin, dataPin }, cycles);
       }
       return { masks: channels.map((_, index) => 1 << index), blocks: blocks() };
     },
   };
-}
-
-function spiHints({ spi, board }: Machine): Record<string, Pin> {
-  const { sck, mosi } = board.processor.units;
-  return spi.bytesSent > 0 ? { clk: sck, data: mosi } : {};
 }

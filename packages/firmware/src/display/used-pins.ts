@@ -1,0 +1,27 @@
+import type { Machine } from "../board/machine.js";
+import type { Pin } from "../board/processors.js";
+import type { Unit } from "../pins/pin-log.js";
+
+/** `pinMode(OUTPUT)` and `digitalWrite(HIGH)`, one straight after the other, take less than this. */
+const SETTING_CYCLES = 100;
+
+/** The clock and the data pin of a unit that has sent something. */
+export function unitPins({ board, spi }: Machine, unit: Unit): Pin[] {
+  const { sck, mosi, scl, sda } = board.processor.units;
+  return unit === "twi" ? [scl, sda] : spi.bytesSent > 0 ? [sck, mosi] : [];
+}
+
+/** Whether the firmware has written HIGH to a pin, or sent on it, although it never made it an output. */
+export function lacksPinMode(machine: Machine, pin: Pin): boolean {
+  const { ports } = machine;
+  const isWritten = ports.has(pin, "written") || ports.has(pin, "toggledAsInput");
+  return !ports.has(pin, "everDriven") && (isWritten || unitPins(machine, "spi").includes(pin));
+}
+
+/** Whether a pin could be part of a bus. A lamp that is only switched on would pass for a reset pulse. */
+export function couldCarryBus(machine: Machine, pin: Pin, unit: Unit): boolean {
+  const { ports, recorder } = machine;
+  if (unitPins(machine, unit).includes(pin)) return true;
+  if (!ports.has(pin, "everDriven")) return ports.has(pin, "toggledAsInput");
+  return !ports.has(pin, "written") || recorder.log.isActiveAfter(pin, SETTING_CYCLES);
+}
