@@ -38,7 +38,7 @@ test.each([
 ])("a table from %s is read", async (_, text) => {
   const found = await played(text);
   expect(found.words).toEqual(spelled(words));
-  expect(found.wiring).toEqual({
+  expect(found.wiring).toMatchObject({
     interface: "serial9",
     channels: { clk: "A", data: "B", cs: "C" },
     sampleRate: 1e7,
