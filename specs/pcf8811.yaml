@@ -592,27 +592,15 @@ readings:
 
 errata:
   - section: "12"
-    summary: Some labels of Table 11 are one line out. The start line is 40H to 43H, the start row 44H to 47H, the partial display 48H to 4BH, Xmax 18H and Ymax 19H, each with one more byte.
-  - section: "12"
     summary: Table 11 lets the start line be anything up to 79, but section 12.8 allows only steps of 8 and rules out 72. The stricter rule is checked.
   - section: 12.1.1
     summary: Table 12 and the reset lists have a bit OC that calibrates the frame rate, but Table 11 has no command for it and no section describes it. The bit stays 0, and the frame rate is always the nominal one.
   - section: 12.1.1
     summary: The note to Table 12 offers a partial display of 8 rows, while the rest of the datasheet starts at 16. It is accepted.
-  - section: 12.1.1
-    summary: The second row of Table 14 clashes with the fourth and fifth. It is read as DON = 0 with DAL = 0, where the display is off and the oscillator and generator may run.
-  - section: "12.9"
-    summary: The roots of Equation 1 are misplaced. It should be F = Vth / sqrt(p) x sqrt(N/2 x (sqrt(m) - sqrt(m - N)) / (sqrt(m) - 1)); this chip needs the minus sign, as in Equation 3.
   - section: "12.9"
     summary: Equal row and column swings need sqrt(m) - sqrt(m - N) = p. So m at 1:72 in Table 25 is 72.25, not 81, and p at 1:48 in Table 26 is 4, not 8.
   - section: 12.10.1
-    summary: In Table 29, VOFF = 2 with VPR = 31 gives 6.60 V, not 6.66 V, and the last six rows have one column too many. Entries of 256 end as 255 after the adder.
-  - section: 12.1.3
-    summary: Table 19 gives the reset value of VPR with seven digits; it has eight.
-  - section: "16.2"
-    summary: The 9 MHz of the serial clock is a maximum, though it stands under the minimum.
-  - section: 18.1.8
-    summary: The programming currents that are printed in mA are in uA.
+    summary: Table 29 goes up to VOP = 256, but section 18.1.1 holds the sum to 255. So those entries act as 255.
 
 assumptions:
   - section: 7.1.11
@@ -684,3 +672,12 @@ assumptions:
   - section: "16.3"
     summary: Without the Hs-mode master code, I2C is held to the 400 kHz of Table 35. In Hs-mode the limits for 100 pF apply, and the data hold time is not checked.
     reason: Section 11.1 names Fast-mode Plus but no table gives its limits, and Table 36 makes the hold time the chip's own job.
+  - section: "12.1.1"
+    summary: "With DON = 0 and DAL = 0 the display is off, and the oscillator and the generator may run."
+    reason: "That row of Table 14 could not be read with certainty. The related PCF8814 behaves so."
+  - section: "12.9"
+    summary: "The row swing is F = Vth / sqrt(p) x sqrt(N/2 x (sqrt(m) - sqrt(m - N)) / (sqrt(m) - 1)), and VLCD is 2F."
+    reason: "Equation 1 allows either sign. The minus sign gives the result of Equation 3."
+  - section: "16.2"
+    summary: "The serial clock may run at up to 9 MHz."
+    reason: "The timing table gives this one figure for it, and its notes use it as the fastest clock."

@@ -141,7 +141,7 @@ registers:
   displayMode:
     mnemonic: D, E
     section: "11.4"
-    summary: What the glass shows.
+    summary: What the display shows.
     values: [blank, all-on, normal, inverse]
     reset: blank
   msbOnTop:

@@ -133,7 +133,7 @@ registers:
   scrolling: { mnemonic: SPS, section: 8.1.8, summary: The scroll area is in use., reset: false }
   partial: { mnemonic: PM, section: 8.1.7, summary: Only the two active areas are driven., reset: false }
   inverted: { mnemonic: DIM, section: Table 13, summary: "Inverse video; without displayOn, every pixel is on.", reset: false }
-  displayOn: { mnemonic: DON, section: Table 13, summary: The glass shows the RAM., reset: false }
+  displayOn: { mnemonic: DON, section: Table 13, summary: The display shows the RAM., reset: false }
   startUpBit: { section: Table 5, summary: An unexplained bit that the initial sequence sets., reset: false }
   resistor:
     mnemonic: ER
@@ -567,10 +567,6 @@ errata:
     summary: "It lets X run to FFH and Y to A8H, beyond the RAM. The limits of 7.17 hold, 127 and 167."
   - section: 7.17
     summary: The example of a full window gives ys twice; the second is ye.
-  - section: Table 6
-    summary: Register 02H has lost a cell; see the reading mirror-bits.
-  - section: 8.6
-    summary: "The equation multiplies by VL, but the limit case below it shows VL to be the second argument of the minimum."
   - section: 8.6
     summary: "VT is defined, but stands in no equation."
   - section: Fig 6
@@ -630,10 +626,10 @@ assumptions:
     summary: The address counters return to the window's start on reset and whenever a window register is written.
     reason: No other command could move them there.
   - section: Fig 3
-    summary: RAM position (X, Y) drives outputs C3X to C3X+2 on row Y, and rows 160 to 167 are off the glass.
+    summary: RAM position (X, Y) drives outputs C3X to C3X+2 on row Y, and rows 160 to 167 are off the display.
     reason: The full window of 7.17 ends at row 159, and 8.1.8 calls the rest hidden.
   - section: 7.17
-    summary: MX stores at column 127 - X and MY at row 167 - Y, so with MY the addresses 0 to 7 are off the glass.
+    summary: MX stores at column 127 - X and MY at row 167 - Y, so with MY the addresses 0 to 7 are off the display.
     reason: The PCF8833, whose text is nearly the same, mirrors over its whole RAM.
   - section: 7.17
     summary: "Landscape mode is a plain transpose: X, up to 167, picks the row, and Y, up to 127, the column. MX still mirrors X, and MY mirrors Y."
@@ -688,7 +684,7 @@ assumptions:
     reason: The pump has one flying capacitor, and the converter's parts are the module's.
   - section: 7.2
     summary: AOFF, or a clear VCOE or VMOE, stops the whole generator. An outside LCD voltage is then VH - VL, with VCOL as VPC has it.
-    reason: The glass needs all the levels, and one outside voltage cannot give two.
+    reason: The display needs all the levels, and one outside voltage cannot give two.
   - section: 7.3
     summary: With EC set and no outside clock given, the chip counts as asleep. An outside clock scales the frame rate, and an outside resistor does not.
     reason: The timing comes from that clock, and no resistance is given.
@@ -701,3 +697,6 @@ assumptions:
   - section: 15
     summary: The Hs-mode limits hold for all I2C traffic, and tCSH for serial reads too.
     reason: No slower I2C limits are given, and a frame's end is checked in one way for reads and writes.
+  - section: "8.6"
+    summary: "VH(reg) rises with the smaller of VL and VPR + TP."
+    reason: "The equation could not be read with certainty. The limit case below it needs this form."

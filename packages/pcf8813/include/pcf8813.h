@@ -190,7 +190,7 @@
 /* The picture is upside down; the icon row stays. */
 #define PCF8813_MIRROR_Y_RESET (0)
 
-/* What the glass shows. */
+/* What the display shows. */
 #define PCF8813_DISPLAY_MODE_AS_BLANK 0
 #define PCF8813_DISPLAY_MODE_AS_ALL_ON 1
 #define PCF8813_DISPLAY_MODE_AS_NORMAL 2

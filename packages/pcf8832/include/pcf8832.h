@@ -289,7 +289,7 @@
 /* Inverse video; without displayOn, every pixel is on. */
 #define PCF8832_INVERTED_RESET (0)
 
-/* The glass shows the RAM. */
+/* The display shows the RAM. */
 #define PCF8832_DISPLAY_ON_RESET (0)
 
 /* An unexplained bit that the initial sequence sets. */

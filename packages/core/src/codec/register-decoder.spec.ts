@@ -144,7 +144,7 @@ describe("a control byte without its value", () => {
   it("names a register that is not in the table by its address", () => {
     const { decoder } = start();
     decoder.commandByte(0xa5);
-    expect(decoder.unfinished()).toMatchObject({ command: "register 25H" });
+    expect(decoder.unfinished()).toMatchObject({ command: "register 0x25" });
   });
 });
 

@@ -59,7 +59,7 @@ export class RegisterDecoder<Command extends Decoded> extends Decoder<Command> {
     if (!access?.single || access.reading) return undefined;
     const address = (this.state.bytes[0] ?? 0) & ADDRESS;
     const meaning = meaningOf(this.spec, address, this.mode);
-    const command = meaning.kind === "command" ? meaning.definition.name : `register ${hex(address)}H`;
+    const command = meaning.kind === "command" ? meaning.definition.name : `register 0x${hex(address)}`;
     return { name: "incomplete", command, received: 0, expected: 1 };
   }
 

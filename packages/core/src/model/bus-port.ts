@@ -141,14 +141,14 @@ export function wrongAddressReport(spec: ChipSpec, pins: Pins, port: PortState):
     const levels = addressPins.map(
       (pin, index) => `${pin}=${(near >> (addressPins.length - 1 - index)) & 1}`,
     );
-    advice = ` The chip answers at ${hex(near)}H only with ${levels.join(" ")}.`;
+    advice = ` The chip answers at 0x${hex(near)} only with ${levels.join(" ")}.`;
   } else if (doubled !== undefined)
-    advice = ` ${hex(doubled)}H is the address byte, with the R/W bit, not the address.`;
+    advice = ` 0x${hex(doubled)} is the address byte, which includes the R/W bit. It is not the address.`;
   return {
     code: "wrong-address",
     section,
     count: port.strangerCount,
-    message: `No I2C transfer was to this chip at ${hex(own)}H; they went to ${port.strangers.map((stranger) => `${hex(stranger)}H`).join(", ")}.`,
-    hint: `Send to the 7-bit address ${hex(own)}H.${advice}`,
+    message: `The chip has the I2C address 0x${hex(own)}, but every transfer went to ${port.strangers.map((stranger) => `0x${hex(stranger)}`).join(", ")}.`,
+    hint: `Send to the 7-bit address 0x${hex(own)}.${advice}`,
   };
 }

@@ -2,12 +2,12 @@ import type { ChipOptions, CommandRecord, Snapshot } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../codec/decoded.js";
 import { idleDecoderState } from "../codec/decoder.js";
-import { pack, unpack } from "../codec/layout.js";
 import { InputError } from "../input-error.js";
 import { drawingPurposes } from "../purposes.js";
-import type { ChipSpec, CommandDefinition } from "../spec.js";
+import type { CommandDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
 import { ChipFront } from "./chip-front.js";
+import { completedFrom, isSpareParameter, refused } from "./command-kinds.js";
 import type { Cause, Report } from "./finding-log.js";
 import { idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
@@ -249,20 +249,12 @@ export abstract class ChipEngine<
     this.execute(command);
   }
 
-  /** Runs a command that was cut short. The bytes that did not come keep what the registers hold. */
+  /** Runs a command that was cut short, on a chip that keeps its bytes. */
   #runCut(name: string, received: readonly number[], cause: Cause): void {
     const definition = this.spec.commands.find((command) => command.name === name);
     if (!definition || received.length < 2) return;
-    const held = (definition.fields ?? []).map((field) => [
-      field.name,
-      Reflect.get(this.registers, field.register ?? "") ?? 0,
-    ]);
-    const bytes = pack(definition, Object.fromEntries(held));
-    bytes.set(received);
-    this.#run(unpack(definition, bytes, { name }) as unknown as Command, definition, {
-      ...cause,
-      command: name,
-    });
+    const command = completedFrom(definition, received, this.registers) as Command;
+    this.#run(command, definition, { ...cause, command: name });
   }
 
   #reset(kept: readonly string[] = []): void {
@@ -288,15 +280,4 @@ export abstract class ChipEngine<
     twin.#core = core;
     return twin;
   }
-}
-
-function isSpareParameter(spec: ChipSpec, fault: Fault): boolean {
-  return fault.name === "stray" && spec.commands.some(({ name, varying }) => varying && name === fault.after);
-}
-
-/** Listeners see a command that the chip refused as bytes that nothing took. */
-function refused(command: Decoded, [opcode = 0]: readonly number[]): Fault {
-  return hasPayload(command)
-    ? { ...command, name: "stray", after: null }
-    : { name: "inactive", opcode, command: command.name };
 }

@@ -2,7 +2,6 @@ import {
   type BusEvent,
   concatBytes,
   type InterfaceName,
-  interfaceNames,
   interfacesOf,
   type Message,
   noBytes,
@@ -12,19 +11,11 @@ import type { AnswerRecord, ChipOptions, PendingAnswer } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import type { Decoded, Fault, Origin } from "../codec/decoded.js";
 import type { Decoder } from "../codec/decoder.js";
-import { unpack } from "../codec/layout.js";
 import { frame, i2cAddressOf } from "../framing.js";
 import type { Purpose } from "../purposes.js";
 import type { ChipSpec, CommandDefinition, ReplyDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
-import {
-  beginExchange,
-  type Exchange,
-  fieldsWithin,
-  judgeExchange,
-  type ReadRequest,
-  type UnpromptedAnswer,
-} from "./answers.js";
+import { dropAnswer, prepareAnswer, type ReadEvent, recordOfAnswer, takeAnswer } from "./answering.js";
 import {
   awaitsSingleByte,
   lostByteReport,
@@ -35,10 +26,17 @@ import {
 } from "./bus-port.js";
 import { advanceClock } from "./clock.js";
 import { addReport, type Cause, type Report } from "./finding-log.js";
-import { type FrontState, idleAnswer, idleFrontState } from "./front-state.js";
+import { type FrontState, idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
-import { busOf, canAnswer, refusedReadReport, unansweredReport } from "./reads.js";
-import { strappedInterface, wrongStrapReport } from "./straps.js";
+import {
+  busOf,
+  canAnswer,
+  type ReadRequest,
+  refusedReadReport,
+  type UnpromptedAnswer,
+  unansweredReport,
+} from "./reads.js";
+import { strappedInterface, unheardReport } from "./straps.js";
 import { ignoredReport, noResetReport } from "./traffic-reports.js";
 import { earlyCommandReport, noteWaitStart, RESET_PULSE } from "./waits.js";
 
@@ -140,26 +138,18 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   }
 
   pendingAnswer(): PendingAnswer | undefined {
-    const { endless, ...answer } = this.front.answer;
-    const bytes = endless ? Number.POSITIVE_INFINITY : answer.bytes.length;
-    return bytes > 0 ? { ...answer, bytes } : undefined;
+    const { bytes, dummyClocks, dummyStrobes, deselected, endless } = this.front.answer;
+    const count = endless ? Number.POSITIVE_INFINITY : bytes.length;
+    return count > 0 ? { bytes: count, dummyClocks, dummyStrobes, deselected } : undefined;
   }
 
   lastAnswer(): AnswerRecord | undefined {
-    const { reply, received = [], probed = false } = this.front.exchange ?? {};
-    if (received.length === 0) return undefined;
-    if (!reply) return { bytes: [...received], fields: {}, probed };
-    const { name, section, patterns } = reply;
-    const fields = unpack({ name, patterns, fields: fieldsWithin(reply, received.length) }, received);
-    return { name, section, bytes: [...received], fields, probed };
+    return recordOfAnswer(this.front);
   }
 
   /** Prepares the answer to the command that is being executed. */
   protected respond(bytes: ArrayLike<number>, reply: Partial<ReplyDefinition> = {}): void {
-    const { dummyClocks = 0, dummyStrobes = 0, endless = false } = reply;
-    const expected = Array.from(bytes);
-    this.#replaceExchange(beginExchange(expected, reply.patterns && (reply as ReplyDefinition)));
-    this.front.answer = { bytes: expected, dummyClocks, dummyStrobes, deselected: false, endless };
+    prepareAnswer(this.spec, this.front, bytes, reply);
   }
 
   protected log(report: Report, cause: Cause = { at: this.front.at ?? undefined }): void {
@@ -173,7 +163,11 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     if (at) front.at = at;
     this.eventKind = event.kind;
     if (event.kind === "wait" || at?.time !== undefined) advanceClock(front, event);
-    if (!this.#hears(event)) return noBytes;
+    const unheard = unheardReport(spec, this.surroundings, this.strapped, interfacesOf(event));
+    if (unheard) {
+      this.log(unheard);
+      return noBytes;
+    }
     if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
     switch (event.kind) {
       case "data":
@@ -212,24 +206,6 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     return noBytes;
   }
 
-  /** Whether the event is on an interface that the chip has, and is strapped for. */
-  #hears(event: BusEvent): boolean {
-    const { spec, strapped } = this;
-    const names = interfacesOf(event);
-    const { interface: chosen, pins } = this.surroundings;
-    if (names === interfaceNames) return true;
-    if (chosen ? !names.includes(chosen) : !names.some((name) => name in spec.interfaces)) {
-      const message = `Traffic on ${names.join(", ")} does not reach this ${spec.title}.`;
-      const hint = `Send it on ${chosen ?? Object.keys(spec.interfaces).join(", ")}.`;
-      this.log(ignoredReport("interface", message, hint, spec.section));
-      return false;
-    }
-    if (strapped === undefined || (strapped && (chosen ? chosen === strapped : names.includes(strapped))))
-      return true;
-    this.log(wrongStrapReport(spec, pins, chosen ? [chosen] : names));
-    return false;
-  }
-
   #noteWrite(kind: BusEvent["kind"]): void {
     const { port } = this.front;
     if (port.lostByteAt) this.log(lostByteReport(this.spec, port), { at: port.lostByteAt });
@@ -244,17 +220,21 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     const isExcused = spec.resetPin?.optional || (spec.resetPin?.orCommand && definition?.resets);
     if (!front.started && spec.resetPin && !isExcused) this.log(noResetReport(spec), { at: origin.at });
     front.started = true;
-    if (front.exchange || front.answer.bytes.length > 0) this.#dropAnswer();
+    if (front.exchange || front.answer.bytes.length > 0) dropAnswer(spec, front);
     if (definition && origin.bytes.length > 0) this.#noteCommand(definition, origin.at);
     this.receive(command, origin);
     if (!definition || definition.name !== spec.interfaces.spi3?.lengthCommand) return;
     if (this.eventKind === "spi")
       front.port.dataLeft = Number(Reflect.get(command, definition.fields?.[0]?.name ?? ""));
     else {
-      const message = `${definition.name} does nothing outside 3-line SPI.`;
-      this.log(ignoredReport(definition.name, message, "Leave it out.", definition.section), {
-        at: origin.at,
-      });
+      const { name, section } = definition;
+      const report = ignoredReport(
+        name,
+        `${name} does nothing outside 3-line SPI.`,
+        "Leave it out.",
+        section,
+      );
+      this.log(report, { at: origin.at });
     }
   }
 
@@ -296,46 +276,13 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     return noBytes;
   }
 
-  #answer(
-    { count, answer: wire, at }: Extract<BusEvent, { count: number }>,
-    request: ReadRequest,
-  ): Uint8Array {
-    const { front } = this;
-    const bytes: number[] = [];
+  #answer(event: ReadEvent, request: ReadRequest): Uint8Array {
+    const { spec, front } = this;
     front.port.lostByteAt = null;
-    front.answer.dummyClocks = front.answer.dummyStrobes = 0;
-    while (bytes.length < count) {
-      const modelled = front.answer.bytes.shift() ?? this.#takeUnprompted(request);
-      if (modelled === undefined) break;
-      const byte = wire?.[bytes.length] ?? modelled;
-      bytes.push(byte);
-      if (!front.exchange) continue;
-      front.exchange.received.push(byte);
-      front.exchange.probed ||= wire !== undefined;
-      front.exchange.at ??= at ?? null;
-    }
-    if (bytes.length < count) this.log(unansweredReport(this.spec, count, bytes.length, this.readingHint()));
-    return Uint8Array.from(bytes);
-  }
-
-  #takeUnprompted(request: ReadRequest): number | undefined {
-    const answer = this.unpromptedAnswer(request);
-    if (answer === undefined) return undefined;
-    const { byte, reply } = typeof answer === "number" ? { byte: answer, reply: undefined } : answer;
-    this.#replaceExchange(beginExchange([byte], reply));
-    return byte;
-  }
-
-  /** A reply is judged once the host has finished with it. */
-  #replaceExchange(next: Exchange | null): void {
-    const { front } = this;
-    if (front.exchange) judgeExchange(this.spec, front.exchange, front.sawStartUp, front.log);
-    front.exchange = next;
-  }
-
-  #dropAnswer(): void {
-    this.#replaceExchange(null);
-    this.front.answer = idleAnswer();
+    const bytes = takeAnswer(spec, front, event, () => this.unpromptedAnswer(request));
+    if (bytes.length < event.count)
+      this.log(unansweredReport(spec, event.count, bytes.length, this.readingHint()));
+    return bytes;
   }
 
   #reset(): void {
@@ -345,7 +292,7 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
       this.log(ignoredReport("reset", message, "Write every register after power-up instead.", spec.section));
       return;
     }
-    this.#dropAnswer();
+    dropAnswer(spec, front);
     front.started = front.sawStartUp = true;
     noteWaitStart(spec, front.waitStarts, RESET_PULSE, this.exactTime);
     Object.assign(front.port, { control: null, dataSelected: false, dataLeft: 0, role: "idle" });

@@ -1,6 +1,5 @@
 import type { Place } from "../bus.js";
 import type { ChipSpec, Pins } from "../spec.js";
-import { type Exchange, judgeExchange } from "./answers.js";
 import {
   awaitsSingleByte,
   idlePortState,
@@ -13,6 +12,7 @@ import type { ClockState } from "./clock.js";
 import { addReport, type FindingLog } from "./finding-log.js";
 import { cloneState } from "./snapshot.js";
 import type { WaitStarts } from "./waits.js";
+import { type Exchange, judgeExchange } from "./wire-answers.js";
 
 /** What the front of a chip remembers, as plain data. */
 export interface FrontState extends ClockState {

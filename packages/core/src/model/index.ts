@@ -7,7 +7,6 @@ export {
   type Scheme,
   sixLevelScheme,
 } from "../drive/scheme.js";
-export type { ReadRequest, UnpromptedAnswer } from "./answers.js";
 export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export { hasLasted, hasOutlasted } from "./clock.js";
@@ -21,6 +20,7 @@ export * from "./paged-panel.js";
 export type { ReadingAtStake } from "./picture-reports.js";
 export * from "./pixel-stream.js";
 export type { Explanation, Power, PowerProblem } from "./power.js";
+export type { ReadRequest, UnpromptedAnswer } from "./reads.js";
 export type { RamView, Scanout } from "./scanout.js";
 export * from "./serial-otp.js";
 export * from "./voltage-plan.js";

@@ -1,6 +1,5 @@
 import { type Decoded, hasPayload } from "../codec/decoded.js";
 import type { Geometry } from "../spec.js";
-import type { ReadRequest, UnpromptedAnswer } from "./answers.js";
 import {
   type BankAddress,
   type BankAddressing,
@@ -11,6 +10,7 @@ import {
   writeBanks,
 } from "./banked-ram.js";
 import { BasicChipModel } from "./chip-model.js";
+import type { ReadRequest, UnpromptedAnswer } from "./reads.js";
 import type { Scanout } from "./scanout.js";
 
 interface PagedRegisters {

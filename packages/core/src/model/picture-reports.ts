@@ -22,7 +22,7 @@ export function unwrittenReport(geometry: Geometry, scanout: Scanout, area: Rect
   return {
     code: "unwritten-ram",
     section: geometry.section,
-    message: `The glass shows ${countOf(unwritten.count, "pixel")} of RAM that was never written, from (${unwritten.x}, ${unwritten.y}). A real chip shows noise there.`,
+    message: `The display shows ${countOf(unwritten.count, "pixel")} of RAM that was never written, starting at (${unwritten.x}, ${unwritten.y}). A real chip shows noise there.`,
     hint: "Write the whole RAM before switching the display on.",
   };
 }

@@ -80,7 +80,7 @@ export function headline(
   return {
     "display-asleep": "The chip ends asleep",
     "display-off": "The display ends switched off",
-    "no-drive-voltage": "The glass has no drive voltage",
+    "no-drive-voltage": "The display has no drive voltage",
     overvoltage: `The LCD voltage was ${vlcd}, above the maximum of ${formatVolts(spec.ratings.vlcd[1])}`,
     "pump-too-weak": `The pump reaches ${formatVolts(power.generator?.reach ?? 0)} of the ${vlcd} asked for`,
     "dc-bias": "The drive leaves DC across the liquid crystal, which damages it",

@@ -1,11 +1,21 @@
 import type { InterfaceName } from "../bus.js";
 import { countOf } from "../format.js";
-import type { ChipSpec } from "../spec.js";
-import type { ReadRequest } from "./answers.js";
+import type { ChipSpec, ReplyDefinition } from "../spec.js";
 import type { Report } from "./finding-log.js";
 import { ignoredReport } from "./traffic-reports.js";
 
 // Which reads a chip answers.
+
+/** How the host reads. */
+export interface ReadRequest {
+  /** `undefined` where the traffic does not tell a serial bus from a parallel one. */
+  readonly bus: "serial" | "parallel" | "i2c" | undefined;
+  /** D/C is high on a parallel bus, or the last I2C control byte announced RAM data. */
+  readonly isData: boolean;
+}
+
+/** A byte for a read that no command prepared. With its layout, it can be named and compared with the wire. */
+export type UnpromptedAnswer = number | { readonly byte: number; readonly reply: ReplyDefinition };
 
 export function canAnswer(spec: ChipSpec): boolean {
   return (

@@ -1,7 +1,9 @@
 import { type InterfaceName, interfaceNames } from "../bus.js";
+import type { ChipOptions } from "../chip.js";
 import { holds } from "../codec/opcode-table.js";
 import type { ChipSpec, Pins } from "../spec.js";
 import type { Report } from "./finding-log.js";
+import { ignoredReport } from "./traffic-reports.js";
 
 // Most chips have strap pins that select one of their interfaces. Few users know how their module is
 // strapped, so these pins count only once one of them is given.
@@ -32,8 +34,26 @@ export function withDefaultPins(spec: ChipSpec, given: Pins = {}): Pins {
   return { ...Object.fromEntries(defaults), ...given };
 }
 
-/** `used` lists the interfaces that the traffic may be on. */
-export function wrongStrapReport(spec: ChipSpec, pins: Pins, used: readonly InterfaceName[]): Report {
+/** Why traffic that may be on any of the interfaces `names` does not reach the chip, if it does not. */
+export function unheardReport(
+  spec: ChipSpec,
+  { interface: chosen, pins = {} }: ChipOptions,
+  strapped: InterfaceName | null | undefined,
+  names: readonly InterfaceName[],
+): Report | undefined {
+  // Waits, resets and the like belong to no one interface.
+  if (names === interfaceNames) return undefined;
+  if (chosen ? !names.includes(chosen) : !names.some((name) => name in spec.interfaces)) {
+    const message = `Traffic on ${names.join(", ")} does not reach this ${spec.title}.`;
+    const hint = `Send it on ${chosen ?? Object.keys(spec.interfaces).join(", ")}.`;
+    return ignoredReport("interface", message, hint, spec.section);
+  }
+  if (strapped === undefined) return undefined;
+  const used = chosen ? [chosen] : names;
+  return strapped && used.includes(strapped) ? undefined : wrongStrapReport(spec, pins, used);
+}
+
+function wrongStrapReport(spec: ChipSpec, pins: Pins, used: readonly InterfaceName[]): Report {
   const describe = (levels: Pins = {}): string =>
     interfacePinsOf(spec)
       .flatMap((pin) => (pin in levels ? `${pin}=${levels[pin]}` : []))

@@ -2,7 +2,7 @@ import type { Decoded, Fault } from "../codec/decoded.js";
 import { firstMisfit } from "../codec/layout.js";
 import { commandsWithOpcode } from "../codec/opcode-table.js";
 import { describeAllowed, isAllowed } from "../codec/values.js";
-import { countOf, hex, hexBytes } from "../format.js";
+import { countOf, formatBytes, hex } from "../format.js";
 import type { ChipSpec, CommandDefinition, Condition } from "../spec.js";
 import type { Report } from "./finding-log.js";
 
@@ -24,7 +24,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
   const { section } = spec;
   switch (fault.name) {
     case "unknown": {
-      const subject = `${hex(fault.opcode)}H`;
+      const subject = `0x${hex(fault.opcode)}`;
       // A hint must never lead into a mode that programs the chip for good.
       const elsewhere = commandsWithOpcode(spec, fault.opcode).find(
         ({ purposes }) => !purposes.includes("otp"),
@@ -36,7 +36,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         section,
         message: `${subject} is not a ${what} of the ${spec.title}${elsewhere ? " in this mode" : ""}, and was ignored.`,
         hint: elsewhere
-          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(elsewhere.when)}; switch first.`
+          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(elsewhere.when)}. Switch to that mode first.`
           : "Leave it out. If it belongs to a start-up sequence, check that the sequence is for this controller.",
       };
     }
@@ -45,7 +45,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         code: "forbidden-command",
         subject: hex(fault.opcode),
         section: fault.section,
-        message: `${hex(fault.opcode)}H is reserved on the ${spec.title}; a real chip may do anything with it.`,
+        message: `0x${hex(fault.opcode)} is reserved on the ${spec.title}. A real chip may do anything when it gets this byte.`,
         hint: "Leave it out.",
       };
     case "inactive": {
@@ -55,7 +55,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         code: "no-effect",
         subject: fault.command,
         section: definition?.section,
-        message: `${hex(fault.opcode)}H (${fault.command}) does nothing with the pins as they are strapped.`,
+        message: `0x${hex(fault.opcode)} (${fault.command}) does nothing with the pins as they are strapped.`,
         hint: `It needs ${describeCondition(Object.fromEntries(straps))}. Leave it out, or give the module's pins.`,
       };
     }
@@ -79,7 +79,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         code: "stray-data",
         subject: fault.after ?? "",
         section: definition?.section ?? section,
-        message: `Data from ${hex(fault.data[0] ?? 0)}H on was ignored: ${definition ? `${titleOf(definition)} takes ${takes}` : "no command was waiting for it"}.`,
+        message: `Data that starts with 0x${hex(fault.data[0] ?? 0)} was ignored, because ${definition ? `${titleOf(definition)} takes ${takes}` : "no command was waiting for it"}.`,
         hint: `${definition ? `Send ${takes} and no more.` : "Leave it out, and check the D/C signal."}${pixels}`,
       };
     }
@@ -101,7 +101,7 @@ export function rangeReport(
       code: "out-of-range",
       subject: `${name}.${field.name}`,
       section,
-      message: `${titleOf(definition)} set ${field.name} to ${bad}, which is not allowed (${hexBytes(bytes)}).`,
+      message: `${titleOf(definition)} set ${field.name} to ${bad}, which is not allowed (${formatBytes(bytes)}).`,
       hint: `Send ${describeAllowed(field)}.`,
     };
   }
@@ -111,7 +111,7 @@ export function rangeReport(
     code: "out-of-range",
     subject: name,
     section,
-    message: `${titleOf(definition)} got ${hex(bytes[misfit] ?? 0)}H, which changes bits that are fixed.`,
+    message: `${titleOf(definition)} got 0x${hex(bytes[misfit] ?? 0)}, which changes bits that are fixed.`,
     hint: `Send a byte of the form ${patterns[misfit]?.replace(/[a-z-]/gi, "x")}.`,
   };
 }

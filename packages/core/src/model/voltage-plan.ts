@@ -17,7 +17,7 @@ export function offAndOnRms(scheme: Scheme): { off: number; on: number } {
 export function targetOf(request: VoltageRequest, schemeAt: (vlcd: number) => Scheme): number {
   if (request.vlcd !== undefined) return request.vlcd;
   if (request.threshold === undefined)
-    throw new InputError("Give the LCD voltage or the crystal's threshold.");
+    throw new InputError("Give the LCD voltage or the liquid crystal's threshold.");
   return request.threshold / offAndOnRms(schemeAt(1)).off;
 }
 

@@ -52,7 +52,7 @@ describe("text", () => {
   });
 
   test.each([
-    ["12345", 'Cannot show "12345": it needs 5 digits, and the glass has 4.'],
+    ["12345", 'Cannot show "12345": it needs 5 digits, and the display has 4.'],
     ["1W", 'Cannot show "1W": digit 2 is 7-segment, and cannot draw "W".'],
     ["\u{1F600}", 'digit 1 is 7-segment, and cannot draw "\u{1F600}".'],
     ["1\n", 'cannot draw "\\n"'],

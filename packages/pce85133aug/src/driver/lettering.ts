@@ -56,7 +56,7 @@ export function lightText(
   const refusal = `Cannot show ${JSON.stringify(text)}:`;
   if (glyphs.length > digits.length) {
     throw new RangeError(
-      `${refusal} it needs ${countOf(glyphs.length, "digit")}, and the glass has ${digits.length}.`,
+      `${refusal} it needs ${countOf(glyphs.length, "digit")}, and the display has ${digits.length}.`,
     );
   }
   const first = align === "left" ? 0 : digits.length - glyphs.length;

@@ -76,7 +76,7 @@ describe("findings", () => {
   });
 
   test("the address byte is not the address", () => {
-    expect(findingOf(play(["70 00 C8"]), "wrong-address")?.hint).toContain("70H is the address byte");
+    expect(findingOf(play(["70 00 C8"]), "wrong-address")?.hint).toContain("0x70 is the address byte");
   });
 
   test.each(["E1", "E7", "F0", "F7"])(

@@ -5,9 +5,9 @@ import { afterReset, basic, codes, play, started } from "../chip.fixture.js";
 
 describe("findings", () => {
   it.each<[string, string, string, ChipOptions?]>([
-    ["unknown-command", "30", "30H"],
-    ["forbidden-command", "2C", "2CH"],
-    ["forbidden-command", "F1", "F1H"],
+    ["unknown-command", "30", "0x30"],
+    ["forbidden-command", "2C", "0x2C"],
+    ["forbidden-command", "F1", "0xF1"],
     ["no-effect", "22", "setVoltageRange"],
     ["no-effect", "E8 01", "3-line SPI"],
     ["no-effect", "48 20 1B", "MP does nothing at 1:32"],
@@ -54,7 +54,7 @@ describe("findings", () => {
   it("name the address that the pins give", () => {
     const chip = afterReset("", { pins: { SA0: 1 } });
     chip.send({ kind: "i2c-start", address: 0x3c, read: false }, { kind: "i2c-stop" });
-    expect(chip.findings().find(({ code }) => code === "wrong-address")?.hint).toContain("3DH");
+    expect(chip.findings().find(({ code }) => code === "wrong-address")?.hint).toContain("0x3D");
   });
 });
 

@@ -45,7 +45,7 @@ export function writeRam(fields: WriteRamFields): Message {
 }
 
 export interface SetDisplayModeFields {
-  /** What the glass shows. (D, E) */
+  /** What the display shows. (D, E) */
   readonly displayMode: "blank" | "all-on" | "normal" | "inverse";
 }
 

@@ -50,7 +50,7 @@ interface WriteRamCommand extends Payload {
 /** Blanks the display, shows RAM as it is or inverted, or turns every pixel on. (section 11.4) */
 interface SetDisplayModeCommand {
   readonly name: "setDisplayMode";
-  /** What the glass shows. (D, E) */
+  /** What the display shows. (D, E) */
   readonly displayMode: "blank" | "all-on" | "normal" | "inverse";
 }
 

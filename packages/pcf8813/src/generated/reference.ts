@@ -44,7 +44,7 @@ export const reference: ChipReference = {
       summary: "Bytes written from now on count their column from the right.",
     },
     mirrorY: { mnemonic: "MY", section: "7.12", summary: "The picture is upside down; the icon row stays." },
-    displayMode: { mnemonic: "D, E", section: "11.4", summary: "What the glass shows." },
+    displayMode: { mnemonic: "D, E", section: "11.4", summary: "What the display shows." },
     msbOnTop: {
       mnemonic: "DO",
       section: "7.10",

@@ -15,7 +15,7 @@ export interface Registers {
   mirrorX: boolean;
   /** The picture is upside down; the icon row stays. (MY, section 7.12) */
   mirrorY: boolean;
-  /** What the glass shows. (D, E, section 11.4) */
+  /** What the display shows. (D, E, section 11.4) */
   displayMode: "blank" | "all-on" | "normal" | "inverse";
   /**
    * Bit 7 of a byte is its top line. Until this is written, the reading reset-data-order decides. (DO,

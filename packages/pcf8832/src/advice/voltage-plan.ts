@@ -95,7 +95,8 @@ function targetOf(
     requireReachable(spec.title, vlcd, span, step);
     return () => vlcd;
   }
-  if (threshold === undefined) throw new InputError("Give the LCD voltage or the crystal's threshold.");
+  if (threshold === undefined)
+    throw new InputError("Give the LCD voltage or the liquid crystal's threshold.");
   if (isWithin(request, span, step)) return (vcol) => vlcdAtThreshold(threshold, vcol, multiplex);
   throw new InputError(
     `The ${spec.title} cannot hold off pixels at ${formatVolts(threshold)}; at 1:${multiplex} it reaches ${span.map(formatVolts).join(" to ")}.`,

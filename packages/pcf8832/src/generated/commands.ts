@@ -55,7 +55,7 @@ export interface SetDisplayFields {
   readonly partial: boolean;
   /** Inverse video; without displayOn, every pixel is on. (DIM) */
   readonly inverted: boolean;
-  /** The glass shows the RAM. (DON) */
+  /** The display shows the RAM. (DON) */
   readonly displayOn: boolean;
 }
 

@@ -72,7 +72,7 @@ export const reference: ChipReference = {
       section: "Table 13",
       summary: "Inverse video; without displayOn, every pixel is on.",
     },
-    displayOn: { mnemonic: "DON", section: "Table 13", summary: "The glass shows the RAM." },
+    displayOn: { mnemonic: "DON", section: "Table 13", summary: "The display shows the RAM." },
     startUpBit: { section: "Table 5", summary: "An unexplained bit that the initial sequence sets." },
     resistor: { mnemonic: "ER", section: "7.3", summary: "The resistor that times the oscillator." },
     clock: { mnemonic: "EC", section: "7.3", summary: "Where the display clock comes from." },

@@ -23,7 +23,7 @@ export interface Registers {
   partial: boolean;
   /** Inverse video; without displayOn, every pixel is on. (DIM, Table 13) */
   inverted: boolean;
-  /** The glass shows the RAM. (DON, Table 13) */
+  /** The display shows the RAM. (DON, Table 13) */
   displayOn: boolean;
   /** An unexplained bit that the initial sequence sets. (Table 5) */
   startUpBit: boolean;

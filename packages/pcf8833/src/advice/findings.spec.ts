@@ -47,7 +47,7 @@ describe("findings", () => {
     ],
     ["incomplete-command", "cmd 25 00", /SETCON/],
     ["incomplete-command", "cmd 35", /TEON/],
-    ["stray-data", "cmd 25 / data 01 02", /02H/],
+    ["stray-data", "cmd 25 / data 01 02", /0x02/],
   ])("%s is raised once by %s", (code, trace, message) => {
     const findings = awake(trace)
       .findings()

@@ -6,17 +6,6 @@ import { addReport, type FindingLog } from "./finding-log.js";
 
 // Compares what a real chip answered on the wire with what the model would answer.
 
-/** How the host reads. */
-export interface ReadRequest {
-  /** `undefined` where the traffic does not tell a serial bus from a parallel one. */
-  readonly bus: "serial" | "parallel" | "i2c" | undefined;
-  /** D/C is high on a parallel bus, or the last I2C control byte announced RAM data. */
-  readonly isData: boolean;
-}
-
-/** A byte for a read that no command prepared. With its layout, it can be named and compared with the wire. */
-export type UnpromptedAnswer = number | { readonly byte: number; readonly reply: ReplyDefinition };
-
 /** One reply, as far as the host has read it. */
 export interface Exchange {
   reply: ReplyDefinition | null;
@@ -26,10 +15,6 @@ export interface Exchange {
   received: number[];
   probed: boolean;
   at: Place | null;
-}
-
-export function beginExchange(expected: readonly number[], reply?: ReplyDefinition): Exchange {
-  return { reply: reply ?? null, expected: [...expected], received: [], probed: false, at: null };
 }
 
 /** The fields whose bits are all in the first `length` bytes of a reply. */
