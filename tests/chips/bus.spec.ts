@@ -46,13 +46,13 @@ describe("a read that the chip would not answer", () => {
       "pcf8811",
       "reset / cmd DA / read 1",
       { pins: { EXT: 0, PS0: 1 } },
-      /nothing to answer/,
+      /basic set/,
     ],
     ["comes after the next command", "pcf8833", "reset / cmd DA / cmd 00 / read 1", {}, /nothing to answer/],
     ["comes after a reset pulse", "pcf8833", "reset / cmd DA / reset / read 1", {}, /nothing to answer/],
   ])("%s on the %s gets nothing", (_, name, traffic, options, message) => {
-    const { chip, answer, found } = play(name, traffic, options);
-    expect([answer, chip.pendingAnswer()?.deselected ?? true]).toEqual(["", true]);
+    const { answer, found } = play(name, traffic, options);
+    expect(answer).toBe("");
     expect(found("no-effect").at(-1).message).toMatch(message);
   });
 

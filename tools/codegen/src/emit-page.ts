@@ -78,6 +78,7 @@ export function emitPage(spec: Spec): string {
         ["pump supply", span(ratings.pump, "V"), ratings.section],
         ["LCD voltage", span(ratings.vlcd[1] > 0 ? ratings.vlcd : undefined, "V"), ratings.section],
         ["temperature", span(ratings.temperature, "C"), ratings.section],
+        ...(ratings.clock ? [["external clock", span(ratings.clock, "Hz"), ratings.section]] : []),
         [
           "reset pin",
           resetPin ? `low${resetPin.pulse ? ` for ${resetPin.pulse} ns or more` : ""}` : "none",
@@ -181,12 +182,12 @@ export function emitPage(spec: Spec): string {
 
 function interfaceTables({ interfaces }: Spec): string[] {
   const entries = Object.entries(interfaces);
-  const notes = entries.map(([name, { section, address, addressPins = [], lengthCommand }]) => {
+  const notes = entries.map(([name, { section, address, addressPins = [], lengthCommand, straps }]) => {
     const where =
       address === undefined
         ? ""
         : `address ${hex(address)}H${addressPins.length ? `, plus ${addressPins.join(" ")}` : ""}`;
-    return [name, lengthCommand ? `${lengthCommand} announces data` : where, section];
+    return [name, conditionText(straps), lengthCommand ? `${lengthCommand} announces data` : where, section];
   });
   const timings = entries.flatMap(([name, { timing, highSpeedTiming }]): [string, TimingLimits][] => [
     ...(timing ? [[name, timing] as [string, TimingLimits]] : []),
@@ -194,7 +195,7 @@ function interfaceTables({ interfaces }: Spec): string[] {
   ]);
   const limits = [...new Set(timings.flatMap(([, timing]) => Object.keys(timing)))] as (keyof TimingLimits)[];
   return [
-    ...table(["interface", "notes", "section"], notes),
+    ...table(["interface", "selected by", "notes", "section"], notes),
     ...table(
       ["minimum, in ns", ...timings.map(([name]) => name)],
       limits.map((limit) => [limit, ...timings.map(([, timing]) => timing[limit])]),

@@ -113,9 +113,17 @@ describe("writes", () => {
 });
 
 describe("a control byte without its value", () => {
-  it("is incomplete when RAM data follows", () => {
+  it("may stand before RAM data", () => {
     const { decoder, commands } = start();
     decoder.commandByte(0x81);
+    decoder.data(Uint8Array.of(9));
+    expect(commands).toEqual([pixel]);
+  });
+
+  it("is incomplete when RAM data follows in the next frame", () => {
+    const { decoder, commands } = start();
+    decoder.commandByte(0x81);
+    decoder.deselect();
     decoder.data(Uint8Array.of(9));
     expect(commands).toEqual([lostValue, pixel]);
   });

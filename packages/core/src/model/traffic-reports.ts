@@ -18,6 +18,14 @@ function describeCondition(when: Condition = {}): string {
     .join(" and ");
 }
 
+/** A chip is outside its calibration mode unless it was sent there, so a hint need not name that mode. */
+function withoutOtpModes({ commands }: ChipSpec, when: Condition = {}): Condition {
+  const modes = commands.flatMap(({ purposes, sets = {} }) =>
+    purposes.includes("otp") ? Object.keys(sets) : [],
+  );
+  return Object.fromEntries(Object.entries(when).filter(([name]) => !modes.includes(name)));
+}
+
 export function faultReport(spec: ChipSpec, fault: Fault): Report {
   const named = (name: string | null): CommandDefinition | undefined =>
     spec.commands.find((command) => command.name === name);
@@ -36,7 +44,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         section,
         message: `${subject} is not a ${what} of the ${spec.title}${elsewhere ? " in this mode" : ""}, and was ignored.`,
         hint: elsewhere
-          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(elsewhere.when)}. Switch to that mode first.`
+          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(withoutOtpModes(spec, elsewhere.when))}. Switch to that mode first.`
           : "Leave it out. If it belongs to a start-up sequence, check that the sequence is for this controller.",
       };
     }
