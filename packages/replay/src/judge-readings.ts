@@ -1,7 +1,7 @@
 import type { Traffic } from "@lcdkit/capture";
 import { findChip } from "@lcdkit/chips";
 import { identify, Opening } from "@lcdkit/compare";
-import type { BusEvent, ChipSpec } from "@lcdkit/core";
+import type { BusEvent, ChipSpec, WireChange } from "@lcdkit/core";
 
 /**
  * Lets the chips decide between readings of a capture that its pins leave open: the right one switches
@@ -12,14 +12,22 @@ export async function judgeReadings(
   spec?: ChipSpec,
 ): Promise<Traffic | undefined> {
   const complaints: number[] = [];
-  for (const traffic of readings) {
-    const opening = new Opening();
-    await traffic.play((event) => opening.add(event), { stopped: () => opening.isFull });
-    complaints.push(complaintsAbout(opening.events, traffic, spec));
-  }
+  for (const traffic of readings) complaints.push(complaintsAbout(await openingOf(traffic), traffic, spec));
   const fewest = Math.min(...complaints);
   const best = readings.filter((_, index) => complaints[index] === fewest);
   return Number.isFinite(fewest) && best.length === 1 ? best[0] : undefined;
+}
+
+/** The opening as the host meant it, so that a wire fault does not count against the right reading. */
+async function openingOf(traffic: Traffic, change?: WireChange): Promise<BusEvent[]> {
+  const opening = new Opening();
+  const undos: WireChange[] = [];
+  const sink = (event: BusEvent): void => {
+    if (event.kind === "fault" && event.fault.undo) undos.push(event.fault.undo);
+    opening.add(event);
+  };
+  await traffic.play(sink, { change, stopped: () => opening.isFull });
+  return change || undos.length === 0 ? opening.events : openingOf(traffic, Object.assign({}, ...undos));
 }
 
 function complaintsAbout(

@@ -9,6 +9,8 @@ export interface Marker {
   readonly weight: number;
   /** It has neither the name nor enough changes to be sure of. */
   readonly isGuess?: boolean;
+  /** It is a guess that the edges speak against. */
+  readonly isUnlikely?: boolean;
   readonly rival?: Signal;
 }
 
@@ -49,9 +51,16 @@ export function findDataCommand(
   const [best, second] = rank(candidates, (signal) => weightOf(frames, data, signal, isNamed(signal)));
   if (!best) return undefined;
   const { item: signal, weight } = best;
-  const isThin = frames.flipsOf(signal).length < CONVINCING_FLIPS || weight <= MISPLACED || hasAnswers;
+  const isRare = frames.flipsOf(signal).length < CONVINCING_FLIPS;
+  const isThin = isRare || weight <= MISPLACED || hasAnswers;
   const isClose = second && second.weight > CLOSE * weight && !areTwins(signal, second.item);
-  return { signal, weight, isGuess: !hasNamed && isThin, rival: isClose ? second.item : undefined };
+  return {
+    signal,
+    weight,
+    isGuess: !hasNamed && isThin,
+    isUnlikely: isRare && weight <= MISPLACED,
+    rival: isClose ? second.item : undefined,
+  };
 }
 
 function weightOf(frames: Frames, data: Signal, signal: Signal, isNamed: boolean): number {

@@ -5,7 +5,7 @@ import { candidatesFor, isCalled, rank, type Search } from "./search.js";
 
 /** Synchrony, from 0 to 1: below the first a signal is unrelated to the clock, and above the second it is clocked by it. */
 const UNRELATED = 0.2;
-const IN_STEP = 0.5;
+const IN_STEP = 0.35;
 /** A line with another pin's name must be this many times as busy as the one that is named as data. */
 const CROSSED_LEAD = 4;
 /** Fewer changes from bit to bit do not make a line without the name a data line. */

@@ -35,7 +35,7 @@ export function i2cReadings(search: Search): Reading[] {
 function readWith(search: Search, scl: Signal, sda: Signal): Reading | undefined {
   const { probe, spec, brief } = search;
   const isNamed = isCalled(search, scl, "scl") && isCalled(search, sda, "sda");
-  if (!isNamed && sda.changes.length > 2 * scl.changes.length) return undefined;
+  if (!isNamed && sda.changes.length > scl.changes.length) return undefined;
   const { good, bad, clocks, addresses } = tally(probe, scl, sda);
   const wellFormed = good / (good + bad || 1);
   const coverage = Math.min(1, (2 * clocks) / scl.changes.length);

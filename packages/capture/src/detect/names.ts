@@ -11,8 +11,8 @@ export type Hint = Role | "display" | "foreign" | "unrelated" | "vague";
 
 const patterns: readonly (readonly [Hint, RegExp])[] = [
   ["clk", /^(s?clk|sck|sclh?|s?ck|s?clock|spck)$/],
-  ["data", /^(mosi|copi|pico|simo|sdin?|din?|dn|sdah?|s?data?|sid?|sd?io|io0)$/],
-  ["miso", /^(miso|cipo|poci|somi|sdo|s?dout|so|do)$/],
+  ["data", /^(mosi|copi|pico|simo|sdin?|din?|dn|sdah?|s?data?|sid?|sd?io|io0|spi\d?tx)$/],
+  ["miso", /^(miso|cipo|poci|somi|sdo|s?dout|so|do|spi\d?rx)$/],
   ["cs", /^[nx]?(cs|s?ce|ss|ssel|sel|select|chipselect|chipenable|enable)[nbx]?$/],
   ["dc", /^(dn?cx?|cd|a0|rs|datacommand|dnc)$/],
   ["reset", /^[nx]?(rst|res|reset|rest)[nbx]?$/],
@@ -26,7 +26,7 @@ const patterns: readonly (readonly [Hint, RegExp])[] = [
   ["foreign", /^(sd|sdcard|card|flash|eeprom|touch|tp|radio|rf|eth|adc|dac)$/],
 ];
 const unrelated =
-  /^n?(int|intr|irq|interrupt|alert|trig|trigger|busy|ready|d?rdy|done|te|led|bl|blk|backlight|pwm|wp|hold|gdo|[rt]xd?|vcc|vdd|gnd|pwr|power)[nb]?$/;
+  /^n?(int|intr|irq|interrupt|alert|trig|trigger|busy|ready|d?rdy|done|te|led|bl|blk|backlight|pwm|wp|hold|gdo|[rt]xd|vcc|vdd|gnd|pwr|power)[nb]?$/;
 const vague = /^(cd|a0|rs|clk|clock|ck|rst|reset)$/;
 
 /** What one name suggests that its channel is. */

@@ -15,6 +15,8 @@ const FEWEST_CHANGES = 4;
 const LIVELY = { named: 2, unnamed: 5, quality: 0.3, punctual: 0.8 };
 /** A line is no strobe if this share of its pulses have the pulse of another line inside. */
 const ENCLOSING = 0.8;
+/** A data line changes at about this share of the strobes. More counts for nothing: R/W may change at every one. */
+const BUSIEST_DATA = 0.4;
 /** People start a bus at channel 0 or 8, which counts for this much. A second start within `CLOSE` of the best is a rival. */
 const ROUND_START = 1.04;
 const CLOSE = 0.98;
@@ -137,9 +139,10 @@ function findDataBus(search: Search, clocking: Clocking): Signal[][] {
   const windows = free
     .map((_, start) => free.slice(start, start + 8))
     .filter((lines) => (lines[7]?.channel ?? 0) - (lines[0]?.channel ?? 0) === 7);
+  const mostFlips = BUSIEST_DATA * clocking.edges.length;
   const ranked = rank(windows, (lines) => {
     const activity = lines.reduce(
-      (sum, line) => sum + Math.log(1 + clocking.synchronyOf(line).flips) ** 2,
+      (sum, line) => sum + Math.log(1 + Math.min(mostFlips, clocking.synchronyOf(line).flips)) ** 2,
       0,
     );
     return activity * ((lines[0]?.channel ?? 0) % 8 === 0 ? ROUND_START : 1);

@@ -8,8 +8,8 @@ import { explains, serialReadings } from "./serial.js";
 
 /** A reading within this many points of the best is about as likely. */
 const CLOSE = 1;
-/** So many chip-select frames under a named line show that SCL and SDA are an SPI bus. */
-const FRAMES_OF_SPI = 3;
+/** So many frames under a named chip select, with this share of whole words, show that SCL and SDA are an SPI bus. */
+const FRAMED = { count: 3, whole: 0.8 };
 
 /** Every way to read the capture: those that the chip has an interface for first, then by score. */
 export function readingsOf(search: Search): Reading[] {
@@ -17,7 +17,10 @@ export function readingsOf(search: Search): Reading[] {
     wanted.some((name) => search.brief.possible.includes(name));
   const serial = allows("serial9", "spi4", "spi3") ? serialReadings(search) : [];
   const isFramed = ({ frames, signals }: Reading): boolean =>
-    isCalled(search, signals.cs, "cs") && (frames?.lengths.length ?? 0) >= FRAMES_OF_SPI;
+    isCalled(search, signals.cs, "cs") &&
+    frames !== undefined &&
+    frames.lengths.length >= FRAMED.count &&
+    [8, 9].some((bits) => (frames.wholeShare(bits) ?? 0) > FRAMED.whole);
   const isSerial = ({ clock }: Reading): boolean =>
     serial.some((other) => (other.clock === clock ? isFramed(other) : explains(other, clock)));
   const i2c = (allows("i2c") ? i2cReadings(search) : []).filter((reading) => !isSerial(reading));

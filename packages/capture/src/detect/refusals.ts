@@ -18,6 +18,13 @@ export function wiringOf(search: Search, { interface: name, signals }: Bus): Wir
   return { interface: name, channels: Object.fromEntries(entries) };
 }
 
+/** Another reading than the best. It says so if it does without a chip select, which would else be found again. */
+export function otherWiring(search: Search, best: Bus, other: Bus): Wiring {
+  const { channels, ...wiring } = wiringOf(search, other);
+  const dropsSelect = best.signals.cs && !other.signals.cs && other.interface !== "i2c";
+  return { ...wiring, channels: dropsSelect ? { ...channels, cs: "none" } : channels };
+}
+
 /** The wiring as options that a shell takes. */
 export function optionsFor({ interface: name, channels }: Wiring): string {
   return `--interface ${name} ${channelsOption(channels)}`;

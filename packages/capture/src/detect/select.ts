@@ -8,14 +8,15 @@ export interface Selection {
   readonly signal: Signal;
   /** `early`: it rises before the last word is out. `inverted`: it is high for the clocks. `stuck`: it is always high. */
   readonly flaw?: "early" | "inverted" | "stuck";
+  /** The share of the clocks for which it is active. */
+  readonly coverage: number;
   /** Another chip select on the same bus that could as well be the display's. */
   readonly rival?: Signal;
 }
 
 interface Candidate extends Selection {
-  /** The clocks for which it is active, and their share of all. */
+  /** The clocks for which it is active. */
   readonly clocks: number;
-  readonly coverage: number;
   /** Frames whose start and end were both seen, and the share of them that hold whole words. */
   readonly frames: number;
   readonly whole: number;
@@ -136,7 +137,10 @@ function assess(clocking: Clocking, signal: Signal, parallel: boolean): Candidat
       ({ clocks }) => clocks === 0,
     ),
     near: shareOf(signal.changes.slice(0, CHANGES_WATCHED), (entry) => clocking.isNear(entry)),
-    nines: frames.every(({ clocks }) => clocks % 9 === 0) && frames.some(({ clocks }) => clocks % 8 > 0),
+    nines:
+      !parallel &&
+      frames.every(({ clocks }) => clocks % 9 === 0) &&
+      frames.some(({ clocks }) => clocks % 8 > 0),
   };
 }
 

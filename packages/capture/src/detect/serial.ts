@@ -15,7 +15,7 @@ import {
 } from "./reading.js";
 import { findReset, isHeld } from "./reset.js";
 import { activeCandidates, candidatesFor, isCalled, rank, type Search } from "./search.js";
-import { findSelect } from "./select.js";
+import { findSelect, type Selection } from "./select.js";
 import { findWordLength } from "./word-length.js";
 
 /** How the points for behaviour are shared out. */
@@ -25,6 +25,8 @@ const WITH_WORDS = { strength: 1.5, quality: 0.3 };
 const WITHOUT_WORDS = { quality: 0.7, flips: 24, flipsAClock: 1 / 50 };
 /** So many further lines in step with one clock are a parallel bus. */
 const PARALLEL_RIVALS = 3;
+/** A chip select that is low for less than this share of the clocks leaves traffic out. */
+const WHOLE_BUS = 0.9;
 const CHANGES_IN_A_BYTE = 16;
 
 /** The ways to read the capture as 9-bit serial or SPI: one for each signal that works as a clock. */
@@ -66,7 +68,8 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
   const rivals = rivalsOf(search, clocking, busiest, [clk, cs, marker?.signal]);
   const data = rivals[0] && speaksFirst(frames, rivals[0], busiest) ? rivals[0] : busiest;
   // Someone who has named the bus would have named its D/C line too.
-  const isPassedOver = marker?.isGuess && search.isLabelled(clk, "clk") && !search.asked && !search.spec;
+  const isPassedOver =
+    marker?.isGuess && (marker.isUnlikely || search.isLabelled(clk, "clk")) && !search.asked && !search.spec;
   const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker);
   const name = length.interface;
   // A chip with no 8-bit interface has no D/C pin, but the line shows what the host meant.
@@ -119,7 +122,7 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
     ],
     doubts: doubtsOf(search, name, signals, {
       data: data === busiest ? rivals[0] : busiest,
-      cs: selection?.rival,
+      selection,
       marker,
       interface: length.other,
     }),
@@ -146,20 +149,33 @@ function answerLine(search: Search, clocking: Clocking, data: Signal): Signal | 
 
 interface Rivals {
   readonly data: Signal | undefined;
-  readonly cs: Signal | undefined;
+  readonly selection: Selection | undefined;
   readonly marker: Marker | undefined;
   readonly interface: InterfaceName | undefined;
 }
 
 function doubtsOf(search: Search, name: InterfaceName, signals: Assignment, rivals: Rivals): Doubt[] {
   const { clk, data, cs, dc } = signals;
-  const { marker } = rivals;
+  const { marker, selection } = rivals;
   const doubts: Doubt[] = [];
   const of = (signal: Signal | undefined): string => (signal ? search.nameOf(signal) : "");
   const add = (reason: string, changes: Assignment, other: InterfaceName = name): void =>
     void doubts.push({ reason, other: { interface: other, signals: { ...signals, ...changes } } });
   if (rivals.data) add(`the data could be on ${of(data)} or ${of(rivals.data)}`, { data: rivals.data });
-  if (rivals.cs) add(`chip select could be ${of(cs)} or ${of(rivals.cs)}`, { cs: rivals.cs });
+  if (selection?.rival)
+    add(`chip select could be ${of(cs)} or ${of(selection.rival)}`, { cs: selection.rival });
+  else if (
+    cs &&
+    selection &&
+    selection.flaw !== "stuck" &&
+    selection.coverage < WHOLE_BUS &&
+    !search.given("cs") &&
+    !search.isNamed(cs, "display")
+  )
+    add(
+      `${of(cs)} is high for ${percent(1 - selection.coverage)} of the clocks, so they may be another device's`,
+      { cs: undefined },
+    );
   if (dc && marker?.rival) add(`D/C could be ${of(dc)} or ${of(marker.rival)}`, { dc: marker.rival });
   if (rivals.interface) add("the words could have 8 or 9 bits", {}, rivals.interface);
   if (

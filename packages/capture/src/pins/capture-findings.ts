@@ -3,7 +3,7 @@ import type { WireHealth } from "@lcdkit/core/wire";
 import type { FoundBus } from "../detect/find-bus.js";
 import { trueTime } from "../detect/probe.js";
 import type { Doubt } from "../detect/reading.js";
-import { optionsFor, wiringOf } from "../detect/refusals.js";
+import { optionsFor, otherWiring, wiringOf } from "../detect/refusals.js";
 import { pulseWidth } from "../detect/strobes.js";
 import { formatRate } from "./recording.js";
 import type { Sampling } from "./sampling.js";
@@ -90,7 +90,7 @@ export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Find
       "uncertain-wiring",
       `The wiring is not certain: ${reason}. The capture was read as with ${taken}.`,
       other
-        ? `For the other reading, use ${optionsFor(wiringOf(search, other))}.`
+        ? `For the other reading, use ${optionsFor(otherWiring(search, reading, other))}.`
         : "If that is wrong, give the right roles with --channels.",
     ),
   );

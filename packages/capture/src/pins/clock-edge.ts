@@ -11,8 +11,8 @@ const HABIT = { changes: 2, share: 0.85 };
  * program that sets the pins one by one. An SPI port changes it within this time and this share of the pulse.
  */
 const AT_ONCE = { seconds: 150e-9, ofPulse: 1 / 3 };
-/** If this share of the changes fall in the very sample of the edge, the bits are in doubt however slow the samples. */
-const SAME_SAMPLE = 0.3;
+/** If more than this share of the changes fall in the very sample of the edge, the bits are in doubt however slow the samples. */
+const SAME_SAMPLE = 0.01;
 const MOST_BITS = 20_000;
 
 /** Data that changes on the rising edge, which is the one that takes it: SPI mode 1 or 2. */

@@ -4,7 +4,7 @@ import { Clocking } from "../detect/clocking.js";
 import { type FoundBus, findBus } from "../detect/find-bus.js";
 import { trueTime } from "../detect/probe.js";
 import { type Bus, type Doubt, scoreOf } from "../detect/reading.js";
-import { wiringOf } from "../detect/refusals.js";
+import { otherWiring, wiringOf } from "../detect/refusals.js";
 import { isHeld } from "../detect/reset.js";
 import { isCalled } from "../detect/search.js";
 import { fastTap, gainsFromFastPath } from "../fast/fast-tap.js";
@@ -32,9 +32,14 @@ export async function openRecording(recording: Recording, options: OpenOptions):
   return trafficOf(found, remaining);
 }
 
-async function openAs({ search }: FoundBus, bus: Bus, options: OpenOptions): Promise<Traffic[]> {
+async function openAs({ search, reading }: FoundBus, bus: Bus, options: OpenOptions): Promise<Traffic[]> {
   try {
-    return [trafficOf(await findBus(search.brief.recording, { ...options, ...wiringOf(search, bus) }), [])];
+    return [
+      trafficOf(
+        await findBus(search.brief.recording, { ...options, ...otherWiring(search, reading, bus) }),
+        [],
+      ),
+    ];
   } catch (error) {
     if (error instanceof WiringError) return [];
     throw error;

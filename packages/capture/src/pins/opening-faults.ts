@@ -34,7 +34,9 @@ function selectFault({ search, reading: { selection } }: FoundBus): WireFault | 
 
 function wordLengthFault({ search: { spec }, reading }: FoundBus): WireFault | undefined {
   const wanted = reading.interface === "serial9" ? 9 : 8;
-  if (!reading.frames?.otherLength(wanted)) return undefined;
+  // Nine-bit words have no use for a D/C line.
+  const hasMarkedBytes = wanted === 9 && reading.signals.dc && reading.frames?.wholeShare(9) !== 1;
+  if (!hasMarkedBytes && !reading.frames?.otherLength(wanted)) return undefined;
   const taker = spec ? `the ${spec.title}` : "the display";
   const shared = {
     code: "word-length",
