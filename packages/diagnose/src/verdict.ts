@@ -6,7 +6,7 @@ import { listOf } from "./wording.js";
 /** Why the person sees what they see. Each follows "because". */
 const reasons: Partial<Record<FindingCode, string>> = {
   "reset-held": "the reset pin holds the chip in reset",
-  "crossed-wires": "two wires are exchanged",
+  "crossed-wires": "wires go to the wrong pins",
   "clock-edge": "the data changes on the clock edge at which the chip reads it",
   "bit-order": "the bits of each byte arrive in reverse order",
   "word-length": "the words on the bus have the wrong number of bits",
@@ -44,6 +44,8 @@ const reasons: Partial<Record<FindingCode, string>> = {
   "unexpected-answer": "the chip on the wire does not answer as this chip would",
   "otp-sequence": "the OTP is programmed in the wrong order",
   "otp-sealed": "the OTP is sealed",
+  "pin-not-driven": "one of its pins does not follow the firmware",
+  "firmware-restarts": "the firmware keeps starting again",
   undersampled: "the capture has too few samples to be read with certainty",
 };
 

@@ -1,2 +1,3 @@
-export { type FirmwareOptions, type FirmwareTraffic, openFirmware } from "./open-firmware.js";
+export { type FirmwareOptions, openFirmware } from "./open-firmware.js";
 export type { RunSummary } from "./run/summary.js";
+export type { FirmwareTraffic } from "./run/traffic.js";

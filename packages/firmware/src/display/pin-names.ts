@@ -38,3 +38,16 @@ export function withBoardNames(channels: Channels, { processor, title }: Board, 
 export function wiresOf(channels: Channels, { pins }: Processor): Wires {
   return Object.fromEntries(roles.map((role) => [role, pins.get(channels[role] ?? "")]));
 }
+
+const titles: Partial<Record<string, string>> = {
+  clk: "the clock",
+  data: "the data line",
+  cs: "chip select",
+  dc: "D/C",
+  reset: "reset",
+};
+
+/** A role, as it stands in a sentence. */
+export function titleOf(role: string): string {
+  return titles[role] ?? role.toUpperCase();
+}

@@ -13,6 +13,8 @@ export interface RunSummary {
   readonly lastTraffic: number;
   /** The display's bus had not come to rest, so later pictures may differ. */
   readonly stillSending: boolean;
+  /** The picture changed in the last seconds. If the bus was busy, it is known only after playing into a chip. */
+  readonly stillChanging?: boolean;
   readonly restarts: number;
   readonly hasSourceLines: boolean;
   /** What the firmware printed on its serial ports, up to 64 kB. */
@@ -31,16 +33,26 @@ function boardOf({ board }: Machine): string {
   return `a simulated ${board.title} at ${board.clock / 1e6} MHz`;
 }
 
-export function summaryOf(machine: Machine, ending: Ending, lastTraffic: number): RunSummary {
+/** When the stretch at the end of a run begins in which the display counts as still busy. */
+export function lastStretchOf({ seconds }: Machine): number {
+  return seconds - Math.min(0.9 * QUIET_SECONDS, seconds / 2);
+}
+
+export function summaryOf(
+  machine: Machine,
+  ending: Ending,
+  lastTraffic: number,
+  stillChanging?: boolean,
+): RunSummary {
   const { seconds, restarts } = machine;
-  const stillSending =
-    ending !== "halted" && seconds - lastTraffic < Math.min(0.9 * QUIET_SECONDS, seconds / 2);
+  const stillSending = ending !== "halted" && lastTraffic > lastStretchOf(machine);
+  const activity = stillChanging
+    ? "The picture was still changing; --time chooses another moment."
+    : `It was still sending to the display${stillChanging === false ? ", but the picture stayed the same" : ""}.`;
   const sentences = [
     `The firmware ran for ${formatTime(seconds)} on ${boardOf(machine)}, and the picture was taken then.`,
     ending === "full" && "It could not run longer, because the memory for pin changes was full.",
-    stillSending
-      ? "It was still sending to the display; --time chooses another moment."
-      : `It last sent to the display at ${formatTime(lastTraffic)}.`,
+    stillSending ? activity : `It last sent to the display at ${formatTime(lastTraffic)}.`,
     (machine.isHalted || (machine.isSpinning && machine.sourceOf())) && whereItIs(machine),
   ];
   return {
@@ -49,6 +61,7 @@ export function summaryOf(machine: Machine, ending: Ending, lastTraffic: number)
     ending,
     lastTraffic,
     stillSending,
+    stillChanging: stillSending && stillChanging,
     restarts,
     hasSourceLines: machine.firmware.sources !== undefined,
     serial: machine.serial.text,

@@ -1,0 +1,71 @@
+import type { PlayOptions, Traffic } from "@lcdkit/capture";
+import type { BusSink, Chip, Finding, Place } from "@lcdkit/core";
+import { miswiringFault, playAsWired } from "../display/as-wired.js";
+import { undrivenPinFindings } from "../display/undriven-pins.js";
+import { PictureWatch } from "./picture-watch.js";
+import { lastTrafficOf, type Run } from "./run.js";
+import { lastStretchOf, type RunSummary, restartFindings, summaryOf } from "./summary.js";
+
+/** What firmware sent to its display. The channels are the board's pins, and events carry their source lines. */
+export interface FirmwareTraffic extends Traffic {
+  readonly format: "firmware";
+  readonly run: RunSummary;
+  /**
+   * The traffic with a chip connected, which acknowledges and answers reads. The firmware is run again
+   * only if it could notice the difference. `createChip` must give a fresh model each time.
+   */
+  connectedTo(createChip: () => Chip): Promise<FirmwareTraffic>;
+}
+
+export function trafficOf(
+  run: Run,
+  connect: (createChip: () => Chip) => Promise<FirmwareTraffic>,
+): FirmwareTraffic {
+  const { machine, traffic, ending } = run;
+  const { firmware, board, recorder } = machine;
+  const lastTraffic = lastTrafficOf(run);
+  const miswiring = miswiringFault(run);
+  const known = [
+    ...undrivenPinFindings(machine, traffic.wiring?.channels ?? {}),
+    ...restartFindings(machine),
+  ];
+  let summary = summaryOf(machine, ending, lastTraffic);
+
+  /** The decoder makes each place anew, so the line can be added to it. */
+  const addSource = (at: { -readonly [Key in keyof Place]: Place[Key] }, time: number): void => {
+    const source = machine.sourceOf(recorder.log.siteAt(Math.round(time * board.clock)));
+    if (source) at.source = source;
+  };
+
+  const play = async (sink: BusSink, playing: PlayOptions = {}): Promise<Finding[]> => {
+    const { chip, change } = playing;
+    const isFirstLook = chip && summary.stillSending && summary.stillChanging === undefined;
+    const watch = isFirstLook ? new PictureWatch(chip, lastStretchOf(machine), machine.seconds) : undefined;
+    const onEvent: BusSink = (event) => {
+      if (event.at?.time !== undefined && event.kind !== "wait") {
+        watch?.before(event.at.time);
+        if (firmware.sources) addSource(event.at, event.at.time);
+      }
+      return sink(event);
+    };
+    const isMiswired = miswiring && !change?.crossed;
+    if (isMiswired) sink({ kind: "fault", fault: miswiring, at: { file: firmware.file, time: 0 } });
+    // With no chip to be true to, the firmware's bytes are worth more than what wrong wires would leave of them.
+    const findings =
+      isMiswired && chip
+        ? await playAsWired(machine, run, onEvent, playing)
+        : await traffic.play(onEvent, playing);
+    if (watch && !playing.stopped?.()) summary = summaryOf(machine, ending, lastTraffic, watch.hasChanged());
+    return [...(findings ?? []), ...known];
+  };
+
+  return {
+    ...traffic,
+    format: "firmware",
+    get run() {
+      return summary;
+    },
+    play,
+    connectedTo: connect,
+  };
+}
