@@ -2,6 +2,8 @@
 export const limits = {
   /** Bytes in one line of text. */
   lineLength: 16 * 2 ** 20,
+  /** Characters in a line of a log that holds bytes. */
+  logLineLength: 2 ** 18,
   /** Channels in one capture. */
   channels: 4096,
   /** Columns of volts in an oscilloscope's table. */

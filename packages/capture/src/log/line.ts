@@ -1,3 +1,4 @@
+import { limits } from "../limits.js";
 import { LOG_DECLARATION, wordsOf } from "../trace/words.js";
 import { anyMark, type Run, readMarked } from "./marks.js";
 
@@ -19,7 +20,7 @@ export type LogLine =
   /** It was meant to carry bytes, but `word` is wrong. */
   | ({ readonly kind: "damaged"; readonly word: string } & Printed)
   /** `bare` is bytes with no mark. `slip` could be a mistyped line of a trace, and `prose` could not. */
-  | { readonly kind: "blank" | "declaration" | "fence" | "bare" | "slip" | "prose" };
+  | { readonly kind: "blank" | "declaration" | "fence" | "overlong" | "bare" | "slip" | "prose" };
 
 const LONGEST_PREFIX = 200;
 const keywords = ["chip", "pin", "reset", "wait", "cmd", "data", "select", "deselect", "read", "spi", "i2c"];
@@ -34,6 +35,8 @@ const traceLine = new RegExp(
   String.raw`^(?:reset|(?:de)?select|i2c-stop|wait [\d.e+-]+ ?[muµμn]?s|read(?:-data)? \d+|chip [a-z]+\d\w*|pin(?: \w+ ?= ?[01])+|(?:spi|i2c(?:-\w+)?)(?: ${byte})+)$`,
   "i",
 );
+/** What people put round the bytes of a transfer: `I2C write to 0x3C: [00 AF]`. */
+const i2cWording = /[\s_:=[\]()](?:(?:write|wr|tx|send|to|addr(?:ess)?|data|bytes)(?![a-z0-9]))?/gi;
 const isByte = new RegExp(`^${byte}$`, "i");
 /** Words of a prefix that say nothing of which part of a program printed the line. */
 const commonWords =
@@ -44,8 +47,11 @@ export function readLogLine(raw: string): LogLine {
   if (/^(```|~~~|\[\/?code\])\w*$/i.test(text)) return { kind: "fence" };
   if (text.toLowerCase().endsWith(LOG_DECLARATION)) return { kind: "declaration" };
   if (text === "" || /^#(?!\d)/.test(text)) return { kind: "blank" };
+  // In a trace, this is a line that somebody meant to turn into a comment.
+  if (/^(\/[/*]|;|%|--\s)/.test(text)) return { kind: "slip" };
   const line = text.slice(0, LONGEST_PREFIX).replace(camelCase, " ") + text.slice(LONGEST_PREFIX);
   for (const { 0: word, index } of line.slice(0, LONGEST_PREFIX).matchAll(opening)) {
+    if (line.length > limits.logLineLength) return { kind: "overlong" };
     const traffic = trafficAt(line, index, word);
     if (traffic) return traffic;
   }
@@ -60,14 +66,8 @@ function trafficAt(line: string, start: number, keyword: string): LogLine | unde
     traceStyle: /^[a-z2]{3,}(-[a-z]+)?(\s|$)/.test(line.slice(start, start + 12)),
     logStyle: !/^(cmd|data)\s+\w/i.test(line.slice(start, start + 12)),
   };
-  if (/^(chip|pin|reset|wait|(de)?select|read|spi|i2c)$/i.test(keyword)) {
-    const words = wordsOf(line.slice(start));
-    // The trace's parser says what is wrong with a frame that starts well.
-    const startsFrame = printed.traceStyle && /^(spi|i2c)/.test(keyword) && isByte.test(words[1] ?? "");
-    return startsFrame || traceLine.test(words.slice(0, 64).join(" "))
-      ? { kind: "trace", words, ...printed }
-      : undefined;
-  }
+  if (/^(chip|pin|reset|wait|(de)?select|read|spi|i2c)$/i.test(keyword))
+    return traceLineAt(line.slice(start), printed);
   // A letter is a mark only after punctuation: not in "Temp C: 23".
   const isLetter = keyword.length === 1;
   if (isLetter && /[a-z°]\s*$/i.test(prefix) && printed.origin !== "") return undefined;
@@ -78,10 +78,25 @@ function trafficAt(line: string, start: number, keyword: string): LogLine | unde
   const [word = ""] = rest.split(/\s/, 1);
   // "Data: 12 items" and "Data: 23.5" are not about bytes at all.
   const isCount =
-    !printed.traceStyle && runs.length === 1 && runs[0]?.values.length === 1 && /^\d+$/.test(first ?? "");
+    !printed.traceStyle &&
+    runs.length === 1 &&
+    runs[0]?.kind === "data" &&
+    runs[0].values.length === 1 &&
+    /^\d+$/.test(first ?? "");
   const isMeant =
     first === undefined ? runs.length === 1 && /^(0x\w*|\d[a-z]|[a-z]\d)$/i.test(word) : !isCount;
   return isMeant ? { kind: "damaged", word, ...printed } : undefined;
+}
+
+function traceLineAt(text: string, printed: Printed): LogLine | undefined {
+  const isGood = (words: readonly string[]): boolean => traceLine.test(words.slice(0, 64).join(" "));
+  const words = wordsOf(text);
+  const transfer = /^i2c/i.test(text) ? wordsOf(text.replace(i2cWording, " ")) : [];
+  if (!isGood(words) && transfer.length > 2 && isGood(transfer))
+    return { kind: "trace", words: transfer, ...printed };
+  // The trace's parser says what is wrong with a frame that starts well.
+  const startsFrame = printed.traceStyle && /^(spi|i2c)/.test(text) && isByte.test(words[1] ?? "");
+  return startsFrame || isGood(words) ? { kind: "trace", words, ...printed, logStyle: false } : undefined;
 }
 
 function originOf(prefix: string): string {

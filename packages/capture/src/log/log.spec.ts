@@ -20,6 +20,7 @@ describe("marks", () => {
     "C 21 / C C / D 7F / D 9",
     "CMD: 21 C / DATA: 7F 9",
     "[CMD] 21h, 0Ch / [DATA] $7F, $09",
+    "CMD - 21 0C / DATA -> 7F 09",
     "DC=0 21 0C / DC=1 7F 09",
     "cmd=0x21,0x0C data=0x7F,0x09",
     "lcd_write_cmd(0x21); / lcd_write_cmd(0x0C); / lcd_write_data(0x7F, 0x09);",
@@ -49,6 +50,13 @@ describe("marks", () => {
     expect(await traceOf(prefixed(`reset / wait 5ms / ${wanted}`))).toBe(`reset / wait 5ms / ${wanted}`);
   });
 
+  test.each(["I2C write 0x3C: 00 AF", "i2c addr=0x3C data=[0x00, 0xAF]", "i2c_write(0x3C, 0x00, 0xAF)"])(
+    "%s",
+    async (line) => {
+      expect(await traceOf(line)).toBe("i2c 3C 00 AF");
+    },
+  );
+
   test("values that could be decimal are read as hex, and a finding says so", async () => {
     const { words, findings } = await played("CMD: 21\nCMD: 20\n");
     expect(words).toEqual(["command 33", "command 32"]);
@@ -58,7 +66,7 @@ describe("marks", () => {
 
 describe("other output", () => {
   const others =
-    "Booting... / reset reason: power on / data logger started / Temp C: 23 / Data: 23.5 / 1,0,1 / 0,1,1 / 42 / i2c scan done / read 512 bytes";
+    "Booting... / reset reason: power on / data logger started / Temp C: 23 / Data: 23.5 / 1,0,1 / 0,1,1 / 42 / data added / read 512 bytes";
 
   test("it is passed over, and counted", async () => {
     const found = await played(
@@ -97,9 +105,17 @@ describe("other output", () => {
 });
 
 describe("what is refused", () => {
+  test("a line of bytes past the limit", async () => {
+    await expect(played(`Starting up\nC:21${" D:00".repeat(60_000)}\n`)).rejects.toThrow(
+      "file:2: the line is longer than the limit",
+    );
+  });
+
   test.each([
     "cmd 2G",
     "cdm 21",
+    "// cmd 21",
+    "; data 00",
     "dta 00 11",
     "Dtaa 00",
     "cmd21",

@@ -23,6 +23,9 @@ const count =
 const separator = /[\s,;:=|"'[\]{})\u200b]+|[-=]?>|\(|\/(?!\/)/y;
 /** The same value in two radixes, as in `33 (0x21)`, counts once. */
 const value = /(?:\d{1,3} \((0x[0-9a-f]{1,2})\)|(0b[01]+|(?:0x|\$)?[0-9a-f]+h?))(?![\w]|\.\d)/iy;
+/** Such as "added". */
+const wordOfHexLetters = /(?!f+\b)[a-f]{3,}\b/y;
+const dash = /- /y;
 const aside = /\([^()]{1,80}\)/y;
 const remark = /#|\/\/|--? |<-|\.$/y;
 /** After a value with `0x`, words without a digit cannot be values: `0x11 sleep out`. */
@@ -32,9 +35,12 @@ const words = /[a-z_]{3}[a-z_ .]*$/iy;
 export function readMarked(line: string, start: number): Marked {
   const runs: Run[] = [];
   let at = start;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
+  const isAt = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
-    const match = pattern.exec(line);
+    return pattern.exec(line);
+  };
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    const match = isAt(pattern);
     if (match) at = pattern.lastIndex;
     return match;
   };
@@ -52,13 +58,13 @@ export function readMarked(line: string, start: number): Marked {
   while (at < line.length) {
     const values = runs.at(-1)?.values;
     const last = values?.at(-1);
-    if (take(count) || (last && take(aside)) || take(separator)) continue;
+    if (take(count) || take(last ? aside : dash) || take(separator)) continue;
     const marked = values && isLetterValue() ? null : take(mark);
     if (marked) {
       runs.push({ kind: marked[1] ? "data" : "cmd", values: [] });
       continue;
     }
-    const found = values && take(value);
+    const found = values && !isAt(wordOfHexLetters) && take(value);
     if (found) values.push(found[1] ?? found[0]);
     else if (last && (take(remark) || (/^0x/i.test(last) && take(words)))) break;
     else return { runs, rest: line.slice(at) };

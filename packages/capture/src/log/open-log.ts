@@ -1,5 +1,6 @@
 import { type BusSink, countOf, type Finding, InputError, severities } from "@lcdkit/core";
 import { type Line, lineBlocks } from "../csv/head.js";
+import { limits } from "../limits.js";
 import type { ByteSource } from "../source.js";
 import { quote } from "../text-blocks.js";
 import { TraceParser } from "../trace/parser.js";
@@ -86,6 +87,11 @@ class LogPlayer {
     const read = readLogLine(line.text);
     this.#parser.line = line.number;
     if (read.kind === "blank" || read.kind === "fence" || read.kind === "declaration") return;
+    if (read.kind === "overlong")
+      throw new InputError(
+        `the line is longer than the limit of ${limits.logLineLength / 2 ** 10} kB for a line of a log`,
+        this.#parser.place(),
+      );
     if ("origin" in read && this.#survey.accepts(read)) {
       this.#send(read);
       this.#afterMark = true;

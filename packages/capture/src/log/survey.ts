@@ -39,12 +39,16 @@ export async function surveyLog(source: ByteSource, from: number = 1): Promise<L
   const accepted = own.filter(accepts);
   const hasKeyword = (keyword: string): boolean =>
     accepted.some((line) => line.kind === "trace" && line.words[0]?.toLowerCase() === keyword);
-  const marked = accepted.filter((line) => line.kind === "runs" && line.logStyle).length;
-  const hasBytes = commands.length > 0 || accepted.some((line) => line.kind !== "trace");
+  const marked = accepted.filter((line) => line.kind !== "damaged" && line.logStyle).length;
+  const hasBytes = commands.length + count("overlong") > 0 || accepted.some((line) => line.kind !== "trace");
   const showsLog =
     count("declaration") + count("fence") > 0 ||
     accepted.some(({ prefixed }) => prefixed) ||
-    marked >= Math.min(2, accepted.filter(({ kind }) => kind === "runs").length || 1) ||
+    marked >=
+      Math.min(
+        2,
+        accepted.filter((line) => line.kind === "runs" || commandsIn(line).length > 0).length || 1,
+      ) ||
     // A file with a chip line was written as a trace, so one stray line is a comment that lacks its #.
     count("prose") > (hasKeyword("chip") ? 1 : 0);
   return {
