@@ -16,7 +16,7 @@ export type CureStep =
 /** One change to the traffic. An index is that of a `CommandRecord`, in the traffic as earlier edits left it. */
 export type Edit = {
   readonly at?: Place;
-} /** With an `offset`, the steps go that many bytes into the command's data. */ & (
+} & (
   | {
       readonly action: "insert";
       readonly before: readonly number[];

@@ -1,11 +1,18 @@
-import { type Edit, type Finding, type FindingCode, i2cAddressOf, interfaceNames } from "@lcdkit/core";
+import {
+  type Edit,
+  type Finding,
+  type FindingCode,
+  i2cAddressOf,
+  interfaceNames,
+  sortFindings,
+} from "@lcdkit/core";
 import type { Cause } from "./causes.js";
 import type { Change } from "./edits/change.js";
 import { findingAt, keyOf, misfitCodes, weightOf } from "./findings.js";
 import { mistakes } from "./mistakes/index.js";
 import { added, cureOf, isBetter, type Proof } from "./prove.js";
 import type { Player } from "./run/bench.js";
-import { playEdited, tryEdits } from "./run/experiment.js";
+import { glance, playEdited, tryEdits } from "./run/experiment.js";
 import { Run } from "./run/run.js";
 import { misfitShare } from "./run/sent.js";
 import { byteText } from "./wording.js";
@@ -21,6 +28,7 @@ const FEWEST_KINDS = 3;
 
 /** Faults that keep the host's bytes from the chip, even where no experiment can undo them. */
 const fatal: readonly FindingCode[] = [
+  "pin-not-driven",
   "reset-held",
   "crossed-wires",
   "clock-edge",
@@ -65,7 +73,7 @@ export function makesMoreSense(trial: Run, run: Run): boolean {
   if (!fitsWell(trial)) return false;
   const isLit = trial.chip.display().on;
   if (!fitsWell(run)) return isLit || misfitShare(trial.commands) === 0;
-  return isLit && isBetter(trial, run) && trial.history.pixelBytes >= run.history.pixelBytes;
+  return isLit && isBetter(trial, run) && 2 * trial.history.pixelBytes >= run.history.pixelBytes;
 }
 
 function proofOf(run: Run, edit: Edit, words: string): Proof {
@@ -96,6 +104,8 @@ function mistakeCauses(run: Run): Explained[] {
   return mistakes.flatMap((mistake) => {
     if (!mistake.isPossible(events, interfaceName)) return [];
     const edit: Edit = { action: "undo", mistake: mistake.name };
+    // Undoing a mistake that was not made turns pixels into thousands of commands, which takes long.
+    if (misfitShare(glance(run, [edit]).commands) > 2 * MISFITS_FORGIVEN) return [];
     const trial = tryEdits(run, [edit]);
     if (!makesMoreSense(trial, run)) return [];
     // A blank frame that is taken for commands is one valid command many times, which proves nothing.
@@ -126,14 +136,21 @@ function addressCauses(run: Run): Explained[] {
     const edit: Edit = { action: "readdress", from, to };
     const trial = tryEdits(run, [edit]);
     const words = `Send to the address ${byteText(to)} instead of ${byteText(from)}.`;
-    return fitsWell(trial) ? { finding, proof: proofOf(trial, edit, words) } : [];
+    // Twice the address, or one that the address pins give, is the chip's with a slip, however little is sent.
+    const isSlip =
+      (from === 2 * to || from >> 2 === to >> 2) && misfitShare(trial.commands) <= MISFITS_FORGIVEN;
+    return isSlip || fitsWell(trial) ? { finding, proof: proofOf(trial, edit, words) } : [];
   });
 }
 
 /** The fault of the bus that explains the most, if there is one. `run` holds no more than its tape. */
-export async function busCause(run: Run, play: Player): Promise<Cause | undefined> {
+export async function busCause(
+  run: Run,
+  aboutFiles: readonly Finding[],
+  play: Player,
+): Promise<Cause | undefined> {
   const wired = [...(await wireCauses(run, play)), ...addressCauses(run)];
-  const hopeless = run.findings.find(({ code }) => fatal.includes(code));
+  const hopeless = sortFindings([...run.findings, ...aboutFiles]).find(({ code }) => fatal.includes(code));
   const explained = wired.length > 0 || hopeless ? wired : mistakeCauses(run);
   const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
   // An answer at an address that is not the chip's would cure nothing.

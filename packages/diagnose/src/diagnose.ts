@@ -3,6 +3,7 @@ import { type Finding, type FindingCode, sortFindings } from "@lcdkit/core";
 import { busCause, independentOfBytes } from "./bus-causes.js";
 import { recordStartUp } from "./candidates/start-up.js";
 import { type Cause, provenCause } from "./causes.js";
+import { stepsOf } from "./edits/change.js";
 import { isProblem, keyOf } from "./findings.js";
 import { withLookAlike } from "./look-alike.js";
 import { arrange } from "./order.js";
@@ -53,7 +54,7 @@ function strangerIn({ bench, tape }: Run): Finding | undefined {
 export async function diagnose(run: Run, aboutFiles: readonly Finding[], play: Player): Promise<Diagnosis> {
   if (!run.findings.some(isProblem)) return survey(run, aboutFiles);
   const opening = openingOf(run);
-  const onTheBus = await busCause(opening, play);
+  const onTheBus = await busCause(opening, aboutFiles, play);
   const found = onTheBus ? sortFindings([...run.findings, ...aboutFiles]) : survey(run, aboutFiles).findings;
   const causes = onTheBus ? [onTheBus] : await commandCauses(run, opening, found);
   const hasDrive = run.chip.hasDrive !== false;
@@ -82,9 +83,10 @@ async function commandCauses(run: Run, opening: Run, found: readonly Finding[]):
 
   const stranger = found.find(({ code }) => code === "wrong-chip");
   if (!stranger) return causes;
-  // A start-up that lacks just one command may look like another chip's.
+  // A start-up that lacks just one command, or one turn of the page, may look like another chip's.
   const problems = run.findings.filter(isProblem);
-  const isOneSlip = (cause: Cause): boolean => commandsIn(cause) === 1 && problems.every(cause.explains);
+  const isOneSlip = (cause: Cause): boolean =>
+    (cause === page || commandsIn(cause) === 1) && problems.every(cause.explains);
   const slip = problems.includes(stranger) ? undefined : causes.find(isOneSlip);
   if (slip) return [{ ...slip, explains: (other) => other === stranger || slip.explains(other) }];
   const cure = causes.find(({ finding }) => finding === stranger)?.cure;
@@ -92,6 +94,6 @@ async function commandCauses(run: Run, opening: Run, found: readonly Finding[]):
 }
 
 function commandsIn({ cure }: Cause): number {
-  const steps = cure?.edits.flatMap((edit) => ("steps" in edit ? edit.steps : [])) ?? [];
+  const steps = cure?.edits.flatMap(stepsOf) ?? [];
   return steps.filter(({ kind }) => kind === "command").length;
 }

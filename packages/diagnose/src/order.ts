@@ -21,8 +21,12 @@ function isWireTiming({ code, commandIndex }: Finding): boolean {
   return code === "timing" && commandIndex === undefined;
 }
 
+function isFastClock(finding: Finding): boolean {
+  return isWireTiming(finding) && finding.message.startsWith("The clock");
+}
+
 function follows(finding: Finding, root: Finding): boolean {
-  if (isWireTiming(root)) return isWireTiming(finding) && /clock/i.test(root.message);
+  if (isFastClock(root)) return isWireTiming(finding) && !/reset/i.test(finding.message);
   return plainConsequences[root.code]?.includes(finding.code) ?? false;
 }
 
@@ -38,6 +42,7 @@ function groupsOf(
   const reach = (cause: Cause): number => weightOf([cause.finding, ...consequencesOf(cause)]);
   const uncured = findings
     .filter((finding) => !causes.some((cause) => keyOf(cause.finding) === keyOf(finding)))
+    .sort((a, b) => Number(isFastClock(b)) - Number(isFastClock(a)))
     .map((finding): Cause => ({ finding, explains: (other) => follows(other, finding) }));
   for (const cause of [...causes.toSorted((a, b) => reach(b) - reach(a)), ...uncured]) {
     const own = findings.includes(cause.finding)
@@ -63,8 +68,8 @@ function hintOf({ code, hint }: Finding, cure: Cure, hasDrive: boolean): string 
   const advice = [cure.summary, ...cure.sideEffects].join(" ");
   if (code === "no-drive-voltage" && hasDrive)
     return `${advice} If the module supplies the LCD voltage from outside, give it with --vlcd instead.`;
-  if (cure.edits.every(isRemoval) && !(code in purposesAtStake)) return hint;
-  const addsToIt = ["frame-offset", "wrong-chip", "wrong-address", "timing"].includes(code);
+  if (code === "wrong-address" || (cure.edits.every(isRemoval) && !(code in purposesAtStake))) return hint;
+  const addsToIt = ["frame-offset", "wrong-chip", "timing"].includes(code);
   return addsToIt ? `${advice} ${hint}` : advice;
 }
 

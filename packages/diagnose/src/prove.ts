@@ -1,10 +1,11 @@
 import { type Cure, type Finding, type FindingCode, formatVolts } from "@lcdkit/core";
 import { candidatesFor } from "./candidates/index.js";
 import type { StartUp } from "./candidates/start-up.js";
-import { type Candidate, type Change, joinChanges, summaryOf } from "./edits/change.js";
+import { type Candidate, type Change, joinChanges, stepsOf, summaryOf } from "./edits/change.js";
 import { isProblem, keyOf, missingFrom, weightOf } from "./findings.js";
 import { tryEdits } from "./run/experiment.js";
 import type { Run } from "./run/run.js";
+import { serves } from "./run/sent.js";
 import { listOf } from "./wording.js";
 
 /** A candidate that worked, and the run that shows it. */
@@ -88,7 +89,7 @@ export class Prover {
 }
 
 function isLater(again: Finding, first: Finding, { changes }: Candidate): boolean {
-  const inserted = changes.reduce((sum, { edit }) => sum + ("steps" in edit ? edit.steps.length : 0), 0);
+  const inserted = changes.reduce((sum, { edit }) => sum + stepsOf(edit).length, 0);
   return (
     again.count < first.count || (again.commandIndex ?? 0) > (first.commandIndex ?? Number.NaN) + inserted
   );
@@ -117,15 +118,23 @@ export function isBetter(trial: Run, run: Run): boolean {
 }
 
 export function cureOf(run: Run, { changes, notes, run: trial }: Proof): Cure {
+  const { spec } = run.bench;
   const [before, after] = [run.chip.display(), trial.chip.display()];
   const codes = [...new Set(added(run, trial).map(({ code }) => code))];
+  const setsVoltage = changes.some(({ edit }) =>
+    stepsOf(edit).some(
+      (step) =>
+        step.kind === "command" &&
+        serves({ definition: spec.commands.find(({ name }) => name === step.name) }, "voltage", "otp"),
+    ),
+  );
   const hertz = Math.round(after.frameRate);
   return {
-    summary: summaryOf(run.bench.spec, changes),
+    summary: summaryOf(spec, changes),
     edits: changes.map(({ edit }) => edit),
     sideEffects: [
       ...new Set(notes),
-      ...(after.vlcd > 0 && after.vlcd !== before.vlcd
+      ...(setsVoltage && after.vlcd > 0 && after.vlcd !== before.vlcd
         ? [`The LCD voltage is then ${formatVolts(after.vlcd)}.`]
         : []),
       ...(before.on && hertz !== Math.round(before.frameRate) ? [`The frame rate is then ${hertz} Hz.`] : []),

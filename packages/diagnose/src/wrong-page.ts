@@ -59,13 +59,12 @@ function* turnsOf(run: Run, pageSwitch: PageSwitch, visits: readonly Visit[], vi
   for (const to of choicesOf(field).filter((page) => page !== visit.page)) {
     // Of two places that both work, the later one leaves more of the traffic as it was.
     for (const [position, first] of [...commands.entries()].reverse()) {
-      const alike = visits.filter((other) => kindOf(other, position) === kindOf(visit, position));
+      const alike = visits.filter((other) => kindOf(other, position + 1) === kindOf(visit, position + 1));
       const places = position === 0 ? [first] : alike.flatMap((other) => other.commands[position] ?? []);
       yield { visit, to, first, candidate: { changes: turnTo(to, places) } };
       // One command alone may have strayed from its page, unless it is an address that the next write uses.
       const next = visit.commands[position + 1];
-      const isInUse = isDrawing(first) && write >= 0 && commands.slice(position).every(isDrawing);
-      if (next && !isInUse)
+      if (next && !isAddressInUse(visit.commands.slice(position)))
         yield {
           visit,
           to,
@@ -74,6 +73,32 @@ function* turnsOf(run: Run, pageSwitch: PageSwitch, visits: readonly Visit[], vi
         };
     }
   }
+}
+
+/** A command that makes sense where it is has not strayed, although it may happen to help on the other page too. */
+function isOutOfPlace(run: Run, { visit, first }: Turn, trial: Run): boolean {
+  const misfits = ({ commands, findings }: Run): number =>
+    commands.filter(({ definition }) => !definition).length +
+    findings.filter(({ code }) => code === "out-of-range").length;
+  const rest = visit.commands.slice(visit.commands.indexOf(first));
+  const addressesIn = ({ commands }: Run): number => commands.filter(isDrawing).length;
+  const isIdleAddress = isDrawing(first) && !isAddressInUse(rest);
+  return (
+    misfits(trial) < misfits(run) ||
+    isIdleAddress ||
+    (rest.some(isWrite) && addressesIn(trial) > addressesIn(run))
+  );
+}
+
+/** Whether the first command is one of the addresses that lead up to a write. */
+function isAddressInUse(commands: readonly Sent[]): boolean {
+  const write = commands.findIndex(isWrite);
+  const [first, ...others] = commands.slice(0, Math.max(0, write));
+  return (
+    first !== undefined &&
+    [first, ...others].every(isDrawing) &&
+    !others.some(({ definition }) => definition === first.definition)
+  );
 }
 
 /** The visits that hold a finding's command come first. */
@@ -106,7 +131,7 @@ export function wrongPage(run: Run, prover: Prover): Cause | undefined {
       const meant = meantBy(run, turn, pageSwitch);
       const attempt = meant && turn.candidate && prover.attempt(run, turn.candidate);
       const proof = attempt && removed(run, attempt.run).some(isTelling) && prover.complete(run, attempt, 0);
-      if (!proof) continue;
+      if (!proof || !isOutOfPlace(run, turn, proof.run)) continue;
       const weight = weightOf(proof.run.findings) + misfitsIn(proof.run);
       if (weight < (best?.weight ?? weightOf(run.findings))) best = { turn, proof, meant, weight };
     }

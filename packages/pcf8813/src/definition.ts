@@ -1,4 +1,5 @@
 import type { ChipDefinition } from "@lcdkit/core";
+import { cures } from "./advice/cures.js";
 import { marks } from "./advice/marks.js";
 import { planVoltage, retune } from "./advice/voltage-plan.js";
 import { Pcf8813Driver } from "./driver/driver.js";
@@ -15,4 +16,5 @@ export const definition: ChipDefinition = {
   createDriver: (transport, options) => new Pcf8813Driver(transport, options),
   planVoltage,
   retune,
+  cures,
 };

@@ -1,4 +1,5 @@
 import type { ChipDefinition } from "@lcdkit/core";
+import { cures } from "./advice/cures.js";
 import { planVoltage, retune } from "./advice/voltage-plan.js";
 import { Pcf8833Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
@@ -13,4 +14,5 @@ export const definition: ChipDefinition = {
   createDriver: (transport, options) => new Pcf8833Driver(transport, options),
   planVoltage,
   retune,
+  cures,
 };

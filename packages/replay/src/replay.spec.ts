@@ -4,8 +4,8 @@ import { concatBytes, pixelAt } from "@lcdkit/core";
 import { modulePresets } from "@lcdkit/glass";
 import { describeEntry, Listing, openSession, replay, watchFrames } from "@lcdkit/replay";
 import { describe, expect, it } from "vitest";
+import { trace } from "./traces.fixture.js";
 
-const trace = (text, name = "a.trace") => sourceOf(text.replaceAll(" / ", "\n"), name);
 const codesOf = (session) => session.findings().map(({ code }) => code);
 
 function capture(text) {
@@ -110,7 +110,7 @@ describe("a listing", () => {
       "7 wait 1 ms",
       "9 unknown",
       "9 RDID1",
-      "10 read 1 byte: 45",
+      "10 read 1 byte: 45  manufacturer",
     ]);
   });
 });

@@ -9,8 +9,8 @@ import type { StartUp } from "./start-up.js";
 
 // Candidates for a finding about one command.
 
-/** Fewer stray bytes than this are parameters too many, and not a picture. */
-const FEWEST_PIXEL_BYTES = 12;
+/** No command has this many parameters, so stray data of this length is a picture. */
+const FEWEST_PIXEL_BYTES = 256;
 
 export function leftOut(run: Run, sent: Sent): Candidate {
   const scope = sent.command.name === "stray" ? "here" : "everywhere";
@@ -24,7 +24,9 @@ export function* strayCandidates(run: Run, sent: Sent): Generator<Candidate | un
   const previous = sentAt(run, sent.index - 1);
   // The data belongs to a command that the chip lacks, and goes when that goes.
   if (previous && !previous.definition) return;
-  if (sent.dataLength < FEWEST_PIXEL_BYTES && !(previous && serves(previous, ...addressPurposes))) {
+  const neverWrites =
+    run.history.pixelBytes === 0 && previous !== undefined && serves(previous, ...addressPurposes);
+  if (sent.dataLength < FEWEST_PIXEL_BYTES && !neverWrites) {
     yield leftOut(run, sent);
     return;
   }

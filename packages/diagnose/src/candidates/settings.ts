@@ -1,4 +1,4 @@
-import type { CommandDefinition, Finding, Purpose } from "@lcdkit/core";
+import type { CommandDefinition, FieldDefinition, Finding, Purpose } from "@lcdkit/core";
 import { type Candidate, replacement } from "../edits/change.js";
 import { choicesOf, pageSwitchOf, presentValue, type Wanted } from "../edits/steps.js";
 import { tryEdits } from "../run/experiment.js";
@@ -9,13 +9,32 @@ import { type Setting, type StartUp, withPause } from "./start-up.js";
 
 // Candidates for a finding about the final state, from the commands that serve some purposes.
 
-/** The setting cut down to each single field that the host has otherwise. */
-function partsOf({ definition, wanted }: Setting, registers: Registers): Wanted[] {
-  const { name, fields = [] } = definition;
-  const differing = fields.filter(
-    (field) => field.name in wanted && String(wanted[field.name]) !== String(presentValue(field, registers)),
+function differingFields(
+  { definition: { fields = [] }, wanted }: Setting,
+  registers: Registers,
+): FieldDefinition[] {
+  return fields.filter(
+    (field) => field.name in wanted && String(wanted[field.name]) !== String(registers[field.register ?? ""]),
   );
-  const singles = differing.map((field) => ({ name, [field.name]: wanted[field.name] }));
+}
+
+function holdsAlready(setting: Setting, registers: Registers): boolean {
+  const { sets = {}, fields } = setting.definition;
+  const entries = Object.entries(sets);
+  return (
+    (fields !== undefined || entries.length > 0) &&
+    entries.every(([register, value]) => registers[register] === value) &&
+    differingFields(setting, registers).length === 0
+  );
+}
+
+/** The setting cut down to each single field that the host has otherwise. */
+function partsOf(setting: Setting, registers: Registers): Wanted[] {
+  const { wanted } = setting;
+  const singles = differingFields(setting, registers).map(({ name }) => ({
+    name: wanted.name,
+    [name]: wanted[name],
+  }));
   return singles.length === 1 ? singles : [...singles, wanted];
 }
 
@@ -29,11 +48,14 @@ function variationsOf({ name, fields }: CommandDefinition, registers: Registers,
   );
 }
 
-/** The driver's whole start-up, for a host that sends none. */
+/** All of the driver's start-up that changes anything, for a host that sends none. */
 export function wholeStartUp(run: Run, { settings }: StartUp): Candidate | undefined {
   if (run.after || settings.length === 0 || run.commands.some((sent) => serves(sent, ...startUpPurposes)))
     return undefined;
-  const wanted = settings.flatMap((setting) => withPause(setting));
+  const registers = run.chip.state();
+  const wanted = settings
+    .filter((setting) => !holdsAlready(setting, registers))
+    .flatMap((setting) => withPause(setting));
   return insertedBefore(run, nextDrawing(run, run.history.lastReset), wanted);
 }
 

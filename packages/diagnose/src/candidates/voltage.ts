@@ -41,6 +41,22 @@ function tune(run: Run, { name }: CommandDefinition, field: FieldDefinition, tar
   return best;
 }
 
+function tuningsFor(run: Run, target: number): Tuning[] {
+  return run.bench.spec.commands
+    .filter((definition) => serves({ definition }, "voltage"))
+    .flatMap((definition) =>
+      (definition.fields ?? [])
+        .filter(({ flag, values, count }) => !flag && !values && !count)
+        .map((field) => tune(run, definition, field, target)),
+    )
+    .filter(({ miss }) => Number.isFinite(miss))
+    .sort((a, b) => Number(b.wasSent) - Number(a.wasSent) || a.miss - b.miss);
+}
+
+function isNear({ miss }: Tuning): boolean {
+  return miss <= NEAR_ENOUGH_VOLTS;
+}
+
 /** What the chip's planner would send next, as commands. */
 function planned(run: Run, target: number): Wanted[] {
   const probe = copyOf(run);
@@ -59,17 +75,14 @@ export function* voltageCandidates(
   target: number,
 ): Generator<Candidate | undefined> {
   if (!(target > 0)) return;
-  const tunings = run.bench.spec.commands
-    .filter((definition) => serves({ definition }, "voltage"))
-    .flatMap((definition) =>
-      (definition.fields ?? [])
-        .filter(({ flag, values, count }) => !flag && !values && !count)
-        .map((field) => tune(run, definition, field, target)),
-    )
-    .filter(({ miss }) => Number.isFinite(miss))
-    .sort((a, b) => Number(b.wasSent) - Number(a.wasSent) || a.miss - b.miss);
-  const near = tunings.filter(({ miss }) => miss <= NEAR_ENOUGH_VOLTS);
+  const tunings = tuningsFor(run, target);
+  const near = tunings.filter(isNear);
   for (const { wanted } of near) yield* placements(run, [wanted], finding);
+  // A host that asks for too much in a high range is best served by the most that is allowed.
+  if (finding.code === "overvoltage" && near.length === 0) {
+    const below = tuningsFor(run, run.bench.spec.ratings.vlcd[1] - 2 * NEAR_ENOUGH_VOLTS);
+    for (const { wanted } of below.filter(isNear)) yield* placements(run, [wanted], finding);
+  }
   const plan = planned(run, target);
   if (plan.length > 0) yield* placements(run, plan, finding);
   for (const tuning of tunings) if (!near.includes(tuning)) yield* placements(run, [tuning.wanted], finding);

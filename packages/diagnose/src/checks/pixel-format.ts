@@ -5,14 +5,14 @@ import { opcodeText } from "../wording.js";
 import type { Check } from "./index.js";
 import { bytesForPixels, type WindowWrite, windowWrites } from "./windows.js";
 
-/** Drivers pad single pixels, so a few bytes too many in a small window mean nothing. */
-const SMALLEST_TELLING_WINDOW = 8;
+/** Drivers pad single pixels, and leave small windows partly filled. */
+const SMALLEST_TELLING_WINDOW = 32;
 
 function fillsOnlyAs(other: string, { sent, columns, rows, format }: WindowWrite): boolean {
   const pixels = columns.size * rows.size;
   const needed = bytesForPixels(format, pixels);
   if (sent.dataLength === needed || sent.dataLength !== bytesForPixels(other, pixels)) return false;
-  return pixels >= SMALLEST_TELLING_WINDOW || sent.dataLength < needed;
+  return pixels >= SMALLEST_TELLING_WINDOW || (pixels === 1 && sent.dataLength < needed);
 }
 
 function bytesIn(writes: readonly WindowWrite[]): number {

@@ -39,8 +39,26 @@ export function replacement(
   };
 }
 
+export function stepsOf(edit: Edit): readonly CureStep[] {
+  return "steps" in edit ? edit.steps : [];
+}
+
 export function isRemoval(edit: Edit): boolean {
   return edit.action === "replace" && edit.steps.length === 0;
+}
+
+/** Leaves out a command that the next one overrides, or that only repeats the last of its name: a page turned to and fro. */
+function withoutIdleSteps(steps: readonly CureStep[]): CureStep[] {
+  const nameOf = (step: CureStep | undefined): string | undefined =>
+    step?.kind === "command" ? step.name : undefined;
+  const isAlike = (step: CureStep, other: CureStep | undefined): boolean =>
+    step.kind === "command" && step.name === nameOf(other);
+  return steps
+    .filter((step, index) => !isAlike(step, steps[index + 1]))
+    .filter((step, index, kept) => {
+      const previous = kept.slice(0, index).findLast((other) => isAlike(step, other));
+      return JSON.stringify(previous) !== JSON.stringify(step);
+    });
 }
 
 /** Adds later changes to earlier ones. One that only corrects a step of an earlier change is made there. */
@@ -54,8 +72,12 @@ export function joinChanges(earlier: readonly Change[], later: readonly Change[]
       step.name === edit.command &&
       step.bytes.join() === edit.bytes.join();
     const last = joined.at(-1);
-    if (last && "steps" in last.edit && "steps" in edit && last.edit.steps.some(isCorrected)) {
+    if (!last || !("steps" in last.edit) || !("steps" in edit)) joined.push(change);
+    else if (last.edit.steps.some(isCorrected)) {
       const steps = last.edit.steps.flatMap((step) => (isCorrected(step) ? edit.steps : step));
+      joined[joined.length - 1] = { ...last, edit: { ...last.edit, steps } };
+    } else if (last.words === change.words && edit.action !== "replace") {
+      const steps = withoutIdleSteps([...last.edit.steps, ...edit.steps]);
       joined[joined.length - 1] = { ...last, edit: { ...last.edit, steps } };
     } else joined.push(change);
   }

@@ -1,9 +1,11 @@
-import type { BusSink, Edit, Finding } from "@lcdkit/core";
+import type { BusEvent, BusSink, Edit, Finding } from "@lcdkit/core";
 import { applyEdits, wireChangeOf } from "../edits/apply.js";
 import type { Stage } from "../edits/stage.js";
 import type { Player } from "./bench.js";
 import { Run } from "./run.js";
 import { Tape } from "./tape.js";
+
+const BYTES_GLANCED_AT = 512;
 
 /** Plays a run's tape again, through a stage that changes it, into a new model. */
 export function tryStage(run: Run, createStage: (sink: BusSink) => Stage): Run {
@@ -16,6 +18,20 @@ export function tryStage(run: Run, createStage: (sink: BusSink) => Stage): Run {
 
 export function tryEdits(run: Run, edits: readonly Edit[]): Run {
   return tryStage(run, (sink) => applyEdits(edits, () => run.chipAtStart(), sink));
+}
+
+/** A quick look at what some edits make of the first bytes alone. */
+export function glance(run: Run, edits: readonly Edit[]): Run {
+  return tryStage(run, (sink) => {
+    const stage = applyEdits(edits, () => run.chipAtStart(), sink);
+    let bytesLeft = BYTES_GLANCED_AT;
+    const take = (event: BusEvent): void => {
+      if (bytesLeft <= 0) return;
+      stage.take("bytes" in event ? { ...event, bytes: event.bytes.subarray(0, bytesLeft) } : event);
+      if ("bytes" in event) bytesLeft -= event.bytes.length;
+    };
+    return { take, end: stage.end };
+  });
 }
 
 /** A run of no more than the tape, so that experiments on the tape can be compared with it. */

@@ -130,7 +130,10 @@ export class Run {
     if (this.tape.isCut || commands.length >= MOST_COMMANDS) return;
     let sent = commands.at(-1);
     if (sent?.index !== index) {
-      sent = { ...record, pieces: [], dataLength: 0, followsResetPulse: index === this.#pulseBefore };
+      // Spelled out, because a spread takes several times as long.
+      const { bytes, at } = record;
+      const followsResetPulse = index === this.#pulseBefore;
+      sent = { index, command, definition, bytes, at, pieces: [], dataLength: 0, followsResetPulse };
       commands.push(sent);
     }
     if (!data) return;

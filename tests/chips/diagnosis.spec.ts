@@ -1,0 +1,83 @@
+import { comparePictures, render } from "@lcdkit/glass";
+import { replay } from "@lcdkit/replay";
+import { afterAll, describe, expect, it } from "vitest";
+import { busFaults, driverSteps, eventsOf, pinsOf, traceOf, vcdOf } from "./faults.fixture.js";
+import { eachChip } from "./traffic.fixture.js";
+
+// One fault at a time goes into the traffic of each chip's own driver. COUNTS=1 prints the figures of docs/diagnosis.md.
+
+const counts = {};
+const count = (key) => {
+  counts[key] = (counts[key] ?? 0) + 1;
+};
+afterAll(() => process.env.COUNTS && console.table(counts));
+
+const problemsOf = (findings) => findings.filter(({ severity }) => severity !== "info");
+const pixelsOf = (chip, { module }) => render(chip, { look: "pixels", module });
+const isBroken = (session) =>
+  !session.chip.display().on || session.findings().some(({ severity }) => severity === "error");
+
+async function expectMended(bad, good) {
+  const { chip, remaining } = await bad.fix();
+  expect(remaining.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect(chip.display().on).toBe(true);
+  expect(comparePictures(pixelsOf(chip, bad), pixelsOf(good.chip, good)).differing).toBe(0);
+}
+
+describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }) => {
+  const steps = await driverSteps(definition);
+  const options = { chip: definition };
+  const traceOn = (name, someSteps = steps) => traceOf(eventsOf(spec, someSteps, name));
+  const good = await replay([traceOn(spec.defaultInterface)], options);
+  const serial = spec.interfaces.spi4 ? "spi4" : "serial9";
+  const interfaces = [serial, "i2c"].filter((name) => spec.interfaces[name]);
+
+  it("finds nothing wrong with its own driver", () => {
+    expect(problemsOf(good.findings())).toEqual([]);
+    expect(good.verdict()).toMatch(/^The traffic is good/);
+  });
+
+  const drawing = ["write-ram", "column-address", "row-address"];
+  const startUp = steps
+    .filter(({ command }) => command && !command.purposes.some((purpose) => drawing.includes(purpose)))
+    .map((step) => ({ step, name: `${step.command.name} (command ${step.index})` }));
+
+  describe.each([...new Set([spec.defaultInterface, ...interfaces.filter((name) => name === "i2c")])])(
+    "on %s",
+    (name) => {
+      it.each(startUp)("names and cures a start-up without $name, if that breaks it", async ({ step }) => {
+        const bad = await replay([traceOn(name, steps.toSpliced(steps.indexOf(step), 1))], options);
+        count("commands dropped");
+        if (!isBroken(bad)) {
+          expect(bad.verdict()).not.toMatch(/blank/);
+          return;
+        }
+        count("commands dropped that broke the display");
+        const [{ cure }] = bad.findings();
+        const purposes = (cure?.edits ?? [])
+          .flatMap((edit) => edit.steps ?? [])
+          .flatMap(({ name }) => spec.commands.find((command) => command.name === name)?.purposes ?? []);
+        expect(purposes.filter((purpose) => step.command.purposes.includes(purpose))).not.toEqual([]);
+        await expectMended(bad, good);
+      });
+    },
+  );
+
+  const faults = busFaults.flatMap((fault) =>
+    interfaces
+      .filter((name) => fault.on.includes(name) && !fault.unless?.(spec))
+      .map((interfaceName) => ({ ...fault, interfaceName })),
+  );
+
+  it.each(faults)("names and cures $name", async ({ code, interfaceName, bytes, pins, needsNames }) => {
+    const events = eventsOf(spec, steps, interfaceName);
+    const capture = pins && pinsOf(spec, events, interfaceName);
+    const spoilt = capture && { ...capture, signals: { ...capture.signals, ...pins(capture.signals) } };
+    const source = spoilt ? vcdOf(spoilt, needsNames) : traceOf(bytes(events));
+    // Unless the fault lies in the names, neither the channels nor the chip are named.
+    const bad = await replay([source], needsNames ? options : {});
+    count(pins ? "faults of the pins" : "faults of the bytes");
+    expect([bad.chip.spec.name, bad.findings()[0]?.code]).toEqual([spec.name, code]);
+    await expectMended(bad, good);
+  });
+});
