@@ -8,7 +8,7 @@ soldAs: [Nokia 5110, Nokia 3310, Nokia 3210]
 standsInFor: [ST7576, TLS8204]
 
 geometry: { kind: monochrome, width: 84, height: 48, ramWidth: 84, ramHeight: 48, levels: 2, section: "7.3" }
-ratings: { logic: [2.7, 3.3], pump: [2.7, 3.3], vlcd: [6, 9], temperature: [-25, 70], section: 11 }
+ratings: { logic: [2.7, 3.3], pump: [2.7, 3.3], vlcd: [6, 9], temperature: [-25, 70], clock: [10000, 100000], section: 11 }
 drive:
   summary: One row at a time on six levels, at 1/4 to 1/11 bias and 1:48, with the polarity changing every frame.
   section: "7.6"

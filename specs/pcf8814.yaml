@@ -27,6 +27,7 @@ protocol: { style: command-parameters, interface: serial9, section: 11 }
 interfaces:
   serial9:
     section: "9.2"
+    straps: { PS1: 1, PS0: 1 }
     timing:
       section: 15
       clockPeriod: 153
@@ -39,6 +40,7 @@ interfaces:
       selectHigh: 50
   spi4:
     section: "9.1"
+    straps: { PS1: 0, PS0: 1 }
     timing:
       section: 15
       clockPeriod: 153
@@ -53,6 +55,7 @@ interfaces:
       selectHigh: 50
   spi3:
     section: 9.1.1
+    straps: { PS1: 0, PS0: 0 }
     lengthCommand: setDataLength
     timing:
       section: 15
@@ -66,6 +69,7 @@ interfaces:
       selectHigh: 50
   i2c:
     section: "10.2"
+    straps: { PS1: 1, PS0: 0 }
     address: 0x3C
     addressPins: [SA1, SA0]
     highSpeedTiming:
@@ -413,14 +417,14 @@ replies:
     summary: One bit, as the serial interfaces give it.
     bytes: [-bbb iiii]
     fields:
-      b: { name: copies, summary: "The bit, three times." }
-      i: { name: inverses, summary: "Its inverse, four times." }
+      b: { name: copies, varies: true, summary: "The bit, three times." }
+      i: { name: inverses, varies: true, summary: "Its inverse, four times." }
   status:
     section: Table 6
     summary: What I2C gives after any command that reads one bit.
     bytes: [---- -vba]
     fields:
-      v: { name: pumpWorks, mnemonic: VM, summary: The charge pump reaches its voltage. }
+      v: { name: pumpWorks, mnemonic: VM, settles: true, summary: The charge pump reaches its voltage. }
       b: { name: id2, mnemonic: ID2, summary: Always 1. }
       a: { name: id1, mnemonic: ID1, summary: Always 0. }
   temperature:
@@ -428,7 +432,7 @@ replies:
     summary: The chip's temperature.
     bytes: [-ttt tttt]
     fields:
-      t: { name: code, mnemonic: TD, summary: The temperature is 1.875 x TD - 40 degrees Celsius. }
+      t: { name: code, mnemonic: TD, varies: true, summary: The temperature is 1.875 x TD - 40 degrees Celsius. }
 
 constants:
   banks: { section: "7.3", summary: "The banks of the RAM. The last has only one line, or four on the variants with 68 rows.", value: 9 }

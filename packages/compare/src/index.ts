@@ -8,5 +8,5 @@ export type { IdentifyOptions } from "./identify/score.js";
 export { wrongChip } from "./identify/wrong-chip.js";
 export { type PortedCommand, Porting } from "./port.js";
 export { type ChipSummary, type InterfaceSummary, summarise } from "./summary.js";
-export { summaryTables } from "./summary-tables.js";
-export { type Table, tablesToCsv, tablesToMarkdown } from "./table.js";
+export { overviewTable, summaryTables } from "./summary-tables.js";
+export { splitTable, type Table, tablesToCsv, tablesToMarkdown } from "./table.js";

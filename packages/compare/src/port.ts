@@ -58,7 +58,7 @@ export class Porting {
         `${sent}\n${formatPlace({ line, time })}`.trim(),
         String(count),
         otherwise,
-        [...instead, ...lacking.map((purpose) => `no such thing: ${purpose.toLowerCase()}`)].join("\n"),
+        [...instead, ...lacking.map((purpose) => `it has no command to ${purpose.replace(/^./, (letter) => letter.toLowerCase())}`)].join("\n"),
       ]),
     };
   }
@@ -100,8 +100,11 @@ export class Porting {
     );
     const agrees = ({ sets = {} }: CommandDefinition): boolean =>
       Object.entries(sets).every(([name, value]) => (settings[name] ?? value) === value);
+    // A command of the same name does the same, so others that only share a purpose would be noise.
+    const namesakes = related.filter(({ name }) => name === definition.name);
+    const sameJob = namesakes.length > 0 && definition.purposes.length <= (namesakes[0]?.purposes.length ?? 0);
     return {
-      instead: related
+      instead: (sameJob ? namesakes : related)
         .filter(agrees)
         .map((other) => `${other.name}${modeText(spec, other)}: ${bytesFor(spec, other, settings)}`),
       lacking: definition.purposes

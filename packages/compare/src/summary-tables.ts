@@ -9,13 +9,29 @@ function rounded(value: number): number {
 }
 
 function spanText(span: Span | undefined, unit: string): string | undefined {
-  return span && `${span[0]} to ${span[1]} ${unit}`;
+  // A chip with no LCD voltage has the range 0 to 0.
+  return span?.[1] ? `${span[0]} to ${span[1]} ${unit}` : undefined;
 }
 
 function speedText({ topSpeed, frameSeconds }: InterfaceSummary): string {
   if (!topSpeed || !frameSeconds) return "yes";
   const speed = topSpeed >= 1e6 ? `${rounded(topSpeed / 1e6)} MHz` : `${rounded(topSpeed / 1e3)} kHz`;
   return `${speed}, ${formatSeconds(rounded(frameSeconds))}`;
+}
+
+/** One row for each chip, which stays readable however many there are. */
+export function overviewTable(summaries: readonly ChipSummary[]): Table {
+  return {
+    title: "Chips",
+    heads: ["chip", "kind", "pixels", "interfaces", "also known as"],
+    rows: summaries.map(({ title, geometry, interfaces, soldAs = [] }) => [
+      title,
+      geometry.oled ? "OLED" : geometry.kind,
+      `${geometry.width} x ${geometry.height}`,
+      interfaces.map(({ name }) => name).join(" "),
+      soldAs.join(", "),
+    ]),
+  };
 }
 
 /** The chips side by side. A row that no chip has is left out. */
@@ -41,7 +57,7 @@ export function summaryTables(summaries: readonly ChipSummary[]): Table[] {
       ["drive", ({ drive }) => drive],
     ]),
     table(
-      "Interfaces: top speed, and a full frame at that speed",
+      "Interfaces: the top speed, and the time for a full frame at that speed",
       interfaceNames.map((name) => [
         name,
         ({ interfaces }) => interfaces.filter((entry) => entry.name === name).map(speedText)[0],
@@ -61,7 +77,7 @@ export function summaryTables(summaries: readonly ChipSummary[]): Table[] {
       ]),
     ),
     table("After reset", [
-      ["blank because", ({ afterReset }) => afterReset.blankBecause.join(", ")],
+      ["blank because of", ({ afterReset }) => afterReset.blankBecause.join(", ")],
       ["frame rate", ({ afterReset }) => `${rounded(afterReset.frameRate)} Hz`],
       ...[...new Set(shared)].map(
         (name): Row => [

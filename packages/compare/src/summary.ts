@@ -26,6 +26,8 @@ export interface InterfaceSummary {
 export interface ChipSummary {
   readonly chip: string;
   readonly title: string;
+  /** Other names of the chip, and displays that have it. */
+  readonly soldAs?: readonly string[];
   readonly geometry: Geometry;
   readonly colours: number;
   readonly drive: string;
@@ -77,6 +79,7 @@ export async function summarise(definition: ChipDefinition): Promise<ChipSummary
   return {
     chip: spec.name,
     title: spec.title,
+    soldAs: reference.soldAs,
     geometry: spec.geometry,
     colours: spec.geometry.levels ** channelsOf(spec.geometry),
     drive: reference.drive.summary,

@@ -5,6 +5,19 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
+/** Cuts a wide table into some with at most this many columns after the first. Rows that are empty in a part are left out of it. */
+export function splitTable(table: Table, most: number): Table[] {
+  const count = table.heads.length - 1;
+  const parts = Math.ceil(count / most);
+  if (parts <= 1) return [table];
+  const size = Math.ceil(count / parts);
+  return Array.from({ length: parts }, (_, part) => {
+    const cut = ([label = "", ...cells]: readonly string[]): string[] => [label, ...cells.slice(part * size, (part + 1) * size)];
+    const rows = table.rows.map(cut).filter((row) => row.slice(1).some((cell) => cell !== "–"));
+    return { title: `${table.title} (${part + 1} of ${parts})`, heads: cut(table.heads), rows };
+  });
+}
+
 export function tablesToMarkdown(tables: readonly Table[]): string {
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell) => cell.replace(/[\\`*_[\]<>|&]/g, "\\$&").replaceAll("\n", "<br>")).join(" | ")} |`;

@@ -2,7 +2,9 @@ import {
   chipNamed,
   commandTable,
   opcodeTable,
+  overviewTable,
   Porting,
+  splitTable,
   summarise,
   summaryTables,
   tablesToCsv,
@@ -27,6 +29,20 @@ describe("side by side", () => {
     expect(rowOf(display, "pixels")).toEqual(["132 x 132", "102 x 68"]);
     expect(rowOf(features, "Map colours")).toEqual(["yes", "–"]);
     expect(rowOf(features, "Show each line twice")).toBeUndefined();
+  });
+
+  it("gives each chip one row of the overview, and an OLED no LCD voltage", async () => {
+    const summaries = await Promise.all(["pcd8544", "ssd1306"].map((name) => summarise(chipNamed(name))));
+    expect(rowOf(overviewTable(summaries), "PCD8544")).toEqual(["monochrome", "84 x 48", "spi4", expect.stringContaining("Nokia 5110")]);
+    expect(rowOf(summaryTables(summaries)[2], "LCD voltage")).toEqual(["6 to 9 V", "–"]);
+  });
+
+  it("cuts a wide table into even parts, each without its empty rows", () => {
+    const parts = splitTable({ title: "T", heads: ["", ..."abcde"], rows: [["x", ..."1––––"], ["y", ..."12345"]] }, 4);
+    expect(parts.map(({ title, heads, rows }) => [title, heads.join(""), rows.map((row) => row.join(""))])).toEqual([
+      ["T (1 of 2)", "abc", ["x1––", "y123"]],
+      ["T (2 of 2)", "de", ["y45"]],
+    ]);
   });
 
   it("lines up how each chip inverts the picture", () => {
@@ -74,6 +90,11 @@ describe("porting", () => {
       instead: ["exitPowerSave: cmd E1"],
     });
     expect(invert).toMatchObject({ count: 2, instead: ["setInverted: cmd A7"] });
+  });
+
+  it("offers only the command of the same name, where there is one", () => {
+    const [{ instead }] = port(chipNamed("ssd1306"), chipNamed("sh1106"), "cmd A8 3F");
+    expect(instead).toEqual([expect.stringMatching(/^setMultiplex/)]);
   });
 
   it("says where the other chip has no such thing", () => {

@@ -7,7 +7,7 @@ import { segmentFaults } from "./segments/faults.js";
 /** With less between dark and bright, sixteen levels would not survive as 8-bit colours. */
 const LEAST_TINT_SPAN = 32;
 
-/** Throws an `InputError` with every cause, if this glass cannot go on this chip. */
+/** Throws an `InputError` with every cause, if this module cannot go on this chip. */
 export function checkModuleFits(module: Module, spec: ChipSpec): void {
   const causes = moduleFaults(module, spec).map(({ message }) => message);
   if (causes.length === 0) return;
@@ -19,7 +19,7 @@ export function checkModuleFits(module: Module, spec: ChipSpec): void {
 export function moduleFaults(module: Module, spec?: ChipSpec): Fault[] {
   const kind = module.segments ? "segment" : module.kind;
   if (spec && kind && kind !== spec.geometry.kind) {
-    const message = `It is a ${kind} glass, and the chip drives a ${spec.geometry.kind} one.`;
+    const message = `It is a ${kind} panel, and the chip drives a ${spec.geometry.kind} one.`;
     return [{ rule: "wrong-kind", message, path: [module.segments ? "segments" : "kind"] }];
   }
   const chipKind = spec?.geometry.kind ?? kind;
@@ -35,14 +35,14 @@ export function moduleFaults(module: Module, spec?: ChipSpec): Fault[] {
 
 function* unusedKeyFaults(module: Module, kind: Module["kind"]): Generator<Fault> {
   if (module.colourOrder && kind && kind !== "colour") {
-    yield { rule: "no-effect", message: `A ${kind} glass has no colour order.`, path: ["colourOrder"] };
+    yield { rule: "no-effect", message: `A ${kind} panel has no colour order.`, path: ["colourOrder"] };
   }
   if (!module.segments) return;
   if (module.kind && module.kind !== "segment") {
-    yield { rule: "wrong-kind", message: `A ${module.kind} glass has no segments.`, path: ["segments"] };
+    yield { rule: "wrong-kind", message: `A ${module.kind} panel has no segments.`, path: ["segments"] };
   }
   for (const key of ["window", "rowOrder", "reversedRows", "orientation"] as const) {
-    const message = `A glass with segments has no ${key}; give its shapes their places instead.`;
+    const message = `A panel with segments has no ${key}. Give each shape its place instead.`;
     if (module[key]) yield { rule: "no-effect", message, path: [key] };
   }
 }
@@ -102,6 +102,6 @@ function* tintFaults({ tint }: Module, colour: boolean): Generator<Fault> {
 
 function* crystalFaults({ crystal }: Module): Generator<Fault> {
   if (!crystal || (crystal.threshold > 0 && crystal.saturation > crystal.threshold)) return;
-  const message = `The saturation (${crystal.saturation} V) must be above the threshold (${crystal.threshold} V), and that above 0.`;
+  const message = `The saturation (${crystal.saturation} V) must be above the threshold (${crystal.threshold} V), and the threshold must be above 0.`;
   yield { rule: "bad-value", message, path: ["crystal", "saturation"] };
 }

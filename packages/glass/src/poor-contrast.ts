@@ -42,7 +42,7 @@ export function poorContrast(
 
   const { threshold, saturation } = crystal;
   const message =
-    `At VLCD ${formatVolts(present.vlcd)}, ${describe(present)}. At ${temperature} C the crystal turns between ` +
+    `At VLCD ${formatVolts(present.vlcd)}, ${describe(present)}. At ${temperature} °C the liquid crystal switches between ` +
     `${formatVolts(threshold)} and ${formatVolts(saturation)}, so ${symptomOf(present, crystal)}.`;
   return {
     code: "poor-contrast",
@@ -77,7 +77,7 @@ function describe({ on, off }: Swing): string {
 
 function symptomOf({ on, off }: Swing, crystal: Crystal): string {
   if (response(crystal, off) > 0.5) return "every pixel looks on";
-  return response(crystal, on) < 0.5 ? "the picture is faint" : "on and off look much alike";
+  return response(crystal, on) < 0.5 ? "the picture is faint" : "on and off pixels look much alike";
 }
 
 function adviceFor(definition: ChipDefinition, chip: Chip, present: Setting, crystal: Crystal): string {
@@ -93,14 +93,14 @@ function adviceFor(definition: ChipDefinition, chip: Chip, present: Setting, cry
   if (contrastOf({ on: on * factor, off: off * factor }, crystal) >= LEAST_CONTRAST) {
     const way = best.on + best.off < crystal.threshold + crystal.saturation ? "higher" : "lower";
     return (
-      `The crystal needs a ${way} VLCD than the chip allows: at ${formatVolts(vlcd)}, the nearest, ${describe(best)}. ` +
-      "Change the bias or the multiplex rate, or use another crystal."
+      `The liquid crystal needs a ${way} VLCD than the chip allows. The nearest is ${formatVolts(vlcd)}, where ${describe(best)}. ` +
+      "Change the bias or the multiplex rate, or use another liquid crystal."
     );
   }
   return (
-    `No voltage gives enough contrast: this bias and multiplex rate make on only ${(on / off).toFixed(3)} ` +
-    `times off, and the crystal's saturation is ${(crystal.saturation / crystal.threshold).toFixed(3)} times its ` +
-    "threshold. Choose a bias nearer the optimum, drive fewer rows, or use a steeper crystal."
+    `No voltage gives enough contrast. With this bias and multiplex rate, an on pixel gets only ${(on / off).toFixed(3)} ` +
+    `times the voltage of an off pixel, but the liquid crystal's saturation is ${(crystal.saturation / crystal.threshold).toFixed(3)} times its ` +
+    "threshold. Choose a bias nearer the optimum, drive fewer rows, or use a steeper liquid crystal."
   );
 }
 

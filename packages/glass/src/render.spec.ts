@@ -90,11 +90,11 @@ describe("a module that does not fit", () => {
       specOf("colour", 128, 160),
       "The window takes columns 1 to 130, and the chip has 0 to 127.",
     ],
-    ["nokia-5110", specOf("colour", 132, 132), "It is a monochrome glass, and the chip drives a colour one."],
+    ["nokia-5110", specOf("colour", 132, 132), "It is a monochrome panel, and the chip drives a colour one."],
     [
       "fig4-mux2",
       specOf("monochrome", 102, 68),
-      "It is a segment glass, and the chip drives a monochrome one.",
+      "It is a segment panel, and the chip drives a monochrome one.",
     ],
     ["fig4-mux2", specOf("segment", 80, 1), "S0 and BP1 would light stroke b of digit 1"],
   ])("is refused with the cause: %s", (name, spec, cause) => {

@@ -2,6 +2,8 @@ import {
   chips,
   commandTable,
   opcodeTable,
+  overviewTable,
+  splitTable,
   Porting,
   summarise,
   summaryTables,
@@ -40,13 +42,16 @@ interface Result {
   readonly json: object;
 }
 
+/** With more, the cells get too narrow in a terminal. */
+const CHIPS_ACROSS = 4;
+
 export function addCompare(program: Command): void {
   const command = program
     .command("compare")
-    .summary("the chips side by side, and what porting needs")
-    .description("Shows chips side by side. Everything comes from their specs and models.")
+    .summary("show chips side by side, or how to port a driver")
+    .description("Lists the chips. If you name some, it shows them side by side in detail.")
     .argument("[chips...]", `${chipNames} (default: all)`)
-    .option("--commands", "line up how each chip does the same thing")
+    .option("--commands", "show how each chip does the same thing")
     .option("--opcodes", "show the bytes that mean different things on two chips")
     .addOption(
       new Option("--trace <file>", "port this trace or capture from the first chip to the second").conflicts([
@@ -60,13 +65,20 @@ export function addCompare(program: Command): void {
     .option("--csv", "print CSV")
     .action(run);
   withExamples(withCaptureOptions(command), [
-    ["lcdkit compare --markdown", "every chip"],
+    ["lcdkit compare pcd8544 pcf8814", "two chips in detail"],
+    ["lcdkit compare --markdown", "every chip in detail"],
     ["lcdkit compare pcf8813 pcf8811 --trace driver.trace", "port a driver"],
   ]);
 }
 
 async function run(names: readonly string[], flags: CompareFlags): Promise<void> {
   const definitions = names.length > 0 ? await Promise.all(names.map(readChip)) : chips;
+  const isForReading = !flags.json && !flags.csv && !flags.markdown;
+  if (isForReading && names.length === 0 && !flags.commands && !flags.opcodes && flags.trace === undefined) {
+    const overview = formatTable(overviewTable(await Promise.all(chips.map(summarise))));
+    standardOutput.line(`${overview}\n\nName some chips to see them in detail, as in: lcdkit compare ssd1306 sh1106`);
+    return;
+  }
   const { tables, json } =
     flags.trace === undefined
       ? await sideBySide(definitions, flags)
@@ -74,7 +86,7 @@ async function run(names: readonly string[], flags: CompareFlags): Promise<void>
   if (flags.json) printJson(json);
   else if (flags.csv) standardOutput.write(tablesToCsv(tables));
   else if (flags.markdown) standardOutput.write(tablesToMarkdown(tables));
-  else standardOutput.line(tables.map(formatTable).join("\n\n"));
+  else standardOutput.line(tables.flatMap((table) => splitTable(table, CHIPS_ACROSS)).map(formatTable).join("\n\n"));
 }
 
 async function sideBySide(definitions: readonly ChipDefinition[], flags: CompareFlags): Promise<Result> {

@@ -1,3 +1,4 @@
+import type { Report } from "./finding-log.js";
 import type { RamView, Scanout } from "./scanout.js";
 
 /** The RAM of a monochrome chip: each byte is eight lines of one column, with the top line in bit 0. */
@@ -29,6 +30,18 @@ export interface BankAddressing {
 
 export function createBankedRam(width: number, banks: number): BankedRam {
   return { width, banks, bytes: new Uint8Array(width * banks), stamps: new Uint32Array(width * banks) };
+}
+
+/** The finding for data that is sent to an address outside the RAM. */
+export function lostPixelsReport({ width, banks }: BankedRam, { column, bank }: BankAddress, section: string): Report {
+  const [subject, value, count] = column < width ? ["bank", bank, banks] : ["column", column, width];
+  return {
+    code: "out-of-range",
+    subject,
+    section,
+    message: `Pixel data was sent to ${subject} ${value}, which does not exist, and was lost.`,
+    hint: `Keep the ${subject} from 0 to ${count - 1}.`,
+  };
 }
 
 export function reverseBits(byte: number): number {

@@ -4,6 +4,7 @@ import type { Run } from "../run/run.js";
 import { cutTransfer } from "./cut-transfer.js";
 import { frameAfterText, frameNotSentHome, frameOfAnotherSize } from "./frame-offset.js";
 import { nothingDrawn } from "./nothing-drawn.js";
+import { otherModule } from "./other-module.js";
 import { pixelFormat } from "./pixel-format.js";
 import { windowBesidePanel, windowOneTooLarge } from "./window-offset.js";
 
@@ -25,6 +26,7 @@ const checks: readonly Check[] = [
   frameOfAnotherSize,
   windowOneTooLarge,
   windowBesidePanel,
+  otherModule,
 ];
 
 /** At most one finding of each code, and none that the model has made already. */

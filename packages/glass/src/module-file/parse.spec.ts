@@ -71,10 +71,10 @@ describe("a fault gets its line and cause", () => {
       "window:\n  x: 20\n  width: 84\n  height: 48",
       /^4:3: The window takes columns 20 to 103, and the chip has 0 to 101/,
     ],
-    ["extends: nokia-6100", /^2:1: It is a colour glass, and the chip drives a monochrome one/],
+    ["extends: nokia-6100", /^2:1: It is a colour panel, and the chip drives a monochrome one/],
     ["extends: nokia-3310", /^2:1: "extends" must be one of nokia-6100, /],
     ["colorOrder: bgr", /^2:1: Unknown key "colorOrder". Did you mean "colourOrder"/],
-    ["colourOrder: bgr", /^2:1: A monochrome glass has no colour order/],
+    ["colourOrder: bgr", /^2:1: A monochrome panel has no colour order/],
     ["orientation: { rotation: 45 }", /^2:16: "rotation" must be one of 0, 90, 180, 270/],
     ['tint:\n  dark: #000000\n  bright: "#ffffff"', /^3:3: .*put the value in quotes/],
     ['tint: { dark: "#ffffff", bright: "#000000" }', /^2:1: The bright tint #000000 must be at least 32/],
@@ -89,7 +89,7 @@ describe("a fault gets its line and cause", () => {
   });
 
   it.each([
-    ["segments: {}", /^2:1: The glass has no digit and no icon/],
+    ["segments: {}", /^2:1: The panel has no digit and no icon/],
     [digits("count: 2"), /^4:7: A digit needs a stroke/],
     [
       digits("count: 50, wiring: [[a, b]]"),
@@ -102,10 +102,10 @@ describe("a fault gets its line and cause", () => {
       /^3:3: There are 201 digits, and the limit is 200/,
     ],
     [digits("count: 9, height: 1000, wiring: [[a]]"), /^2:1: The shapes take \d+ x \d+ pixels/],
-    [`${digits("wiring: [[a]]")}orientation: {}`, /^5:1: A glass with segments has no orientation/],
+    [`${digits("wiring: [[a]]")}orientation: {}`, /^5:1: A panel with segments has no orientation/],
     [icons("name: a, segment: 0, path: M0 0L1"), /^4:44: The path of the icon "a" cannot be used. A number/],
     [icons("name: a, segment: 0, path: M0 0h5h5"), /^4:44: .*It encloses nothing/],
-    [icons("name: a, segment: 0, after: 1"), /^4:44: The glass has 0 digits/],
+    [icons("name: a, segment: 0, after: 1"), /^4:44: The panel has 0 digits/],
   ])("%j", (lines, expected) => {
     expect(faults(lines, segmentSpec)).toEqual([expect.stringMatching(expected)]);
   });

@@ -98,7 +98,7 @@ export const moduleSchema = z
         height: z.int().min(1),
       })
       .optional()
-      .describe("The chip's pixels that have glass over them."),
+      .describe("The chip's pixels that the panel shows."),
     rowOrder: z
       .enum(rowOrders)
       .optional()
@@ -121,12 +121,12 @@ export const moduleSchema = z
     polarity: z
       .enum(["positive", "negative"])
       .optional()
-      .describe("A pixel that is on is dark on a positive glass, and bright on a negative one."),
+      .describe("A pixel that is on is dark on a positive panel, and bright on a negative one."),
     inverts: z.boolean().optional().describe("The panel shows the opposite of each level, as IPS panels do."),
     tint: z
       .strictObject({ dark: colour, bright: colour })
       .optional()
-      .describe("The darkest and the brightest that the glass gets."),
+      .describe("The darkest and the brightest that the panel gets."),
     dividerRatio: z
       .number()
       .min(1)
@@ -143,7 +143,7 @@ export const moduleSchema = z
           .describe("By default, saturation keeps its ratio to the threshold."),
       })
       .optional()
-      .describe("The liquid crystal. Without one the glass is ideal."),
+      .describe("The liquid crystal. Without one the panel is ideal."),
     segments: z
       .strictObject({
         digits: z.array(digits).max(200).optional().describe("From left to right."),
@@ -151,9 +151,9 @@ export const moduleSchema = z
         wrap: z.int().min(1).optional().describe("The digits carry on below after this many."),
       })
       .optional()
-      .describe("Which outputs light which shape on a segment glass."),
+      .describe("Which outputs light which shape on a segment panel."),
   })
-  .meta({ title: "lcdkit module", description: "The glass that an LCD driver chip is bonded to." });
+  .meta({ title: "lcdkit module", description: "The display panel that a chip drives." });
 
 export type ModuleFile = z.output<typeof moduleSchema>;
 export type DigitGroup = z.output<typeof digits>;

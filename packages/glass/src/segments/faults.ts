@@ -20,7 +20,7 @@ export const MAX_SIDE = 2000;
 export function segmentFaults(glass: SegmentGlass, outputs?: Size): Fault[] {
   const wired = wiredShapes(glass);
   if (wired.length === 0) {
-    return [{ rule: "no-shapes", message: "The glass has no digit and no icon.", path: ["segments"] }];
+    return [{ rule: "no-shapes", message: "The panel has no digit and no icon.", path: ["segments"] }];
   }
   const drawing = [
     ...strokeFaults(glass),
@@ -85,7 +85,7 @@ function* iconFaults({ digits, icons = [] }: SegmentGlass, index: number): Gener
     yield { rule: "duplicate-name", message, path: at, other: ["segments", "icons", first] };
   }
   if ((icon.after ?? 0) > digits.length) {
-    const message = `The glass has ${countOf(digits.length, "digit")}, so ${labelOf(icon)} cannot come after ${icon.after}.`;
+    const message = `The panel has ${countOf(digits.length, "digit")}, so ${labelOf(icon)} cannot come after ${icon.after}.`;
     yield { rule: "bad-value", message, path: [...at, "after"] };
   }
   const cause = icon.shape && icon.path ? "It has a shape as well" : pathFault(icon.path);

@@ -3,7 +3,6 @@ import type { Explanation, FinalReport, PowerProblem, Report } from "@lcdkit/cor
 import * as commands from "../generated/commands.js";
 import { banks, popularVoltages } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
-import { spec } from "../generated/spec.js";
 import { onPage } from "../model/pages.js";
 import { usualVoltage, vlcdAt } from "../model/voltage.js";
 
@@ -65,18 +64,6 @@ export function contrastReport(
     message: `The contrast (Vop) is ${voltage}, which gives ${vlcd} with ${bias} bias. On most modules the picture is then ${symptom}.`,
     hint: contrastHint(registers, temperature),
     registers: ["voltage"],
-  };
-}
-
-export function lostDataReport({ column, bank }: State): Report {
-  const [subject, value, count] =
-    bank < banks ? ["column", column, spec.geometry.width] : ["bank", bank, banks];
-  return {
-    code: "out-of-range",
-    subject,
-    section: "7.7",
-    message: `Pixel data was sent to ${subject} ${value}, which does not exist, and was lost.`,
-    hint: `Keep the ${subject} from 0 to ${count - 1}.`,
   };
 }
 

@@ -16,7 +16,14 @@ export const spec: ChipSpec = {
     levels: 2,
     section: "7.3",
   },
-  ratings: { logic: [2.7, 3.3], pump: [2.7, 3.3], vlcd: [6, 9], temperature: [-25, 70], section: "11" },
+  ratings: {
+    logic: [2.7, 3.3],
+    pump: [2.7, 3.3],
+    vlcd: [6, 9],
+    temperature: [-25, 70],
+    clock: [10000, 100000],
+    section: "11",
+  },
   style: "command-parameters",
   section: "8",
   interfaces: {

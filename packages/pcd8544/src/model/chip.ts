@@ -7,6 +7,7 @@ import {
   createBankedRam,
   type Explanation,
   type FinalReport,
+  lostPixelsReport,
   type Power,
   type PowerProblem,
   type Scanout,
@@ -18,9 +19,7 @@ import {
   cloneReport,
   contrastReport,
   explain,
-  lostAddressReport,
-  lostDataReport,
-} from "../advice/findings.js";
+  lostAddressReport } from "../advice/findings.js";
 import { banks, clocksInFrame, frameRate, toleratedOpcodes } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
@@ -126,7 +125,7 @@ export class Pcd8544 extends ChipModel<Registers, Command, Memory> {
     memory.startLine = 0;
     if (registers.column >= ram.width || registers.bank >= banks) {
       memory.wroteExtraBank ||= registers.bank === banks;
-      if (!continued) this.report(lostDataReport(registers));
+      if (!continued) this.report(lostPixelsReport(ram, registers, "7.7"));
       return;
     }
     const order = registers.vertical ? "bank-first" : "column-first";

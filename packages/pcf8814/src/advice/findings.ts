@@ -5,7 +5,7 @@ import type {
   FinalReport,
   PowerProblem,
   ReadingAtStake,
-  Report,
+ 
   Surroundings,
 } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
@@ -153,34 +153,20 @@ function lowVoltageReport(situation: Situation): FinalReport<Register> | undefin
   };
 }
 
-/** Text and fills that spill over the last row set the bank's top bits too, so they are no sign. */
-function moreRowsReport(
-  { height }: Situation,
-  { bytes, width }: BankedRam,
-): FinalReport<Register> | undefined {
+function moreRowsReport({ registers, height }: Situation, { bytes, width }: BankedRam): FinalReport<Register> | undefined {
   const lastBank = bytes.subarray((banks - 1) * width);
-  if (
-    height > spec.geometry.height ||
-    !lastBank.some((byte) => byte > 1) ||
-    lastBank.some((byte) => byte > 0x0f)
-  )
-    return undefined;
+  // Text and fills that spill over the last row set the bank's top bits too, so they are no sign.
+  const drawsBelow = lastBank.some((byte) => byte > 1) && lastBank.every((byte) => byte <= 0x0f);
+  if (height > spec.geometry.height || !(drawsBelow || registers.bottomRowSwap)) return undefined;
+  const sign = drawsBelow
+    ? `it draws below row ${height - 1}`
+    : `${formatMessages(commands.setRowSwap(registers))} reverses the rows on this chip, but only trims the voltage there`;
   return {
     code: "other-module",
     section: "7.3",
-    message: `The traffic draws below row ${height - 1}, which is the last row of the Nokia 1100 display. It may be for a display with 68 rows.`,
-    hint: "To see those rows, replay with --module nokia-1200 or --module hx1230.",
-    registers: [],
-  };
-}
-
-export function lostDataReport(column: number): Report {
-  return {
-    code: "out-of-range",
-    subject: "column",
-    section: "11.6",
-    message: `Pixel data was sent to column ${column}, which does not exist, and was lost.`,
-    hint: `Keep the column from 0 to ${spec.geometry.width - 1}.`,
+    message: `The traffic may be for a display with 68 rows: ${sign}.`,
+    hint: "If yours is one of those, use --module nokia-1200 or --module hx1230.",
+    registers: drawsBelow ? [] : ["bottomRowSwap"],
   };
 }
 

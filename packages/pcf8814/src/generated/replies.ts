@@ -9,8 +9,8 @@ export const flagLayout: ReplyDefinition = {
   section: "Table 2",
   patterns: ["-bbb iiii"],
   fields: [
-    { letter: "b", name: "copies", bits: 3 },
-    { letter: "i", name: "inverses", bits: 4 },
+    { letter: "b", name: "copies", bits: 3, varies: true },
+    { letter: "i", name: "inverses", bits: 4, varies: true },
   ],
 };
 
@@ -37,7 +37,7 @@ export const statusLayout: ReplyDefinition = {
   section: "Table 6",
   patterns: ["---- -vba"],
   fields: [
-    { letter: "v", name: "pumpWorks", mnemonic: "VM", bits: 1, flag: true },
+    { letter: "v", name: "pumpWorks", mnemonic: "VM", bits: 1, flag: true, settles: true },
     { letter: "b", name: "id2", mnemonic: "ID2", bits: 1, flag: true },
     { letter: "a", name: "id1", mnemonic: "ID1", bits: 1, flag: true },
   ],
@@ -67,7 +67,7 @@ export const temperatureLayout: ReplyDefinition = {
   name: "temperature",
   section: "Table 3",
   patterns: ["-ttt tttt"],
-  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 7 }],
+  fields: [{ letter: "t", name: "code", mnemonic: "TD", bits: 7, varies: true }],
 };
 
 export interface TemperatureReply {

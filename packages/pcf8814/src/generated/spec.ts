@@ -25,6 +25,7 @@ export const spec: ChipSpec = {
   interfaces: {
     serial9: {
       section: "9.2",
+      straps: { PS1: 1, PS0: 1 },
       timing: {
         section: "15",
         clockPeriod: 153,
@@ -39,6 +40,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "9.1",
+      straps: { PS1: 0, PS0: 1 },
       timing: {
         section: "15",
         clockPeriod: 153,
@@ -55,6 +57,7 @@ export const spec: ChipSpec = {
     },
     spi3: {
       section: "9.1.1",
+      straps: { PS1: 0, PS0: 0 },
       timing: {
         section: "15",
         clockPeriod: 153,
@@ -70,6 +73,7 @@ export const spec: ChipSpec = {
     },
     i2c: {
       section: "10.2",
+      straps: { PS1: 1, PS0: 0 },
       highSpeedTiming: {
         section: "15",
         clockPeriod: 294,

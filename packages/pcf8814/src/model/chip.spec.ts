@@ -79,6 +79,7 @@ describe("the findings", () => {
     ["3D 03 26 89 3E", ["overvoltage"]],
     ["3D 03 24 90 AD 00 3E", ["dc-bias"]],
     ["B8 / 02", ["other-module"]],
+    ["E1 00", ["other-module"]],
     ["B8 / FF", []],
   ])("after %s are %j", (traffic, expected) => {
     expect(codes(running(traffic))).toEqual(expected);

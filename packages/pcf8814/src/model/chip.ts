@@ -7,6 +7,7 @@ import {
   createOtp,
   type Explanation,
   type FinalReport,
+  lostPixelsReport,
   otpValues,
   type Power,
   type PowerProblem,
@@ -19,7 +20,7 @@ import * as findings from "../advice/findings.js";
 import { banks, factoryDefaults, otpLayout, pumpFactors } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
-import { encodeFlag, encodeStatus, encodeTemperature } from "../generated/replies.js";
+import { encodeFlag, encodeStatus, encodeTemperature, statusLayout } from "../generated/replies.js";
 import { spec } from "../generated/spec.js";
 import { type DrivenRow, drivenRows } from "./scanout.js";
 import { compensationOf, temperatureCode, vlcdAt } from "./voltage.js";
@@ -115,7 +116,7 @@ export class Pcf8814 extends ChipModel<Registers, Command, Memory> {
   #store(data: Uint8Array, continued: boolean | undefined): void {
     const { column, page: bank, vertical, mirrorX, msbOnTop } = this.registers;
     const { ram } = this.memory;
-    if (column >= ram.width && !continued) this.report(findings.lostDataReport(column));
+    if (column >= ram.width && !continued) this.report(lostPixelsReport(ram, { column, bank }, "11.6"));
     if (column >= ram.width || bank >= banks) return;
     const lastColumn = ram.width - 1;
     const mirrorAbout = mirrorX === (this.surroundings.pins.MX === 1) ? undefined : lastColumn;
@@ -128,7 +129,7 @@ export class Pcf8814 extends ChipModel<Registers, Command, Memory> {
   /** The serial interfaces give one bit for each command, and I2C gives three at once. */
   #answerFlag(isSet: boolean): void {
     if (this.eventKind === "i2c-write")
-      this.respond(encodeStatus({ pumpWorks: this.#pumpWorks(), id2: true, id1: false }));
+      this.respond(encodeStatus({ pumpWorks: this.#pumpWorks(), id2: true, id1: false }), statusLayout);
     else this.reply(encodeFlag(isSet ? { copies: 0b111, inverses: 0 } : { copies: 0, inverses: 0b1111 }));
   }
 
