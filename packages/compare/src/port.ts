@@ -58,7 +58,12 @@ export class Porting {
         `${sent}\n${formatPlace({ line, time })}`.trim(),
         String(count),
         otherwise,
-        [...instead, ...lacking.map((purpose) => `it has no command to ${purpose.replace(/^./, (letter) => letter.toLowerCase())}`)].join("\n"),
+        [
+          ...instead,
+          ...lacking.map(
+            (purpose) => `it has no command to ${purpose.replace(/^./, (letter) => letter.toLowerCase())}`,
+          ),
+        ].join("\n"),
       ]),
     };
   }
@@ -102,7 +107,8 @@ export class Porting {
       Object.entries(sets).every(([name, value]) => (settings[name] ?? value) === value);
     // A command of the same name does the same, so others that only share a purpose would be noise.
     const namesakes = related.filter(({ name }) => name === definition.name);
-    const sameJob = namesakes.length > 0 && definition.purposes.length <= (namesakes[0]?.purposes.length ?? 0);
+    const sameJob =
+      namesakes.length > 0 && definition.purposes.length <= (namesakes[0]?.purposes.length ?? 0);
     return {
       instead: (sameJob ? namesakes : related)
         .filter(agrees)

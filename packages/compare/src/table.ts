@@ -12,7 +12,10 @@ export function splitTable(table: Table, most: number): Table[] {
   if (parts <= 1) return [table];
   const size = Math.ceil(count / parts);
   return Array.from({ length: parts }, (_, part) => {
-    const cut = ([label = "", ...cells]: readonly string[]): string[] => [label, ...cells.slice(part * size, (part + 1) * size)];
+    const cut = ([label = "", ...cells]: readonly string[]): string[] => [
+      label,
+      ...cells.slice(part * size, (part + 1) * size),
+    ];
     const rows = table.rows.map(cut).filter((row) => row.slice(1).some((cell) => cell !== "–"));
     return { title: `${table.title} (${part + 1} of ${parts})`, heads: cut(table.heads), rows };
   });

@@ -33,13 +33,30 @@ describe("side by side", () => {
 
   it("gives each chip one row of the overview, and an OLED no LCD voltage", async () => {
     const summaries = await Promise.all(["pcd8544", "ssd1306"].map((name) => summarise(chipNamed(name))));
-    expect(rowOf(overviewTable(summaries), "PCD8544")).toEqual(["monochrome", "84 x 48", "spi4", expect.stringContaining("Nokia 5110")]);
+    expect(rowOf(overviewTable(summaries), "PCD8544")).toEqual([
+      "monochrome",
+      "84 x 48",
+      "spi4",
+      expect.stringContaining("Nokia 5110"),
+    ]);
     expect(rowOf(summaryTables(summaries)[2], "LCD voltage")).toEqual(["6 to 9 V", "–"]);
   });
 
   it("cuts a wide table into even parts, each without its empty rows", () => {
-    const parts = splitTable({ title: "T", heads: ["", ..."abcde"], rows: [["x", ..."1––––"], ["y", ..."12345"]] }, 4);
-    expect(parts.map(({ title, heads, rows }) => [title, heads.join(""), rows.map((row) => row.join(""))])).toEqual([
+    const parts = splitTable(
+      {
+        title: "T",
+        heads: ["", ..."abcde"],
+        rows: [
+          ["x", ..."1––––"],
+          ["y", ..."12345"],
+        ],
+      },
+      4,
+    );
+    expect(
+      parts.map(({ title, heads, rows }) => [title, heads.join(""), rows.map((row) => row.join(""))]),
+    ).toEqual([
       ["T (1 of 2)", "abc", ["x1––", "y123"]],
       ["T (2 of 2)", "de", ["y45"]],
     ]);

@@ -72,13 +72,13 @@ describe("poor contrast", () => {
     const shallow = { name: "m", crystal: { threshold: 0.8, saturation: 3 } };
     // Table 12 gives a ratio of 1.528 for 1:4 drive at 1/2 bias.
     expect(check(QUARTER_HALF, 3, shallow).hint).toMatch(
-      /^No voltage gives enough contrast.* 1.528 times off/,
+      /^No voltage gives enough contrast.* 1.528 times the voltage of an off pixel/,
     );
   });
 
   it("says so when the voltage is out of reach", () => {
     const stiff = { name: "m", crystal: { threshold: 4, saturation: 4 * Math.sqrt(3) } };
-    expect(check(QUARTER_THIRD, 3, stiff).hint).toMatch(/needs a higher VLCD .* at 5.50 V, the nearest/);
+    expect(check(QUARTER_THIRD, 3, stiff).hint).toMatch(/needs a higher VLCD .* The nearest is 5.50 V/);
   });
 
   it.each(["pcf8833", "pcf8832", "pcf8813", "pcf8811"])(

@@ -3,8 +3,8 @@ import {
   commandTable,
   opcodeTable,
   overviewTable,
-  splitTable,
   Porting,
+  splitTable,
   summarise,
   summaryTables,
   type Table,
@@ -76,7 +76,9 @@ async function run(names: readonly string[], flags: CompareFlags): Promise<void>
   const isForReading = !flags.json && !flags.csv && !flags.markdown;
   if (isForReading && names.length === 0 && !flags.commands && !flags.opcodes && flags.trace === undefined) {
     const overview = formatTable(overviewTable(await Promise.all(chips.map(summarise))));
-    standardOutput.line(`${overview}\n\nName some chips to see them in detail, as in: lcdkit compare ssd1306 sh1106`);
+    standardOutput.line(
+      `${overview}\n\nName some chips to see them in detail, as in: lcdkit compare ssd1306 sh1106`,
+    );
     return;
   }
   const { tables, json } =
@@ -86,7 +88,13 @@ async function run(names: readonly string[], flags: CompareFlags): Promise<void>
   if (flags.json) printJson(json);
   else if (flags.csv) standardOutput.write(tablesToCsv(tables));
   else if (flags.markdown) standardOutput.write(tablesToMarkdown(tables));
-  else standardOutput.line(tables.flatMap((table) => splitTable(table, CHIPS_ACROSS)).map(formatTable).join("\n\n"));
+  else
+    standardOutput.line(
+      tables
+        .flatMap((table) => splitTable(table, CHIPS_ACROSS))
+        .map(formatTable)
+        .join("\n\n"),
+    );
 }
 
 async function sideBySide(definitions: readonly ChipDefinition[], flags: CompareFlags): Promise<Result> {

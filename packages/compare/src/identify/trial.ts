@@ -1,4 +1,4 @@
-import type { BusEvent, ChipDefinition, Finding, Pins, Purpose } from "@lcdkit/core";
+import { type BusEvent, type ChipDefinition, drawingPurposes, type Finding, type Pins } from "@lcdkit/core";
 import { Tally } from "./tally.js";
 
 /** What one chip, with one set of strap pins, made of some traffic. */
@@ -17,9 +17,6 @@ const MOST_COMMANDS = 1000;
 /** A trial is given up once this many commands have not fitted, if they are this share of all. */
 const HOPELESS = { misfits: 10, share: 0.4 };
 
-/** These commands come by the thousand, and switch nothing on. */
-const drawing: readonly Purpose[] = ["write-ram", "column-address", "row-address"];
-
 export function runTrial(
   definition: ChipDefinition,
   events: readonly BusEvent[],
@@ -37,7 +34,7 @@ export function runTrial(
   let lit = false;
   chip.listen((record) => {
     tally.add(record);
-    if (record.definition?.purposes.some((purpose) => drawing.includes(purpose)) === false)
+    if (record.definition?.purposes.some((purpose) => drawingPurposes.includes(purpose)) === false)
       lit ||= chip.display().on && chip.state().allPixelsOn !== true;
   });
   for (const event of events) {

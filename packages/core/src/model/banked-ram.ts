@@ -33,7 +33,11 @@ export function createBankedRam(width: number, banks: number): BankedRam {
 }
 
 /** The finding for data that is sent to an address outside the RAM. */
-export function lostPixelsReport({ width, banks }: BankedRam, { column, bank }: BankAddress, section: string): Report {
+export function lostPixelsReport(
+  { width, banks }: BankedRam,
+  { column, bank }: BankAddress,
+  section: string,
+): Report {
   const [subject, value, count] = column < width ? ["bank", bank, banks] : ["column", column, width];
   return {
     code: "out-of-range",

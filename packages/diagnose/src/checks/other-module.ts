@@ -10,14 +10,16 @@ function fills({ columns, rows }: WindowWrite, module: Module, spec: ChipSpec): 
   const { x, y, width, height } = module.window ?? { x: 0, y: 0, width: ramWidth, height: ramHeight };
   const spans = ({ start, size }: Extent, first: number, length: number, ram: number): boolean =>
     size === length && (start === first || start === ram - first - length);
-  const lies = (across: Extent, down: Extent): boolean => spans(across, x, width, ramWidth) && spans(down, y, height, ramHeight);
+  const lies = (across: Extent, down: Extent): boolean =>
+    spans(across, x, width, ramWidth) && spans(down, y, height, ramHeight);
   return lies(columns, rows) || lies(rows, columns);
 }
 
 /** A whole frame on a colour chip tells which module its driver assumes. */
 export const otherModule: Check = (run, known) => {
   const { spec, module } = run.bench;
-  if (!module.window || !known.some(({ code }) => code === "unwritten-ram" || code === "out-of-range")) return undefined;
+  if (!module.window || !known.some(({ code }) => code === "unwritten-ram" || code === "out-of-range"))
+    return undefined;
   const writes = windowWrites(run);
   if (writes.some((write) => fills(write, module, spec))) return undefined;
   for (const preset of presetsFor(spec)) {

@@ -1,25 +1,9 @@
-import {
-  type DriverOptions,
-  formatVolts,
-  type Message,
-  type Rectangle,
-  type Span,
-  type Transport,
-} from "@lcdkit/core";
-import {
-  bankCells,
-  bankMessages,
-  type Cells,
-  Driver,
-  requireFlag,
-  resetPulse,
-  type Step,
-} from "@lcdkit/core/driver";
+import { type DriverOptions, formatVolts, type Message, type Span, type Transport } from "@lcdkit/core";
+import { FunctionSetDriver } from "@lcdkit/core/driver";
 import { nearestSetting } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
-import { banks, slopes, usualSetting, voltageLaw } from "../generated/constants.js";
+import { slopes, usualSetting, voltageLaw } from "../generated/constants.js";
 import { spec } from "../generated/spec.js";
-import { type FunctionBits, onPage } from "../model/pages.js";
 import { type Bias, type Coefficient, vlcdAt, voltagesUpTo } from "../model/voltage.js";
 
 export interface Pcd8544DriverOptions extends DriverOptions {
@@ -42,14 +26,13 @@ function defaultCoefficient(vlcd: number = 0): Coefficient {
 }
 
 /** Drives a PCD8544. One step of `setContrast` is 60 mV. */
-export class Pcd8544Driver extends Driver<Pcd8544DriverOptions> {
+export class Pcd8544Driver extends FunctionSetDriver<Pcd8544DriverOptions> {
   readonly #drive: readonly Message[];
   /** Vop at the start, and the highest that is safe. */
   readonly #voltage: { readonly start: number; readonly highest: number };
-  readonly #wanted = { inverted: false, started: false };
 
   constructor(transport: Transport, options: Pcd8544DriverOptions = {}) {
-    super(spec, transport, options);
+    super(spec, commands, transport, options);
     const { vlcd, bias = usualSetting.bias, temperatureCoefficient = defaultCoefficient(vlcd) } = options;
     this.#drive = [
       commands.setTemperatureCoefficient({ temperatureCoefficient }),
@@ -72,59 +55,8 @@ export class Pcd8544Driver extends Driver<Pcd8544DriverOptions> {
     return [1 - this.#voltage.start, this.#voltage.highest - this.#voltage.start];
   }
 
-  async setInverted(on: boolean): Promise<void> {
-    requireFlag("on", on);
-    await this.changeSettings(this.#wanted, { inverted: on }, () => [this.#displayMode()]);
-  }
-
-  protected override contrastSteps(): Step[] {
-    const voltage = this.#voltage.start + this.requested.contrast;
-    return onPage(this.#functionBits(), "extended", ...this.#drive, commands.setVoltage({ voltage }));
-  }
-
-  protected override wakeSteps(): Step[] {
-    return [commands.setFunction(this.#functionBits())];
-  }
-
-  protected startUp(): Step[] {
-    this.#wanted.started = false;
-    return [resetPulse, ...this.contrastSteps()];
-  }
-
-  protected switchOn(): Step[] {
-    this.#wanted.started = true;
-    return [...this.wakeSteps(), this.#displayMode()];
-  }
-
-  protected shutDown(): Step[] {
-    return [commands.setFunction(this.#functionBits())];
-  }
-
-  protected recover(): Step[] {
-    return [...this.contrastSteps(), this.#displayMode()];
-  }
-
-  protected shades(): number[][] {
-    return [[0, 255]];
-  }
-
-  protected toCells(levels: Uint8Array): Cells {
-    return bankCells(levels, spec.geometry.width);
-  }
-
-  protected writeWindow(cells: Cells, window: Rectangle): Message[] {
-    const { setColumn, setBank, writeRam } = commands;
-    const setVertical = (vertical: boolean): Message =>
-      commands.setFunction({ ...this.#functionBits(), vertical });
-    return bankMessages({ setColumn, setBank, setVertical, writeRam }, cells, window, banks);
-  }
-
-  /** Until it has its first picture, the chip stays powered down. */
-  #functionBits(): FunctionBits {
-    return { asleep: this.requested.asleep || !this.#wanted.started, vertical: false, page: "basic" };
-  }
-
-  #displayMode(): Message {
-    return commands.setDisplayMode({ displayMode: this.#wanted.inverted ? "inverse" : "normal" });
+  protected settings(): [page: "extended", message: Message][] {
+    const voltage = commands.setVoltage({ voltage: this.#voltage.start + this.requested.contrast });
+    return [...this.#drive, voltage].map((message) => ["extended", message]);
   }
 }

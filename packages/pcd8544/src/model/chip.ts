@@ -15,11 +15,7 @@ import {
   sequence,
   writeBanks,
 } from "@lcdkit/core/model";
-import {
-  cloneReport,
-  contrastReport,
-  explain,
-  lostAddressReport } from "../advice/findings.js";
+import { cloneReport, contrastReport, explain, lostAddressReport } from "../advice/findings.js";
 import { banks, clocksInFrame, frameRate, toleratedOpcodes } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";

@@ -1,18 +1,17 @@
 import type { Message, Rectangle, Span, Transport } from "@lcdkit/core";
-import {
-  type Cells,
-  Driver,
-  requireFlag,
-  requireWhole,
-  resetPulse,
-  type Step,
-  wait,
-} from "@lcdkit/core/driver";
+import { type Cells, FunctionSetDriver, requireWhole, type Step, wait } from "@lcdkit/core/driver";
 import * as commands from "../generated/commands.js";
-import { iconRow, maskableRows, refreshTime, resetRecovery, rowsInGroup } from "../generated/constants.js";
+import {
+  iconRow,
+  maskableRows,
+  missingBank,
+  refreshTime,
+  resetRecovery,
+  rowsInGroup,
+} from "../generated/constants.js";
 import { resetRegisters } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
-import { acrossPages, type FunctionBits, type PagedMessage } from "../model/pages.js";
+import type { PagedMessage } from "../model/pages.js";
 import { drivenRows, type RowSettings } from "../model/scanout.js";
 import { writeCode } from "../model/voltage-codes.js";
 import {
@@ -33,20 +32,17 @@ export interface PartialArea {
 
 /** What the user has asked for. It outlasts a failed transfer, `stop` and `start`. */
 interface Wishes {
-  inverted: boolean;
   startLine: number;
   rows: RowSettings;
 }
 
 /** Drives a PCF8813. Row 67 of a picture is the icon row. */
-export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
+export class Pcf8813Driver extends FunctionSetDriver<Pcf8813DriverOptions> {
   readonly #voltage: VoltageControl;
-  readonly #wishes: Wishes = { inverted: false, startLine: 0, rows: resetRegisters() };
-  /** Until it is started, the chip stays asleep, and gets any change with its start-up. */
-  #isStarted = false;
+  readonly #wishes: Wishes = { startLine: 0, rows: resetRegisters() };
 
   constructor(transport: Transport, options: Pcf8813DriverOptions = {}) {
-    super(spec, transport, options);
+    super(spec, commands, transport, options);
     this.#voltage = createVoltageControl(options);
   }
 
@@ -58,11 +54,6 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
   override async setContrast(steps: number): Promise<void> {
     if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
     await super.setContrast(steps);
-  }
-
-  async setInverted(on: boolean): Promise<void> {
-    requireFlag("on", on);
-    await this.#change({ inverted: on }, () => [["basic", this.#displayMode()]]);
   }
 
   /** Shows the picture moved up by this many lines, wrapping round. The icons stay; 0 ends scrolling. */
@@ -80,90 +71,42 @@ export class Pcf8813Driver extends Driver<Pcf8813DriverOptions> {
     await this.#change({ rows }, () => [...this.#rowCommands(), ...this.#driveCommands()]);
   }
 
-  protected override contrastSteps(): Step[] {
-    return this.#onceStarted(this.#driveCommands());
-  }
-
-  protected override sleepSteps(): Step[] {
-    return this.#isStarted ? [commands.setFunction(this.#functionBits())] : [];
+  protected override contrastSettings(): PagedMessage[] {
+    return this.#driveCommands();
   }
 
   /** Waking loads the OTP's calibration, which moves VLCD. */
-  protected override wakeSteps(): Step[] {
-    return this.#isStarted ? [commands.setFunction(this.#functionBits()), wait(refreshTime)] : [];
+  protected override pauseAfter(event: "reset" | "waking"): Step[] {
+    return [wait(event === "reset" ? resetRecovery : refreshTime)];
   }
 
-  protected startUp(): Step[] {
-    this.#isStarted = false;
-    return [resetPulse, wait(resetRecovery), ...this.#configure()];
+  protected override recover(): Step[] {
+    // It completes a command that lost its second byte. The wait ends the frame, in case that was a length.
+    return [commands.noOperation(), wait(0), ...super.recover()];
   }
 
-  protected switchOn(): Step[] {
-    this.#isStarted = true;
-    return [...this.wakeSteps(), this.#displayMode()];
-  }
-
-  protected shutDown(): Step[] {
-    this.#isStarted = false;
-    return [commands.setDisplayMode({ displayMode: "blank" }), commands.setFunction(this.#functionBits())];
-  }
-
-  protected recover(): Step[] {
-    return [
-      // It completes a command that lost its second byte. The wait ends the frame, in case that was a length.
-      commands.noOperation(),
-      wait(0),
-      commands.setFunction(this.#functionBits()),
-      ...this.#configure(),
-      this.#displayMode(),
-    ];
-  }
-
-  protected shades(): readonly (readonly number[])[] {
-    return [[0, 255]];
-  }
-
-  protected toCells(levels: Uint8Array): Cells {
+  protected override toCells(levels: Uint8Array): Cells {
     return packCells(levels);
   }
 
-  protected writeWindow(cells: Cells, window: Rectangle): Message[] {
-    return windowTraffic(cells, window, this.#functionBits());
+  protected override writeWindow(cells: Cells, window: Rectangle): Message[] {
+    return windowTraffic(cells, window, (banks) => super.writeWindow(cells, banks, missingBank));
   }
 
-  #change(wishes: Partial<Wishes>, traffic: () => PagedMessage[]): Promise<void> {
-    return this.changeSettings(this.#wishes, wishes, () => this.#onceStarted(traffic()));
-  }
-
-  #onceStarted(traffic: PagedMessage[]): Message[] {
-    return this.#isStarted ? acrossPages(this.#functionBits(), traffic) : [];
-  }
-
-  #functionBits(): FunctionBits {
-    return {
-      asleep: this.requested.asleep || !this.#isStarted,
-      mirrorX: false,
-      mirrorY: false,
-      vertical: false,
-      page: "basic",
-    };
-  }
-
-  #displayMode(): Message {
-    return commands.setDisplayMode({ displayMode: this.#wishes.inverted ? "inverse" : "normal" });
-  }
-
-  /** Every setting that the driver relies on, but for the display mode. */
-  #configure(): Message[] {
+  protected settings(): PagedMessage[] {
     const settings = this.#driveSettings();
-    return acrossPages(this.#functionBits(), [
+    return [
       ["basic", commands.setConfiguration({ msbOnTop: false, bottomRowSwap: false })],
       ["basic", commands.setGenerator(settings)],
       ["extended", commands.setTemperatureCoefficient(settings)],
       ["extended", commands.setStartLine(this.#wishes)],
       ...this.#rowCommands(),
       ...this.#driveCommands(settings),
-    ]);
+    ];
+  }
+
+  #change(wishes: Partial<Wishes>, traffic: () => PagedMessage[]): Promise<void> {
+    return this.changeSettings(this.#wishes, wishes, () => this.onceStarted(traffic()));
   }
 
   #rowCommands(): PagedMessage[] {

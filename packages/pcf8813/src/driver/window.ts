@@ -1,9 +1,8 @@
 import type { Message, Rectangle } from "@lcdkit/core";
-import { bankCells, bankMessages, type Cells, cellsIn } from "@lcdkit/core/driver";
-import { setBank, setColumn, setFunction, writeRam } from "../generated/commands.js";
+import { bankCells, type Cells, cellsIn } from "@lcdkit/core/driver";
+import { setBank, setColumn, writeRam } from "../generated/commands.js";
 import { iconBank, iconRow, missingBank } from "../generated/constants.js";
 import { spec } from "../generated/spec.js";
-import type { FunctionBits } from "../model/pages.js";
 
 // In a driver's cells the icons follow the last bank, in the place of the missing one.
 
@@ -16,12 +15,14 @@ export function packCells(levels: Uint8Array): Cells {
 }
 
 /** Writes a window on a chip that is on the basic page, with its address limits as a reset leaves them. */
-export function windowTraffic(cells: Cells, window: Rectangle, bits: FunctionBits): Message[] {
+export function windowTraffic(
+  cells: Cells,
+  window: Rectangle,
+  writeBanks: (window: Rectangle) => Message[],
+): Message[] {
   const { x, y, width } = window;
   const banks = { ...window, height: Math.min(window.height, missingBank - y) };
-  const setVertical = (vertical: boolean): Message => setFunction({ ...bits, vertical });
-  const commands = { setColumn, setBank, setVertical, writeRam };
-  const messages = banks.height > 0 ? bankMessages(commands, cells, banks, missingBank) : [];
+  const messages = banks.height > 0 ? writeBanks(banks) : [];
   if (window.height === banks.height) return messages;
   // After whole banks the address has wrapped to column 0, where the icons start.
   if (width < cells.width || banks.height === 0) messages.push(setColumn({ column: x }));

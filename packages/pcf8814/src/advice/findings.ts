@@ -5,7 +5,6 @@ import type {
   FinalReport,
   PowerProblem,
   ReadingAtStake,
- 
   Surroundings,
 } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
@@ -153,7 +152,10 @@ function lowVoltageReport(situation: Situation): FinalReport<Register> | undefin
   };
 }
 
-function moreRowsReport({ registers, height }: Situation, { bytes, width }: BankedRam): FinalReport<Register> | undefined {
+function moreRowsReport(
+  { registers, height }: Situation,
+  { bytes, width }: BankedRam,
+): FinalReport<Register> | undefined {
   const lastBank = bytes.subarray((banks - 1) * width);
   // Text and fills that spill over the last row set the bank's top bits too, so they are no sign.
   const drawsBelow = lastBank.some((byte) => byte > 1) && lastBank.every((byte) => byte <= 0x0f);
