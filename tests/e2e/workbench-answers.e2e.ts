@@ -111,7 +111,7 @@ describe("the pins", () => {
     // Half of a period of 80 ns, or all of it.
     await bench.shows(page.getByRole("status"), /^(40|80) ns between the marked edges/);
     await page.locator(".measure").waitFor({ state: "attached" });
-    await bench.shows(page.locator(".lanes li"), /CLK.*DIN.*CS.*DC.*RST/);
+    await bench.shows(page.locator(".lanes li"), /CLK.*DIN.*DC.*CS.*RST/);
     for (let count = 0; count < 2; count++)
       await page.getByRole("button", { name: "Zoom out of the pins" }).click();
     await bench.shows(page.locator(".mark text"), /21 BC/);
