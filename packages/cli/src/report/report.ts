@@ -76,7 +76,7 @@ export class Reporter {
       details: this.#public(describePlace(finding)),
       message: this.#public(message),
       hint: this.#public(hint),
-      source: source && stripVTControlCharacters(formatSource(source, basename).join("\n")),
+      source: source && stripVTControlCharacters(formatSource(source).join("\n")),
       consequences: consequences.map((other) => this.#public(`${other.code}: ${other.message}`)),
     };
   }

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename, isAbsolute, relative } from "node:path";
+import { basename } from "node:path";
 import type { Source, SourceLine } from "@lcdkit/core";
 import { printable } from "./printable.js";
 import { columns, style } from "./style.js";
@@ -11,10 +11,10 @@ const INDENTS = 6;
 const CALLERS_SHOWN = 5;
 
 /** The user's own line and those that called it, each with its text where the file is at hand. */
-export function formatSource(source: Source, nameOf: (file: string) => string = shortPath): string[] {
+export function formatSource(source: Source): string[] {
   const { bold, dim } = style();
   return [source, ...source.callers.slice(0, CALLERS_SHOWN)].map((at, depth) => {
-    const place = printable(`${depth === 0 ? "at" : "called from"} ${nameOf(at.file)}:${at.line}`);
+    const place = printable(`${depth === 0 ? "at" : "called from"} ${basename(at.file)}:${at.line}`);
     const room = Math.min(LONGEST_LINE, (columns() ?? Number.POSITIVE_INFINITY) - place.length - INDENTS);
     const whole = printable(textOf(at));
     const text = whole.length > room ? `${whole.slice(0, Math.max(0, room - 3))}...` : whole;
@@ -29,11 +29,6 @@ export function formatCallChain(source: Source): string {
     file === chain[index - 1]?.file ? line : `${basename(file)}:${line}`,
   );
   return printable(parts.join(" < "));
-}
-
-function shortPath(file: string): string {
-  const near = isAbsolute(file) ? relative("", file) : file;
-  return near.startsWith("..") ? file : near;
 }
 
 /** The name comes from debug information, so nothing but a source file is read. */
