@@ -121,12 +121,13 @@ it("draws only the visible rows of a million commands, and reaches each of them"
   await bench.shows(list.getByRole("option").first(), "2reset");
 });
 
-it("asks for the channels when two buses could be meant, and lets the choice be changed", async () => {
+it("offers the channels when two buses could be meant, and lets the choice be changed", async () => {
   const bench = await start();
   const { page } = bench;
   const window = [0x2a, 0x100, 0x183, 0x2b, 0x100, 0x183];
   await bench.open(["two.vcd", twoBuses([0x11, ...window, 0x29], [0x11, ...window, 0x28])]);
-  await bench.shows(bench.card("Which channel is which?"), "ambiguous");
+  await page.getByRole("button", { name: "Choose the channels" }).click();
+  await bench.shows(bench.card("Which channel is which?").locator(".lanes li"), /D\d.*D\d/);
   const choose = async (first: number): Promise<void> => {
     await page.getByLabel("Interface").selectOption({ label: "9-bit serial" });
     for (const [offset, role] of ["clk", "data", "cs"].entries())

@@ -1,5 +1,6 @@
 export { type Comparison, comparePictures } from "./compare.js";
 export { type Crystal, crystalAt } from "./crystal.js";
+export { driverOptionsFor } from "./driver-options.js";
 export { checkModuleFits } from "./faults.js";
 export {
   type ColourOrder,

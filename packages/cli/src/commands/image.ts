@@ -10,6 +10,7 @@ import {
   type Transport,
 } from "@lcdkit/core";
 import {
+  driverOptionsFor,
   type Look,
   type Module,
   pictureSize,
@@ -17,7 +18,6 @@ import {
   testCard,
   toRaw,
   type ViewOptions,
-  wiringOf,
 } from "@lcdkit/glass";
 import { type Command, Option } from "commander";
 import { decimal, hertz, oneOf, wholeNumber } from "../arguments.js";
@@ -111,7 +111,7 @@ export function addImage(program: Command): void {
       withOutputFiles([path, flags.module], (files) => run(path, flags, files)),
     );
   withExamples(command, [
-    ["lcdkit image logo.png --chip pcf8813 --module nokia-5110 --out logo.c", "a table for firmware"],
+    ["lcdkit image logo.png --chip nokia-5110 --out logo.c", "a table for firmware"],
     ["lcdkit image --chip pcf8833 | lcdkit replay -", "see the test card"],
     ["lcdkit image --chip pcf8833 --device /dev/spidev0.0 --reset-line 25", "test a real module"],
   ]);
@@ -184,18 +184,7 @@ function start(
   const vlcd =
     flags.vlcd ??
     (threshold && definition.planVoltage({ threshold, temperature: 25, vdd, pins, dividerRatio }).vlcd);
-  const { variant } = specUnder(module, definition.spec);
-  const panel = wiringOf(module, definition.spec);
-  const options = {
-    pins,
-    vdd,
-    vlcd,
-    dividerRatio,
-    panel,
-    variant,
-    pixelOn: "bright",
-    layout: module.segments,
-  } as const;
+  const options = { ...driverOptionsFor(module, definition.spec), pins, vdd, vlcd, dividerRatio };
   const driver = definition.createDriver(transport, options);
   // A segment glass may use only the first backplanes.
   const { width, height } = driver;

@@ -17,7 +17,7 @@ it("points a finding at the step of its command", async () => {
 it("says which registers a step changed, and what they held", async () => {
   const engine = new Engine();
   await engine.load(filesOf(dot), {});
-  const { registers, before } = engine.view({ step: 2, look: "raw", scale: 1 });
+  const { registers, before } = await engine.view({ step: 2, look: "raw", scale: 1 });
   expect([before, registers.asleep]).toEqual([{ asleep: true }, false]);
 });
 
@@ -25,7 +25,10 @@ it("knows the command that wrote a pixel only from that step on", async () => {
   const engine = new Engine();
   await engine.load(filesOf(dot), {});
   const probeAt = (step: number) => engine.probe({ step, pixel: { x: 10, y: 20, channel: 2 }, frames: 1 });
-  expect(probeAt(7)).toMatchObject({ row: 20, column: 32, lastWrite: { step: 6, entry: { line: 9 } } });
+  expect(probeAt(7)).toMatchObject({
+    waveform: { row: 20, column: 32 },
+    lastWrite: { step: 6, entry: { line: 9 } },
+  });
   expect(probeAt(5)?.lastWrite).toBeUndefined();
 });
 
@@ -49,5 +52,5 @@ it("keeps answering about the last replay when the next is cancelled", async () 
     engine.cancel(),
   );
   expect(outcome).toEqual({});
-  expect(engine.entries(0, 100)).toHaveLength(7);
+  expect(engine.entries([...Array(100).keys()])).toHaveLength(7);
 });

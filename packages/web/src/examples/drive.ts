@@ -1,7 +1,8 @@
 import { formatTrace } from "@lcdkit/capture";
 import type { BusEvent, ChipDefinition, InterfaceName, Picture, Purpose } from "@lcdkit/core";
+import { defaultModule, driverOptionsFor } from "@lcdkit/glass";
 
-/** The traffic with which the chip's own driver starts it, and then shows each raw picture in turn. */
+/** The traffic with which the chip's own driver starts it, and then shows each raw picture on its usual module. */
 export async function drive(
   definition: ChipDefinition,
   [first, ...later]: readonly Picture[],
@@ -12,7 +13,11 @@ export async function drive(
     events.push(...more);
     return new Uint8Array(0);
   };
-  const driver = definition.createDriver({ interface: name, transfer }, { pixelOn: "bright" });
+  const { spec } = definition;
+  const driver = definition.createDriver(
+    { interface: name, transfer },
+    driverOptionsFor(defaultModule(spec), spec),
+  );
   await driver.start(first, { dither: false });
   for (const picture of later) await driver.draw(picture, { dither: false });
   return events;

@@ -21,7 +21,7 @@ it.each(examples.map((example) => [example.id, example] as const))(
     const { replay } = await engine.load([new File([content], id)], { module });
     expect([replay?.chip, replay?.moduleProblem]).toEqual([example.chip.spec.name, undefined]);
     expect(replay?.findings[0]?.code).toBe(lessons[id.replace(/^\w+-/, "")]);
-    const { display } = engine.view({ step: replay?.steps ?? 0, look: "raw", scale: 1 });
+    const { display } = await engine.view({ step: replay?.steps ?? 0, look: "raw", scale: 1 });
     expect(display.on).toBe(!example.title.startsWith("Blank"));
   },
 );

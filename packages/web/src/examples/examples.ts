@@ -8,7 +8,7 @@ import {
   levelRms,
   type Picture,
 } from "@lcdkit/core";
-import { type Module, testCard, toRaw } from "@lcdkit/glass";
+import { defaultModule, type Module, pictureSize, testCard, toRaw } from "@lcdkit/glass";
 import { annotate, drive, passagesOf } from "./drive.js";
 import { landscape } from "./landscape.js";
 import { thermostat, thermostatModule } from "./thermostat.js";
@@ -29,6 +29,10 @@ export interface Example {
   make(): Promise<Sample>;
 }
 
+function negativeOf(picture: Picture): Picture {
+  return { ...picture, data: picture.data.map((value, at) => (at % 4 === 3 ? value : 255 - value)) };
+}
+
 /** The chip's own picture, built up in steps, and the glass that it is meant for. */
 function sceneOf({ spec }: ChipDefinition): { pictures: Picture[]; module?: Module } {
   const { kind, width, height } = spec.geometry;
@@ -37,7 +41,11 @@ function sceneOf({ spec }: ChipDefinition): { pictures: Picture[]; module?: Modu
       pictures: [createPicture(width, height), ...thermostat(spec.geometry)],
       module: thermostatModule,
     };
-  return { pictures: landscape(spec.geometry) };
+  const view = { look: "pixels" } as const;
+  const pictures = landscape({ ...spec.geometry, ...pictureSize(spec, view) });
+  // The scene is drawn in ink, and an OLED's pixels are bright where they are on.
+  const shown = spec.geometry.oled ? pictures.map(negativeOf) : pictures;
+  return { pictures: shown.map((picture) => toRaw(picture, spec, view)) };
 }
 
 /** A crystal that needs more voltage than this traffic gives it, and less as it warms. */
@@ -52,7 +60,7 @@ function stiffCrystal(chip: ChipDefinition, events: readonly BusEvent[]): Module
 
 function examplesOf(chip: ChipDefinition): Example[] {
   const { spec } = chip;
-  const { kind, width, height } = spec.geometry;
+  const { kind } = spec.geometry;
   const example = (id: string, title: string, note: string, make: Example["make"]): Example => ({
     id: `${spec.name}-${id}`,
     chip,
@@ -84,6 +92,7 @@ function examplesOf(chip: ChipDefinition): Example[] {
         "Test card",
         "No two sides of it are alike, so it gives away mirroring and offsets.",
         async () => {
+          const { width, height } = pictureSize(spec, { look: "glass" });
           const card = testCard(width, height, { colour: kind === "colour" });
           return { content: traceOf(await drive(chip, [toRaw(card, spec, { look: "glass" })])) };
         },
@@ -141,7 +150,12 @@ function examplesOf(chip: ChipDefinition): Example[] {
           const { events } = await still();
           return {
             content: traceOf(events),
-            module: { name: "stiff crystal", kind, crystal: stiffCrystal(chip, events) },
+            module: {
+              ...defaultModule(spec),
+              name: "stiff liquid crystal",
+              kind,
+              crystal: stiffCrystal(chip, events),
+            },
           };
         },
       ),

@@ -14,6 +14,12 @@ const rewordings: readonly (readonly [RegExp, string])[] = [
   [/Check --chip, or give --interface and --channels/, "Check the chip, or choose the channels."],
   [/ (Try|If a bus is there, say where, as in): --interface .*/s, ""],
   [/--channels gives/, "the choice of channels gives"],
+  [/use --(?:module|chip) ([\w-]+)/g, "choose $1 under Set-up"],
+  [/replay with --pin (\w+)=(\d)/, "set the pin $1 to $2 under Set-up"],
+  [/with --(module|vlcd|vdd|chip)\b/g, "under Set-up"],
+  [/or --module /g, "or "],
+  [/with --channels(?=[.,])/g, "under Input"],
+  [/use --(interface|channels) [^.]*(?=\.)/g, "change the channels under Input"],
 ];
 
 export function forThePage(message: string): string {

@@ -96,7 +96,7 @@ export function Plot({ frame, channels, findings, edges, step }: PlotProps): VNo
         <path
           key={name}
           class="signal"
-          data-measured={role && edges?.roles.includes(role)}
+          data-measured={edges?.roles.some((measured) => measured === role)}
           d={pathOf(frame, mask, top + index * LANE + 4.5, top + (index + 1) * LANE - 4.5)}
         />
       ))}

@@ -2,7 +2,7 @@ import type { Finding } from "@lcdkit/core";
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { engine } from "../engine/client.js";
 import type { PinFrame, PinOverview } from "../engine/messages.js";
-import { panel, problem, replay, step } from "../replay/state.js";
+import { isRewiring, panel, problem, replay, step } from "../replay/state.js";
 import { follow } from "../replay/views.js";
 import { clampSpan, type Span } from "./geometry.js";
 
@@ -18,7 +18,7 @@ const chosenSpan = signal<Span | undefined>(undefined);
 
 /** A second pass through the capture is made only once the pins are looked at. */
 export const overview: ReadonlySignal<PinOverview | undefined> = follow(() =>
-  problem.value?.hasPins || (replay.value?.hasPins && panel.value === "pins")
+  problem.value?.hasPins || (replay.value?.hasPins && (panel.value === "pins" || isRewiring.value))
     ? () => engine.pins()
     : undefined,
 );

@@ -9,6 +9,7 @@ import { formatCount, forThePage, placeText } from "../parts/words.js";
 import { measured } from "../pins/state.js";
 import { clearSearch } from "./command-search.js";
 import { Refusal } from "./refusal.js";
+import { rewire } from "./rewiring.js";
 import { SourceLine } from "./source-line.js";
 import { goTo, panel, problem, replay, shownCure, step } from "./state.js";
 
@@ -41,6 +42,11 @@ export function Findings(): VNode {
             <li key={`${finding.code} ${finding.message}`}>
               <Entry finding={finding} />
               <CureButton finding={finding} />
+              {finding.code === "uncertain-wiring" && (
+                <div class="cure">
+                  <Button icon="wave" label="Choose the channels" onClick={rewire} />
+                </div>
+              )}
               {consequences.length > 0 && (
                 <details class="consequences">
                   <summary>

@@ -2,18 +2,18 @@ import { formatChannels } from "@lcdkit/capture";
 import { chipNamed, type Identification } from "@lcdkit/compare";
 import type { InputSummary } from "@lcdkit/replay";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { engine } from "../engine/client.js";
 import { Button, Card } from "../parts/controls.js";
 import { formatHertz, forThePage, interfaceTitles } from "../parts/words.js";
-import { playInOrder, problem, progress, replay, settings, source } from "./state.js";
-import { WiringChooser } from "./wiring.js";
+import { rewire } from "./rewiring.js";
+import { playInOrder, problem, replay, source } from "./state.js";
 
 /** What each file was taken to be, and which chip its traffic fits. */
 export function Input(): VNode {
-  const { files } = source.value;
+  const { files, text } = source.value;
   const inputs = replay.value?.inputs ?? [];
   const serial = inputs.map(({ run }) => run?.serial ?? "").join("");
+  const canRewire =
+    inputs.some((input) => input.interface) || (problem.value && !problem.value.wiring && text === undefined);
   const moveUp = (index: number): void =>
     playInOrder(files.toSpliced(index, 1).toSpliced(index - 1, 0, ...files.slice(index, index + 1)));
   return (
@@ -38,7 +38,11 @@ export function Input(): VNode {
           <pre>{serial}</pre>
         </details>
       )}
-      <Rewiring />
+      {canRewire && (
+        <div class="rewire">
+          <Button kind="link" label="Change the interface or channels" onClick={rewire} />
+        </div>
+      )}
     </Card>
   );
 }
@@ -71,31 +75,6 @@ function ChipFit({
           </li>
         ))}
       </ol>
-    </details>
-  );
-}
-
-/** Lets the user overrule what was detected. Where detection failed, the refusal holds the chooser. */
-function Rewiring(): VNode | null {
-  const { files, text } = source.value;
-  const detected = replay.value?.inputs.find((input) => input.interface);
-  const isOffered =
-    detected !== undefined || (problem.value !== undefined && !problem.value.wiring && text === undefined);
-  const [listed, setListed] = useState<{ files: readonly File[]; channels: readonly string[] }>();
-  const isBusy = progress.value !== undefined;
-  useEffect(() => {
-    if (isOffered && !isBusy && listed?.files !== files)
-      engine.channels(files).then((channels) => setListed({ files, channels }));
-  }, [isOffered, isBusy, files, listed]);
-  if (!isOffered || listed?.files !== files) return null;
-  return (
-    <details class="rewiring">
-      <summary>Change the interface or channels</summary>
-      <WiringChooser
-        key={JSON.stringify(detected)}
-        channels={listed.channels}
-        start={detected ?? settings.value.wiring}
-      />
     </details>
   );
 }

@@ -1,5 +1,5 @@
 import { chipNamed } from "@lcdkit/compare";
-import type { Module } from "@lcdkit/glass";
+import { type Module, modulePresets, wiringOf } from "@lcdkit/glass";
 import { expect, it } from "vitest";
 import { thermostatModule } from "../examples/thermostat.js";
 import { PixelMap, type Spot } from "./picking.js";
@@ -37,4 +37,19 @@ it("knows every shape of a segment glass, and no others", () => {
   expect(found.filter(Boolean)).toHaveLength(3 * 8 + 7 * 15 + 4);
   // The battery stands in the top right corner.
   expect(map.at(map.width - 1, 0)).toMatchObject({ x: 34, y: 1 });
+});
+
+it.each(
+  Object.values(modulePresets)
+    .filter(({ kind }) => kind !== "segment")
+    .map((module) => [module.name, module] as const),
+)("finds the outputs under the corners of %s, in both looks that use the module", (_, module) => {
+  const chip = chipNamed(module.chip);
+  const { columns, rows } = wiringOf(module, chip.spec);
+  for (const look of ["glass", "pixels"] as const) {
+    const map = new PixelMap(chip, { look, module });
+    const corners = [map.at(0, 0), map.at(map.width - 1, map.height - 1)];
+    expect(corners.map((spot) => spot?.x).sort()).toEqual([columns[0], columns.at(-1)].sort());
+    expect(corners.map((spot) => spot?.y).sort()).toEqual([rows[0], rows.at(-1)].sort());
+  }
 });

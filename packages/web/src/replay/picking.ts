@@ -1,5 +1,5 @@
 import { type ChipDefinition, createPicture, type Picture, type Rectangle } from "@lcdkit/core";
-import { type Module, render, type ViewOptions } from "@lcdkit/glass";
+import { type Module, render, specUnder, type ViewOptions } from "@lcdkit/glass";
 
 /** One of the chip's pixels, and where the glass shows it. */
 export interface Spot {
@@ -22,19 +22,23 @@ export class PixelMap {
    * have that bit on. So it agrees with `render` on any window, orientation or segment shape.
    */
   constructor(definition: ChipDefinition, { look, module }: Required<ViewOptions>) {
-    const { width, height } = definition.spec.geometry;
+    const { width, height } = specUnder(module, definition.spec).geometry;
     const bare: Module = {
       ...module,
       crystal: undefined,
+      inverts: false,
       polarity: "negative",
       tint: { dark: "#000000", bright: "#ffffff" },
     };
-    const chip = definition.create();
+    const chip = definition.create({ variant: module.variant });
     const draw = (isOn: (pixel: number) => boolean): Picture => {
       const raw = createPicture(width, height);
       for (let pixel = 0; pixel < width * height; pixel++)
         if (isOn(pixel)) raw.data.fill(255, pixel * 4, pixel * 4 + 3);
-      return render(Object.assign(chip, { picture: () => raw }), { look, module: bare });
+      return render(Object.assign(chip, { picture: () => raw, knownPixels: undefined }), {
+        look,
+        module: bare,
+      });
     };
     const full = draw(() => true);
     const bits = Math.ceil(Math.log2(width * height));

@@ -5,8 +5,9 @@ import { Findings } from "./findings.js";
 import { Glass } from "./glass.js";
 import { Input } from "./input.js";
 import { Registers } from "./registers.js";
+import { Rewiring } from "./rewiring.js";
 import { Setup } from "./setup.js";
-import { goTo, panel, problem, progress, replay, step } from "./state.js";
+import { goTo, isRewiring, panel, problem, progress, replay, step } from "./state.js";
 import { Toolbar } from "./toolbar.js";
 import { Traffic } from "./traffic.js";
 import { Verdict } from "./verdict.js";
@@ -20,9 +21,9 @@ export function ReplayPage(): VNode {
     document.addEventListener("keydown", stepByKey);
     return () => document.removeEventListener("keydown", stepByKey);
   }, []);
-  const waveform = panel.value === "waveform" ? probe.value?.waveform : undefined;
+  const waveform = panel.value === "waveform" && !isRewiring.value ? probe.value?.waveform : undefined;
   // The choice of channels needs the room, and there is no traffic until it is made.
-  const isChoosing = problem.value?.wiring !== undefined;
+  const isChoosing = problem.value?.wiring !== undefined || isRewiring.value;
   const isWide =
     waveform !== undefined || (panel.value === "pins" && (problem.value ?? replay.value)?.hasPins);
   return (
@@ -32,7 +33,7 @@ export function ReplayPage(): VNode {
       <div class="bench" aria-busy={isBusy} data-layout={isChoosing ? "choosing" : isWide ? "wide" : "usual"}>
         <div class="lead">
           {!isChoosing && <Glass />}
-          <Findings />
+          {isRewiring.value ? <Rewiring /> : <Findings />}
         </div>
         {waveform ? <Waveform waveform={waveform} /> : !isChoosing && <Traffic />}
         <div class="side">

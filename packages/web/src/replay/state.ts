@@ -30,6 +30,8 @@ export const progress = signal<number | undefined>(undefined);
 export const step = signal(0);
 export const pixel = signal<Pixel | undefined>(undefined);
 export const panel = signal<Panel>("commands");
+/** The user has asked to choose the channels. */
+export const isRewiring = signal(false);
 /** The number of the finding whose cure the picture shows. */
 export const shownCure = signal<number | undefined>(undefined);
 
@@ -48,7 +50,7 @@ let latest = 0;
 async function load(next: Source, chosen: Settings): Promise<void> {
   const ticket = ++latest;
   batch(() => {
-    [source.value, settings.value, progress.value] = [next, chosen, 0];
+    [source.value, settings.value, progress.value, isRewiring.value] = [next, chosen, 0, false];
   });
   store("open-draft", next.draft ?? null);
   const onProgress = (fraction: number): void => {

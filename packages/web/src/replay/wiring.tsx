@@ -9,7 +9,7 @@ import { interfaceTitles } from "../parts/words.js";
 import { change } from "./state.js";
 
 /** A bus can be read without these. */
-const optionalRoles: readonly Role[] = ["cs", "reset", "rd", "rw"];
+const optionalRoles: readonly Role[] = ["cs", "reset", "rd", "rw", "miso"];
 
 const found = [undefined, "Detect"] as const;
 
