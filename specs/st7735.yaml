@@ -23,6 +23,7 @@ protocol: { style: data-parameters, interface: spi4, keepsCutCommands: true, sec
 interfaces:
   spi4:
     section: 9.3
+    straps: { IM2: 0, SPI4W: 1 }
     timing:
       section: 8.3
       clockPeriod: 66
@@ -37,6 +38,7 @@ interfaces:
       dataCommandHold: 10
   serial9:
     section: 9.3
+    straps: { IM2: 0, SPI4W: 0 }
     timing:
       section: 8.2
       clockPeriod: 66
@@ -49,6 +51,7 @@ interfaces:
       selectHigh: 40
   "8080":
     section: 9.2
+    straps: { IM2: 1 }
     timing:
       section: 8.1
       clockPeriod: 100
@@ -60,8 +63,15 @@ interfaces:
       dataCommandHold: 10
       selectSetup: 15
       selectHold: 10
+      readPeriod: 160
+      readHigh: 90
+      readLow: 45
 
-resetPin: { pulse: 10000, section: 9.16 }
+resetPin: { pulse: 10000, spike: 5000, orCommand: true, section: 9.16 }
+waits:
+  - { after: [reset], except: [softwareReset], time: 5, advised: 120, section: 9.16 }
+  - { after: [softwareReset], time: 5, advised: 120, section: 10.1.2 }
+  - { after: [sleepOut], time: 5, advised: 120, section: 10.1.11 }
 
 pins:
   IM2: { section: 6.2, summary: Low for the serial interfaces and high for the parallel one. }
@@ -725,9 +735,9 @@ replies:
     summary: The maker's code, and two bytes from the EEPROM.
     bytes: [aaaa aaaa, vvvv vvvv, mmmm mmmm]
     fields:
-      a: &maker { name: maker, mnemonic: ID1, summary: The maker's code. Real parts give 0x5C or 0x7C. }
-      v: &version { name: version, mnemonic: ID2, summary: The module's version. Bit 7 is always set. }
-      m: &module { name: module, mnemonic: ID3, summary: The module's code. }
+      a: &maker { name: maker, mnemonic: ID1, varies: true, summary: The maker's code. Real parts give 0x5C or 0x7C. }
+      v: &version { name: version, mnemonic: ID2, varies: true, summary: The module's version. Bit 7 is always set. }
+      m: &module { name: module, mnemonic: ID3, varies: true, summary: The module's code. }
     dummyClocks: 1
     dummyStrobes: 1
   status:
@@ -735,7 +745,7 @@ replies:
     summary: All the modes that are selected.
     bytes: [byxv lrh0, 0ppp iawn, s0k0 0dtg, ggm0 0000]
     fields:
-      b: &booster { name: boosterReady, mnemonic: BSTON, summary: The booster runs. }
+      b: &booster { name: boosterReady, mnemonic: BSTON, settles: true, summary: The booster runs. }
       y: mirrorY
       x: mirrorX
       v: swapAxes
@@ -795,9 +805,9 @@ replies:
     summary: One pixel after another, always as 18 bits in three bytes.
     bytes: [rrrr rr--, gggg gg--, bbbb bb--]
     fields:
-      r: { name: red, summary: The stored level of red. }
-      g: { name: green, summary: The stored level of green. }
-      b: { name: blue, summary: The stored level of blue. }
+      r: { name: red, varies: true, summary: The stored level of red. }
+      g: { name: green, varies: true, summary: The stored level of green. }
+      b: { name: blue, varies: true, summary: The stored level of blue. }
     endless: true
     dummyClocks: 1
     dummyStrobes: 1
@@ -842,6 +852,12 @@ assumptions:
   - section: 9.2
     summary: Of the parallel buses, only the one with 8 data lines is modelled.
     reason: Modules that have a parallel bus use that width.
+  - section: 9.16
+    summary: A first command SWRESET stands in for the reset pulse.
+    reason: Many boards tie the reset pin high, and their drivers work.
+  - section: 10.1.2
+    summary: Of the 120 ms after a reset or SLPOUT, only the first 5 ms are required. A command that comes too early still takes effect.
+    reason: Working drivers wait from 10 ms upwards, and the datasheet does not say what an early command does.
   - section: 10.1.19
     summary: Only the low byte of each address counts.
     reason: The text speaks of XS[7:0], and a working driver sends other values in the high bytes.

@@ -62,14 +62,6 @@ export interface ReplyDefinition extends Layout {
   readonly endless?: boolean;
 }
 
-/** A pause before the next command, in milliseconds. */
-export interface Wait {
-  /** What the datasheet asks for. */
-  readonly advised: number;
-  /** A shorter pause is a fault. Left out where the wait is only advice. */
-  readonly needed?: number;
-}
-
 /** The first pattern is the opcode, or a register's address. Plain RAM data has no pattern. */
 export interface CommandDefinition extends Layout {
   readonly mnemonic?: string;
@@ -84,7 +76,6 @@ export interface CommandDefinition extends Layout {
   readonly resets?: boolean;
   /** The registers that it does not reset. */
   readonly keeps?: readonly string[];
-  readonly wait?: Wait;
   /** The first revision of the chip that has it, where the datasheet's revision does not. */
   readonly since?: string;
   readonly reply?: ReplyDefinition;
@@ -190,7 +181,6 @@ export interface ResetPin {
   readonly optional?: boolean;
   /** A first command that resets the chip does as well as a pulse. */
   readonly orCommand?: boolean;
-  readonly wait?: Wait;
   readonly section: string;
 }
 

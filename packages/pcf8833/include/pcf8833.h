@@ -14,6 +14,8 @@
 #define PCF8833_WIDTH 132
 #define PCF8833_HEIGHT 132
 
+#define PCF8833_RESET_PULSE_WAIT_MS 5
+
 /* Does nothing, apart from ending a write or a read. (NOP, section 6.2.1) */
 #define PCF8833_NO_OPERATION_LENGTH 1
 #define PCF8833_NO_OPERATION_BYTES 0x00

@@ -127,7 +127,11 @@ export class Listing {
       bytes,
       fields: isFault(command)
         ? faultFields(command)
-        : Object.fromEntries(fields.map((field) => [field.name, Reflect.get(command, field.name)])),
+        : Object.fromEntries(
+            fields
+              .filter((field) => field.name in command)
+              .map((field) => [field.name, Reflect.get(command, field.name)]),
+          ),
       ...(data && { data: { length: data.length, start: [...data.subarray(0, BYTES_SHOWN)] } }),
       ...at,
     };

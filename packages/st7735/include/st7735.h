@@ -14,12 +14,15 @@
 #define ST7735_WIDTH 128
 #define ST7735_HEIGHT 160
 
+#define ST7735_RESET_PULSE_WAIT_MS 120
+
 /* Does nothing, except that it ends a write or a read of the RAM. (NOP, section 10.1.1) */
 #define ST7735_NO_OPERATION_LENGTH 1
 #define ST7735_NO_OPERATION_BYTES 0x00
 
-/* Resets the chip, but keeps the RAM, MADCTL, COLMOD and the colour table. (SWRESET, section 10.1.2) */
+/* Resets the chip, but keeps the RAM, MADCTL, COLMOD and the colour table. Wait 120 ms before the next command. Less than 5 ms is a fault. (SWRESET, section 10.1.2) */
 #define ST7735_SOFTWARE_RESET_LENGTH 1
+#define ST7735_SOFTWARE_RESET_WAIT_MS 120
 #define ST7735_SOFTWARE_RESET_BYTES 0x01
 
 /* Reads the three identity bytes. (RDDID, section 10.1.3) */
@@ -58,8 +61,9 @@
 #define ST7735_SLEEP_IN_LENGTH 1
 #define ST7735_SLEEP_IN_BYTES 0x10
 
-/* Starts the booster, the oscillator and the scan. (SLPOUT, section 10.1.11) */
+/* Starts the booster, the oscillator and the scan. Wait 120 ms before the next command. Less than 5 ms is a fault. (SLPOUT, section 10.1.11) */
 #define ST7735_SLEEP_OUT_LENGTH 1
+#define ST7735_SLEEP_OUT_WAIT_MS 120
 #define ST7735_SLEEP_OUT_BYTES 0x11
 
 /* Shows only the rows of the partial area. (PTLON, section 10.1.12) */

@@ -1,4 +1,5 @@
 import { type ChipDefinition, withoutLcdVoltage } from "@lcdkit/core";
+import { cures } from "./advice/cures.js";
 import { St7735Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
 import { spec } from "./generated/spec.js";
@@ -13,5 +14,6 @@ export const definition: ChipDefinition = {
     const { inverts, swapsRedBlue: swapRedBlue } = options?.panel ?? {};
     return new St7735Driver(transport, { raw: true, inverts, swapRedBlue, ...options });
   },
+  cures,
   ...withoutLcdVoltage(spec),
 };

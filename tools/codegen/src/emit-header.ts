@@ -8,7 +8,7 @@ import {
 } from "@lcdkit/core";
 import { CONTINUATION, codeOf, DATA, describeAllowed, fixedBitsOf, positionsOf } from "@lcdkit/core/codec";
 import { banner, commentText, constantCase } from "./names.js";
-import { remarksOn } from "./remarks.js";
+import { remarksOn, waitsAfter } from "./remarks.js";
 import { commandDefinitions, registerType } from "./resolve.js";
 import type { Spec } from "./schema.js";
 
@@ -43,6 +43,7 @@ export function emitHeader(spec: Spec): string {
         : [`#define ${prefix}_I2C_ADDRESS 0x${hex(address)} /* 7 bits, address pins low */`]),
     ],
     controlByteLines(spec, prefix),
+    waitLines(spec, "reset", `${prefix}_RESET_PULSE`),
     ...commandDefinitions(spec)
       .filter(({ patterns }) => patterns.length > 0)
       .map((definition) => commandBlock(spec, prefix, definition)),
@@ -107,6 +108,12 @@ function controlByteLines(spec: Spec, prefix: string): string[] {
   ];
 }
 
+/** The longest pause that the datasheet asks for. */
+function waitLines(spec: Spec, name: string, stem: string): string[] {
+  const times = waitsAfter(spec, name).map(({ time, advised = time }) => Math.ceil(advised));
+  return times.length > 0 ? [`#define ${stem}_WAIT_MS ${Math.max(...times)}`] : [];
+}
+
 function enumerationLines(stem: string, { values = {} }: ValueType): string[] {
   return Object.entries(values).map(([name, code]) => `#define ${stem}_AS_${constantCase(name)} ${code}`);
 }
@@ -117,7 +124,7 @@ function argumentsOf({ name, count }: FieldDefinition): string[] {
 }
 
 function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition): string[] {
-  const { name, mnemonic, section, patterns, fields = [], payload, wait } = definition;
+  const { name, mnemonic, section, patterns, fields = [], payload } = definition;
   const stem = `${prefix}_${constantCase(name)}`;
   const bytes = patterns.map((pattern, index) => {
     const control = index === 0 && spec.protocol.style === "register-file" ? CONTINUATION : 0;
@@ -129,13 +136,13 @@ function commandBlock(spec: Spec, prefix: string, definition: CommandDefinition)
   const parameters = fields.length > 0 ? `(${fields.flatMap(argumentsOf).join(", ")})` : "";
   const entry = spec.commands[name];
   const comment = [
-    `${[entry?.summary, ...remarksOn(entry)].join(" ")}${payload ? " Data follows." : ""} (${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
+    `${[entry?.summary, ...remarksOn(spec, name)].join(" ")}${payload ? " Data follows." : ""} (${[mnemonic, formatSection(section)].filter(Boolean).join(", ")})`,
     ...fields.map((field) => `${field.name}: ${describeAllowed(field)}`),
   ];
   return [
     `/* ${comment.map(commentText).join("\n *   ")} */`,
     `#define ${stem}_LENGTH ${patterns.length}`,
-    ...(wait ? [`#define ${stem}_WAIT_MS ${Math.ceil(wait.advised)}`] : []),
+    ...waitLines(spec, name, stem),
     `#define ${stem}_BYTES${parameters}${fields.length > 0 ? ` \\\n  ${bytes.join(", \\\n  ")}` : ` ${bytes.join(", ")}`}`,
     ...fields
       .filter(({ register }) => !register)

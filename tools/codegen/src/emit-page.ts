@@ -9,7 +9,7 @@ import {
 } from "@lcdkit/core";
 import { fixedBitsOf, limitsOf } from "@lcdkit/core/codec";
 import { banner, oneLine } from "./names.js";
-import { remarksOn, waitText } from "./remarks.js";
+import { remarksOn, waitsAfter, waitText } from "./remarks.js";
 import { commandDefinitions, registerOf, registerType, replyDefinitions, tidyPattern } from "./resolve.js";
 import type { CommandEntry, Spec } from "./schema.js";
 
@@ -92,7 +92,9 @@ export function emitPage(spec: Spec): string {
           : []),
       ],
     ),
-    ...(resetPin?.wait ? [`The reset pulse needs a pause after it. ${waitText(resetPin.wait)}`] : []),
+    ...waitsAfter(spec, "reset").map(
+      (wait) => `The reset pulse needs a pause after it. ${plain(waitText(wait))}`,
+    ),
     ...part(
       "Variants",
       ...table(
@@ -208,7 +210,7 @@ function commandBlocks(spec: Spec, definition: CommandDefinition): string[] {
   const entry = spec.commands[name];
   const sentences = [
     entry?.summary,
-    ...remarksOn(entry),
+    ...remarksOn(spec, name),
     sets && `Sets ${conditionText(sets as Condition)}.`,
     resets && `Resets every register${keeps ? ` except ${keeps.join(", ")}` : ""}.`,
     entry?.modelled === false && "The model decodes this command, but does not model its effect.",

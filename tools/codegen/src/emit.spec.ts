@@ -41,6 +41,15 @@ describe("generated output", () => {
     expect(page).not.toMatch(/(?<!\\)(<script|\[x\]\(y\))/);
   });
 
+  it("tells of a wait on the page and in the C header", () => {
+    const spec = loadSpec(
+      `${sampleSpec}\nwaits: [{ after: [reset], time: 5, advised: 120, section: "1" }]`,
+      "a",
+    );
+    expect(emitPage(spec)).toContain("Wait 120 ms before the next command. Less than 5 ms is a fault.");
+    expect(emitHeader(spec)).toContain("#define TINY16_RESET_PULSE_WAIT_MS 120");
+  });
+
   it("draws a command's bits from bit 7 down", () => {
     const page = emitPage(loadSpec(sampleSpec, "a"));
     expect(page).toContain("| 1 | 0 | 0 | 0 | 0 | 1 | – | V | D |");

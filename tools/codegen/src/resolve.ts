@@ -126,7 +126,7 @@ export function commandDefinitions(tables: Tables): CommandDefinition[] {
   return Object.entries(tables.commands).map(([name, command]) => {
     const layout = commandLayout(name, command);
     const fields = fieldsOf(tables, layout);
-    const { mnemonic, section, purposes, payload, varying, sets, resets, keeps, wait, since } = command;
+    const { mnemonic, section, purposes, payload, varying, sets, resets, keeps, since } = command;
     return {
       name,
       mnemonic,
@@ -140,7 +140,6 @@ export function commandDefinitions(tables: Tables): CommandDefinition[] {
       sets,
       resets,
       keeps,
-      wait,
       since,
       reply: replies.find((reply) => reply.name === command.reply),
     };

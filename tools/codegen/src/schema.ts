@@ -27,18 +27,6 @@ const condition = z
   .describe("Pins and registers, each with the value that it must have.");
 const nanoseconds = z.number().min(0).optional();
 
-const wait = z
-  .strictObject({
-    advised: z.number().min(0).describe("What the datasheet asks for."),
-    needed: z
-      .number()
-      .min(0)
-      .optional()
-      .describe("A shorter pause is a fault. Left out if it is only advice."),
-  })
-  .optional()
-  .describe("The pause before the next command, in milliseconds.");
-
 const valueType = {
   signed: z.boolean().optional().describe("Two's complement."),
   range: z.tuple([z.int(), z.int()]).optional().describe("The least and greatest allowed value."),
@@ -98,7 +86,6 @@ export const commandSchema = z.strictObject({
   sets: z.record(identifier, value).optional().describe("Registers that the command sets to fixed values."),
   resets: z.boolean().optional().describe("It resets every register."),
   keeps: z.array(identifier).optional().describe("The registers that it does not reset."),
-  wait,
   since: text.optional().describe("The first revision that has it, where the datasheet's does not."),
   variants: z.array(label).min(1).optional().describe("The variants that have it; all by default."),
   modelled: z.boolean().optional().describe("False where it is decoded, but its effect is not modelled."),
@@ -248,7 +235,6 @@ export const specSchema = z.strictObject({
       recovery: nanoseconds.describe("From the end of the pulse until the interface works, in nanoseconds."),
       optional: z.boolean().optional().describe("Traffic without a pulse is no fault."),
       orCommand: z.boolean().optional().describe("A first command that resets the chip does as well."),
-      wait,
       section,
     })
     .optional(),

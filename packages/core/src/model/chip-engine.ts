@@ -105,6 +105,10 @@ export abstract class ChipEngine<
     return this.#bytes;
   }
 
+  protected get commandCount(): number {
+    return this.#core.count;
+  }
+
   /** What RAM keeps beside each pixel that the present command writes. Never 0. */
   protected get stamp(): number {
     return this.#core.count;

@@ -73,6 +73,7 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   abstract get registers(): Readonly<Registers>;
   protected abstract receive(command: Command | Fault, origin: Origin): void;
   protected abstract pulseReset(): void;
+  protected abstract get commandCount(): number;
 
   /** The byte for a read that no command has prepared, such as a status byte. */
   protected unpromptedAnswer(_read: ReadRequest): UnpromptedAnswer | undefined {
@@ -243,7 +244,8 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     front.sawStartUp ||= definition.purposes.some((purpose) => startUpPurposes.includes(purpose));
     if (!spec.waits) return;
     const report = earlyCommandReport(spec, front.waitStarts, definition, this.exactTime);
-    if (report) addReport(front.waitLog, report, { at, command: definition.name });
+    if (report)
+      addReport(front.waitLog, report, { at, command: definition.name, commandIndex: this.commandCount });
     noteWaitStart(spec, front.waitStarts, definition.name, this.exactTime);
   }
 

@@ -11,7 +11,11 @@ export const RESET_PULSE = "reset";
 export type WaitStarts = Record<string, number>;
 
 export function noteWaitStart({ waits }: ChipSpec, starts: WaitStarts, name: string, now: number): void {
-  if (waits?.some(({ after }) => after.includes(name))) starts[name] = now;
+  if (!waits?.some(({ after }) => after.includes(name))) return;
+  // A command that was let through an earlier wait starts its own in place of it.
+  for (const { after, except } of waits)
+    if (except?.includes(name)) for (const event of after) delete starts[event];
+  starts[name] = now;
 }
 
 /** The first wait that this command cuts short. Only the first command that does so is reported. */

@@ -21,6 +21,24 @@ export function explain(problem: PowerProblem): Explanation<keyof Registers> {
       };
 }
 
+/** The size of a window by all 16 bits of its addresses, as a larger chip would read them. */
+export function fullSizeOf([, startHigh = 0, start = 0, endHigh = 0, end = 0]: readonly number[]): number {
+  return (endHigh - startHigh) * 256 + end - start + 1;
+}
+
+/** The sides of the displays that the ILI9341, ST7789 and ILI9488 drive. */
+const largerSides = [240, 320, 480];
+
+export function largerDisplayReport(width: number, height: number): Report | undefined {
+  if (!largerSides.includes(width) || !largerSides.includes(height)) return undefined;
+  return {
+    code: "wrong-chip",
+    section: "9.9",
+    message: `The traffic is meant for a larger display, such as one with an ILI9341 or ST7789: it sets a window of ${width} x ${height} pixels.`,
+    hint: "If your display has 160 rows or fewer, use a driver for the ST7735. If it is larger, lcdkit has no model of its chip.",
+  };
+}
+
 /** A window that passes the edge of the RAM, once a pixel has fallen there. */
 export function droppedPixelsReport(registers: Readonly<Registers>, { geometry }: ChipSpec): Report {
   const { columnStart, columnEnd, rowStart, rowEnd, swapAxes } = registers;

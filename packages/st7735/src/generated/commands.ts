@@ -9,7 +9,10 @@ export function noOperation(): Message {
   return encode("data-parameters", table.noOperation);
 }
 
-/** Resets the chip, but keeps the RAM, MADCTL, COLMOD and the colour table. (SWRESET, section 10.1.2) */
+/**
+ * Resets the chip, but keeps the RAM, MADCTL, COLMOD and the colour table. Wait 120 ms before the next
+ * command. Less than 5 ms is a fault. (SWRESET, section 10.1.2)
+ */
 export function softwareReset(): Message {
   return encode("data-parameters", table.softwareReset);
 }
@@ -59,7 +62,10 @@ export function sleepIn(): Message {
   return encode("data-parameters", table.sleepIn);
 }
 
-/** Starts the booster, the oscillator and the scan. (SLPOUT, section 10.1.11) */
+/**
+ * Starts the booster, the oscillator and the scan. Wait 120 ms before the next command. Less than 5 ms
+ * is a fault. (SLPOUT, section 10.1.11)
+ */
 export function sleepOut(): Message {
   return encode("data-parameters", table.sleepOut);
 }

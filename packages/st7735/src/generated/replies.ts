@@ -9,9 +9,9 @@ export const identityLayout: ReplyDefinition = {
   section: "10.1.3",
   patterns: ["aaaa aaaa", "vvvv vvvv", "mmmm mmmm"],
   fields: [
-    { letter: "a", name: "maker", mnemonic: "ID1", bits: 8 },
-    { letter: "v", name: "version", mnemonic: "ID2", bits: 8 },
-    { letter: "m", name: "module", mnemonic: "ID3", bits: 8 },
+    { letter: "a", name: "maker", mnemonic: "ID1", bits: 8, varies: true },
+    { letter: "v", name: "version", mnemonic: "ID2", bits: 8, varies: true },
+    { letter: "m", name: "module", mnemonic: "ID3", bits: 8, varies: true },
   ],
   dummyClocks: 1,
   dummyStrobes: 1,
@@ -42,7 +42,7 @@ export const statusLayout: ReplyDefinition = {
   section: "10.1.4",
   patterns: ["byxv lrh0", "0ppp iawn", "s0k0 0dtg", "ggm0 0000"],
   fields: [
-    { letter: "b", name: "boosterReady", mnemonic: "BSTON", bits: 1, flag: true },
+    { letter: "b", name: "boosterReady", mnemonic: "BSTON", bits: 1, flag: true, settles: true },
     { letter: "y", name: "mirrorY", mnemonic: "MY", bits: 1, flag: true, register: "mirrorY" },
     { letter: "x", name: "mirrorX", mnemonic: "MX", bits: 1, flag: true, register: "mirrorX" },
     { letter: "v", name: "swapAxes", mnemonic: "MV", bits: 1, flag: true, register: "swapAxes" },
@@ -134,7 +134,7 @@ export const powerModeLayout: ReplyDefinition = {
   section: "10.1.5",
   patterns: ["biaw nd00"],
   fields: [
-    { letter: "b", name: "boosterReady", mnemonic: "BSTON", bits: 1, flag: true },
+    { letter: "b", name: "boosterReady", mnemonic: "BSTON", bits: 1, flag: true, settles: true },
     { letter: "i", name: "idle", bits: 1, flag: true, register: "idle" },
     { letter: "a", name: "partial", mnemonic: "PTLON", bits: 1, flag: true },
     { letter: "w", name: "awake", mnemonic: "SLPOUT", bits: 1, flag: true },
@@ -334,9 +334,9 @@ export const pixelLayout: ReplyDefinition = {
   section: "10.1.22",
   patterns: ["rrrr rr--", "gggg gg--", "bbbb bb--"],
   fields: [
-    { letter: "r", name: "red", bits: 6 },
-    { letter: "g", name: "green", bits: 6 },
-    { letter: "b", name: "blue", bits: 6 },
+    { letter: "r", name: "red", bits: 6, varies: true },
+    { letter: "g", name: "green", bits: 6, varies: true },
+    { letter: "b", name: "blue", bits: 6, varies: true },
   ],
   dummyClocks: 1,
   dummyStrobes: 1,
@@ -367,7 +367,7 @@ export const manufacturerLayout: ReplyDefinition = {
   name: "manufacturer",
   section: "10.1.30",
   patterns: ["aaaa aaaa"],
-  fields: [{ letter: "a", name: "maker", mnemonic: "ID1", bits: 8 }],
+  fields: [{ letter: "a", name: "maker", mnemonic: "ID1", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 
@@ -391,7 +391,7 @@ export const versionLayout: ReplyDefinition = {
   name: "version",
   section: "10.1.31",
   patterns: ["vvvv vvvv"],
-  fields: [{ letter: "v", name: "version", mnemonic: "ID2", bits: 8 }],
+  fields: [{ letter: "v", name: "version", mnemonic: "ID2", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 
@@ -415,7 +415,7 @@ export const moduleLayout: ReplyDefinition = {
   name: "module",
   section: "10.1.32",
   patterns: ["mmmm mmmm"],
-  fields: [{ letter: "m", name: "module", mnemonic: "ID3", bits: 8 }],
+  fields: [{ letter: "m", name: "module", mnemonic: "ID3", bits: 8, varies: true }],
   dummyStrobes: 1,
 };
 

@@ -23,11 +23,15 @@ export const spec: ChipSpec = {
   interfaces: {
     "8080": {
       section: "9.2",
+      straps: { IM2: 1 },
       timing: {
         section: "8.1",
         clockPeriod: 100,
         clockHigh: 30,
         clockLow: 30,
+        readPeriod: 160,
+        readHigh: 90,
+        readLow: 45,
         dataSetup: 10,
         dataHold: 10,
         dataCommandSetup: 10,
@@ -38,6 +42,7 @@ export const spec: ChipSpec = {
     },
     spi4: {
       section: "9.3",
+      straps: { IM2: 0, SPI4W: 1 },
       timing: {
         section: "8.3",
         clockPeriod: 66,
@@ -54,6 +59,7 @@ export const spec: ChipSpec = {
     },
     serial9: {
       section: "9.3",
+      straps: { IM2: 0, SPI4W: 0 },
       timing: {
         section: "8.2",
         clockPeriod: 66,
@@ -68,7 +74,12 @@ export const spec: ChipSpec = {
     },
   },
   defaultInterface: "spi4",
-  resetPin: { pulse: 10000, section: "9.16" },
+  resetPin: { pulse: 10000, spike: 5000, orCommand: true, section: "9.16" },
+  waits: [
+    { section: "9.16", after: ["reset"], except: ["softwareReset"], time: 5, advised: 120 },
+    { section: "10.1.2", after: ["softwareReset"], time: 5, advised: 120 },
+    { section: "10.1.11", after: ["sleepOut"], time: 5, advised: 120 },
+  ],
   pins: { IM2: 0, SPI4W: 1 },
   readings: {},
   commands: [

@@ -40,6 +40,28 @@ describe("resets (9.14)", () => {
   });
 });
 
+describe("a start-up", () => {
+  it.each([
+    ["reset / 01 / wait 5 / 11 / wait 5 / 29", []],
+    ["01 / wait 120 / 11 / wait 120 / 29", []],
+    ["11 / wait 120 / 29", ["no-reset"]],
+    ["reset / wait 4 / 11 / wait 120 / 29", ["timing"]],
+    ["reset / 01 / 11 / wait 120 / 29", ["timing"]],
+    ["01 / 11 / wait 120 / 29", ["timing"]],
+    ["01 / wait 120 / 11 / wait 1 / 29", ["timing"]],
+  ])("of %s has the faults %j, and lights the display", (traffic, codes) => {
+    const chip = new St7735();
+    play(chip, traffic);
+    expect([faults(chip), chip.display().on]).toEqual([codes, true]);
+  });
+
+  it("points at the command that came too early, so that a cure can put the wait there", () => {
+    const chip = new St7735();
+    play(chip, "01 / wait 120 / 11 / 29");
+    expect(chip.findings()[0]).toMatchObject({ code: "timing", command: "displayOn", commandIndex: 2 });
+  });
+});
+
 describe("parameters", () => {
   it("that came are kept when a command is cut short (9.4)", () => {
     const chip = lit("2A 00 05 00 09 / 2A 00 07 00 / 00");

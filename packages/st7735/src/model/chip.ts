@@ -10,7 +10,13 @@ import {
   type Surroundings,
   startStream,
 } from "@lcdkit/core/model";
-import { droppedPixelsReport, explain, scrollAreaReports } from "../advice/findings.js";
+import {
+  droppedPixelsReport,
+  explain,
+  fullSizeOf,
+  largerDisplayReport,
+  scrollAreaReports,
+} from "../advice/findings.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
@@ -21,6 +27,8 @@ import { frameRateOf, scanoutOf } from "./scanout.js";
 
 interface Memory {
   readonly ram: Ram;
+  /** The width that the last CASET would have on a chip with wider addresses. */
+  fullWidth: number;
   /** This RAMWR has already lost a pixel, and has been reported. */
   dropping: boolean;
   /** The entries of the colour table that this RGBSET has loaded. */
@@ -32,7 +40,13 @@ interface Memory {
 const replies = /* @__PURE__ */ new Map(spec.commands.map(({ name, reply }) => [name, reply]));
 
 function createMemory({ variant }: Surroundings): Memory {
-  return { ram: createRam(specFor(spec, variant).geometry), dropping: false, loaded: 0, unread: [] };
+  return {
+    ram: createRam(specFor(spec, variant).geometry),
+    fullWidth: 0,
+    dropping: false,
+    loaded: 0,
+    unread: [],
+  };
 }
 
 /** A model of the ST7735 and of its R and S revisions, in its reset state. */
@@ -50,6 +64,9 @@ export class St7735 extends BasicChipModel<Registers, Command, Memory> {
       this.memory.unread = [];
     } else if (command.name !== "setPixelFormat" || typeof command.pixelFormat === "string") {
       this.apply(command);
+      if (command.name === "setColumnAddress") this.memory.fullWidth = fullSizeOf(this.commandBytes);
+      if (command.name === "setRowAddress")
+        this.report(largerDisplayReport(this.memory.fullWidth, fullSizeOf(this.commandBytes)));
       const reply = replies.get(command.name);
       if (reply) this.reply(pack(reply, statusOf(this.registers)));
     }

@@ -95,6 +95,11 @@ describe("addressing", () => {
     expect(lit("2A 02 02 02 81").state()).toMatchObject({ columnStart: 2, columnEnd: 129 });
   });
 
+  it("takes a window of 240 x 320 as meant for another chip", () => {
+    expect(faults(lit("2A 00 00 00 EF / 2B 00 00 01 3F"))).toEqual(["wrong-chip"]);
+    expect(faults(lit("2A 02 02 02 81 / 2B 01 01 01 A0"))).toEqual([]);
+  });
+
   it("reports a window beyond the RAM only once a pixel is lost", () => {
     const chip = lit("3A 05 / 2A 00 7F 00 80 / 2C FF FF");
     expect(faults(chip)).toEqual([]);

@@ -1,5 +1,6 @@
 import { pixelAt } from "@lcdkit/core";
 import { commands } from "@lcdkit/st7735";
+import { definition } from "@lcdkit/st7735/definition";
 import { describe, expect, it } from "vitest";
 import { faults, levelsAt, lit, play } from "../chip.fixture.js";
 
@@ -35,6 +36,13 @@ describe("the rows", () => {
     ["stop scrolling at NORON", `${scroll} / 13`, [10], [10]],
   ])("%s", (_, traffic, rows, shown) => {
     expect(shownRows(traffic, rows)).toEqual(shown);
+  });
+
+  it("are made up to the height of the RAM by the remedy for a short scroll area", () => {
+    const chip = lit("33 00 0A 00 64 00 00 / 37 00 0F");
+    expect(definition.cures(chip.findings()[0], chip)[0].steps).toEqual([
+      { name: "setScrollArea", bottom: 50 },
+    ]);
   });
 
   it("must all belong to a scroll area", () => {

@@ -22,7 +22,7 @@ export function emitCommands(file: SourceFile, spec: Spec): void {
     file.addFunction({
       name,
       isExported: true,
-      docs: docs(command, ...remarksOn(command)),
+      docs: docs(command, ...remarksOn(spec, name)),
       parameters: hasFields ? [{ name: "fields", type }] : [],
       returnType: "Message",
       statements: `return encode(${literal(spec.protocol.style)}, table.${name}${hasFields ? ", fields" : ""});`,
