@@ -120,7 +120,7 @@ export class Board {
       }
     }
     this.#set("clk", 0, 0);
-    this.#set("cs", 1, 0);
+    this.#set("cs", 1, half);
     return broken ? errno("ETIMEDOUT") : undefined;
   }
 

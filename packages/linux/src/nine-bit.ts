@@ -11,7 +11,9 @@ import type { Segment } from "./segments.js";
  */
 export function padded(spec: ChipSpec, segment: Segment, clocks?: number): readonly number[] {
   const { words, firstCommand, endsIdle } = segment;
-  const definition = spec.commands.find(({ purposes }) => purposes.includes("no-operation"));
+  const definition = spec.commands.find(
+    ({ purposes, fields }) => purposes.includes("no-operation") && !fields,
+  );
   if (!definition) return words;
   const noOperation = encode(spec.style, definition).command;
   // A word is a byte and a bit, so each one makes up for one missing bit.

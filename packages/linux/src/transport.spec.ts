@@ -37,7 +37,17 @@ describe("SPI", () => {
 describe("reads", () => {
   it("gives a PCF8833's identity, with and without a dummy clock", async () => {
     const { board, device } = await connect("pcf8833", "serial9");
-    const answer = await device.transfer([reset, command(0x04), read(3), command(0xda), read(1), deselect]);
+    // The identity is valid 5 ms after a reset (6.2.6).
+    const ready = { kind: "wait", seconds: 0.005 } as const;
+    const answer = await device.transfer([
+      reset,
+      ready,
+      command(0x04),
+      read(3),
+      command(0xda),
+      read(1),
+      deselect,
+    ]);
     expect([...answer]).toEqual([0x45, 0x80, 0x03, 0x45]);
     expect(board.complaints()).toEqual(["display-asleep"]);
   });

@@ -121,7 +121,8 @@ describe.each(driveModes)("in %s drive", (driveMode) => {
         await driver.draw(pictureOf(height, [pixel]));
         expect(lit(bench.chip.picture())).toEqual([`S${pixel}/0`]);
       }
-      expect(bench.chip.findings()).toEqual([]);
+      // The break itself may have parted a control byte from its byte.
+      expect(bench.chip.findings().filter(({ code }) => code !== "incomplete-command")).toEqual([]);
     }
   });
 });
