@@ -2,5 +2,5 @@
 // A plane is one channel's samples, one bit each, the earliest in bit 0. Pointers count bytes.
 
 export { flipsToLevels, markRuns, reached, runCount } from "./mark-runs";
-export { lastWordAt, shiftWords } from "./shift-words";
-export { splitBytes, splitPairs } from "./split-samples";
+export { fillTable, lastWordAt, shiftWords, steadyUntil } from "./shift-words";
+export { splitSamples } from "./split-samples";

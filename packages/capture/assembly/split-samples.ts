@@ -1,8 +1,32 @@
-// From sigrok's samples, which hold a bit for each channel, to one channel's plane.
+// From sigrok's samples, which hold a bit for each channel, to planes.
 // The loops may go up to 63 samples past the count.
 
+/** The samples that stay in the processor's nearest cache while each plane takes its bit from them. */
+const STRETCH = 0x2000;
+
+/** `bits` has 4 bits for each plane, the first plane's lowest. They say which bit of a sample the plane takes. */
+export function splitSamples(
+  samples: usize,
+  count: i32,
+  unitSize: i32,
+  bits: i32,
+  planes: usize,
+  planeCount: i32,
+  planeSize: i32,
+): void {
+  for (let first = 0; first < count; first += STRETCH) {
+    const length = min(STRETCH, count - first);
+    for (let index = 0; index < planeCount; index++) {
+      const plane = planes + <usize>(index * planeSize + (first >> 3));
+      const bit = (bits >> (4 * index)) & 15;
+      if (unitSize === 1) splitBytes(samples + <usize>first, length, bit, plane);
+      else splitPairs(samples + 2 * <usize>first, length, bit, plane);
+    }
+  }
+}
+
 /** Samples of one byte. */
-export function splitBytes(samples: usize, count: i32, bit: i32, plane: usize): void {
+function splitBytes(samples: usize, count: i32, bit: i32, plane: usize): void {
   const end = samples + <usize>count;
   const shift = 7 - bit;
   for (; samples < end; samples += 64, plane += 8) {
@@ -14,7 +38,7 @@ export function splitBytes(samples: usize, count: i32, bit: i32, plane: usize): 
 }
 
 /** Samples of two bytes. */
-export function splitPairs(samples: usize, count: i32, bit: i32, plane: usize): void {
+function splitPairs(samples: usize, count: i32, bit: i32, plane: usize): void {
   const end = samples + 2 * <usize>count;
   const shift = 15 - bit;
   for (; samples < end; samples += 32, plane += 2) {

@@ -7,6 +7,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { generatedFile, generateKernel } from "../../assembly/build.js";
 import { sigrokOf, wordsOf } from "../files.fixture.js";
 import { Lines, serialHost, someWords, spelled } from "../host.fixture.js";
+import { WINDOW } from "../samples/planes.js";
 import { dslOf, salOf } from "../vendors.fixture.js";
 import { Kernel } from "./kernel.js";
 
@@ -72,7 +73,10 @@ test("the committed WebAssembly is what its source gives", async () => {
 });
 
 const frames = [...someWords(1, 4), ...pixels(17_000), ...someWords(2, 4), ...pixels(500)];
-const frameRows = serialHost("serial9", frames).rows(pins);
+/** The traffic starts so late that it crosses from one window into the next. */
+const late = (rows, lead) =>
+  rows.map((row, index) => (index > 0 ? { ...row, time: row.time + WINDOW - lead } : row));
+const frameRows = late(serialHost("serial9", frames).rows(pins), 300_000);
 
 test.each(Object.entries(writers))(
   "nearly all words of a %s file take the fast path, with the same events",
@@ -154,14 +158,15 @@ test("timing faults, wire faults and waits are the same by both paths", async ()
   const property = fc.asyncProperty(
     fc.constantFrom("serial9", "spi4", "spi3"),
     fc.constantFrom(...Object.keys(writers)),
-    fc.constantFrom(2, 3, 5, 13, 31),
+    fc.constantFrom(1, 2, 3, 5, 13, 31),
     fc.subarray(limitNames),
     fc.constantFrom(0, 0.5, 1),
     fc.integer(),
     async (kind, format, half, limited, margin, seed) => {
       // One sample period is granted to every interval, so the steady traffic meets these limits exactly.
       const limits = limited.map((name) => [name, (name === "clockPeriod" ? 2 : 1) * half + margin]);
-      const rows = unsteadyHost(kind, half, seed).rows(pins);
+      const early = unsteadyHost(kind, half, seed).rows(pins);
+      const rows = seed % 4 === 0 ? late(early, Math.abs(seed) % 40_000) : early;
       const outcome = await expectSameByBothPaths(
         writers[format](rows),
         kind,

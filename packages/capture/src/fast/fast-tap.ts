@@ -1,4 +1,4 @@
-import type { WireDecoder } from "@lcdkit/core/wire";
+import type { RunReader, WireDecoder } from "@lcdkit/core/wire";
 import { type Probe, type Signal, timeBetween, typical } from "../detect/probe.js";
 import type { Block, Recording, Tap } from "../pins/recording.js";
 import { LONGEST_SCAN, levelsAt, PlaneScanner, type PlaneWindow } from "../samples/planes.js";
@@ -20,8 +20,8 @@ export function gainsFromFastPath(probe: Probe, clock: Signal | undefined): bool
 }
 
 /**
- * A tap that leaves out the changes of plain runs of data, and hands their words straight to the decoder.
- * Each block must be fed to the decoder before the next is asked for. Nothing if the recording has no such path.
+ * A tap that feeds the decoder itself, so that the changes of plain runs of data need never be listed. Its blocks are
+ * empty, and only say how far it has come. Nothing if the recording has no such path.
  */
 export async function fastTap(
   recording: Recording,
@@ -42,26 +42,34 @@ async function* blocksOf(
 ): AsyncGenerator<Block> {
   const scanner = new PlaneScanner();
   const { levels, times } = scanner;
-  let stride = HISTORY;
   for await (const window of windows) {
     const { planes, start, length, offset } = window;
-    for (let from = 0; from < length; ) {
-      const to = Math.min(length, from + stride);
-      scanner.scan(window, from, to);
-      if (scanner.count > 0 || to === length)
-        yield { levels, times, count: scanner.count, until: start + to, offset };
-      from = to;
-      if (to === length) break;
-      decoder().offerRun((offer) => {
-        const words = kernel.shiftWords(offer, start, to, length);
-        if (!words) return undefined;
-        from = words.sample + 1;
-        scanner.last = levelsAt(planes, words.sample);
-        return { bytes: words.bytes, levels: scanner.last, time: start + words.sample };
-      });
-      stride = from - to >= WORTHWHILE ? HISTORY : Math.min(2 * stride, LONGEST_SCAN);
-      // The words reached the window's very end, and the consumer still needs to hear how far it has come.
-      if (from === length) yield { levels, times, count: 0, until: start + length, offset };
+    if (scanner.last < 0) {
+      scanner.last = levelsAt(planes, 0);
+      decoder().begin(scanner.last, start);
     }
+    feedWindow(window, scanner, kernel, decoder());
+    yield { levels, times, count: 0, until: start + length, offset };
+  }
+}
+
+/** The plain scan and the kernel take turns. */
+function feedWindow(window: PlaneWindow, scanner: PlaneScanner, kernel: Kernel, decoder: WireDecoder): void {
+  const { planes, start, length } = window;
+  let from = 0;
+  const readRun: RunReader = (offer) => {
+    const words = kernel.shiftWords(offer, start, from, length);
+    if (!words) return undefined;
+    from = words.sample + 1;
+    scanner.last = levelsAt(planes, words.sample);
+    return { bytes: words.bytes, levels: scanner.last, time: start + words.sample };
+  };
+  for (let stride = HISTORY; from < length; ) {
+    const to = Math.min(length, from + stride);
+    scanner.scan(window, from, to);
+    decoder.feed(scanner);
+    from = to;
+    if (from < length) decoder.offerRun(readRun);
+    stride = from - to >= WORTHWHILE ? HISTORY : Math.min(2 * stride, LONGEST_SCAN);
   }
 }

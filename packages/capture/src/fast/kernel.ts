@@ -4,8 +4,17 @@ import { kernelBinary } from "./generated/kernel-binary.js";
 
 /** What assembly/index.ts exports. */
 interface KernelExports {
-  splitBytes(samples: number, count: number, bit: number, plane: number): void;
-  splitPairs(samples: number, count: number, bit: number, plane: number): void;
+  fillTable(): void;
+  splitSamples(
+    samples: number,
+    count: number,
+    unitSize: number,
+    bits: number,
+    planes: number,
+    planeCount: number,
+    planeSize: number,
+  ): void;
+  steadyUntil(plane: number, from: number, to: number): number;
   markRuns(runs: number, end: number, sample: number, limit: number, plane: number): number;
   flipsToLevels(plane: number, count: number, level: number): void;
   shiftWords(...numbers: number[]): number;
@@ -17,6 +26,8 @@ interface KernelExports {
 /** The samples that `shiftWords` looks back on. */
 export const HISTORY = 128;
 
+/** The kernel counts samples in 32 bits, so it takes anything longer than this for a pause. */
+const FAR = 2 ** 30;
 const PAGE = 2 ** 16;
 const PLANE = WINDOW / 8;
 const WORDS = 2 ** 14;
@@ -34,13 +45,14 @@ export class Kernel {
   readonly #inputs: number;
 
   private constructor(module: WebAssembly.Module, channels: number) {
-    // The first page is left to the compiler. After it come the planes, the words and the inputs.
+    // The first page holds a table. After it come the planes, the words and the inputs.
     const words = PAGE + channels * PLANE;
     this.#inputs = words + WORDS;
     const memory = new WebAssembly.Memory({
       initial: Math.ceil((this.#inputs + channels * INPUT) / PAGE) + 1,
     });
     this.#exports = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as KernelExports;
+    this.#exports.fillTable();
     this.#memory = new Uint8Array(memory.buffer);
     this.#words = this.#memory.subarray(words, words + WORDS);
     this.planes = Array.from(
@@ -66,8 +78,8 @@ export class Kernel {
 
   /** Fills each plane with one bit of the samples in `input(0)`, which have one or two bytes each. */
   split(count: number, unitSize: number, bits: readonly number[]): void {
-    const split = unitSize === 1 ? this.#exports.splitBytes : this.#exports.splitPairs;
-    for (const [channel, bit] of bits.entries()) split(this.#inputs, count, bit, this.#planeAt(channel));
+    const packed = bits.reduceRight((all, bit) => (all << 4) | bit, 0);
+    this.#exports.splitSamples(this.#inputs, count, unitSize, packed, PAGE, bits.length, PLANE);
   }
 
   /** Marks in a channel's plane where the runs in its input start, from byte `at` and from `sample`, up to `limit`. */
@@ -97,22 +109,25 @@ export class Kernel {
   ): { bytes: Uint8Array; sample: number } | undefined {
     const { clockMask, dataMask, wordBits, period, quietBefore, quietAfter, pause } = offer.rules;
     if (reachOf(Math.max(period, quietBefore, quietAfter)) > 63) return undefined;
+    let end = to;
+    for (let channel = 0; channel < this.planes.length; channel++)
+      if (!((clockMask | dataMask) & (1 << channel)))
+        end = this.#exports.steadyUntil(this.#planeAt(channel), from, end);
+    const wordAt = offer.wordAt - start;
+    if (end <= from || wordAt < -FAR) return undefined;
     const count = this.#exports.shiftWords(
       this.#planeAt(31 - Math.clz32(clockMask)),
       this.#planeAt(31 - Math.clz32(dataMask)),
-      PAGE,
-      this.planes.length,
-      PLANE,
       from,
-      to,
+      end,
       reachOf(period),
       reachOf(quietBefore),
       reachOf(quietAfter),
-      pause,
+      Math.min(pause, FAR),
       wordBits,
       offer.word,
       offer.bits,
-      offer.wordAt - start,
+      wordAt,
       this.#words.byteOffset,
       Math.min(offer.room, WORDS),
     );

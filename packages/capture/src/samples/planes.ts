@@ -1,7 +1,7 @@
 import type { Block, Tap } from "../pins/recording.js";
 
 /** The most samples in one window. */
-export const WINDOW = 2 ** 19;
+export const WINDOW = 2 ** 20;
 
 /**
  * A stretch of samples as a plane for each channel: one bit a sample, the earliest in bit 0 of word 0.
