@@ -38,7 +38,7 @@ const commands = new Map(
 export function createProgram(name: string = ""): Command {
   const program = new Command("lcdkit")
     .description(
-      "Takes the bus traffic that a host sent to an LCD driver chip, and shows what the glass shows, and why.",
+      "Takes what a host sent to a small display, and shows what the display shows, why, and what cures it.",
     )
     .version(manifest.version)
     .showHelpAfterError("Add --help to see the options.")
@@ -47,8 +47,8 @@ export function createProgram(name: string = ""): Command {
   const named = commands.get(name);
   for (const add of named ? [named] : commands.values()) add(program);
   withExamples(program, [
-    ["lcdkit replay boot.sr --chip pcf8833", "why is my screen blank?"],
-    ["lcdkit identify boot.sr", "which chip is this traffic for?"],
+    ["lcdkit run my_sketch.ino", "why does my sketch leave the screen blank?"],
+    ["lcdkit replay my_capture.sr", "the same for a capture or a log"],
     ["lcdkit web", "do it all in a browser"],
   ]).addHelpText(
     "after",
