@@ -57,8 +57,8 @@ export function addConvert(program: Command): void {
       withOutputFiles([path], (files) => run(path, flags, files)),
     );
   withExamples(withCaptureOptions(command), [
-    ["lcdkit convert boot.sr --interface serial9 --out boot.trace", "a capture as text"],
-    ["lcdkit convert boot.trace --interface spi4 --out boot.vcd", "a trace as pins"],
+    ["lcdkit convert my_capture.sr --interface serial9 --out my_capture.trace", "a capture as text"],
+    ["lcdkit convert my_capture.trace --interface spi4 --out pins.vcd", "a trace as pins"],
   ]);
 }
 

@@ -38,7 +38,7 @@ export function addDecode(program: Command): void {
     .option(...jsonOption)
     .action(run);
   withExamples(withCaptureOptions(withChipOptions(command)), [
-    ["lcdkit decode boot.sr --chip pcf8813 | less", "read a start-up sequence"],
+    ["lcdkit decode my_capture.sr --chip pcf8813 | less", "read a start-up sequence"],
     ['lcdkit decode --bytes "21 C5" --chip pcf8813', "look up a few commands"],
   ]);
 }

@@ -71,7 +71,7 @@ export function addReplay(program: Command): void {
       withOutputFiles([...paths, flags.expect, flags.module], (files) => replayFiles(paths, flags, files)),
     );
   withExamples(withShowOptions(command), [
-    ["lcdkit replay boot.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
+    ["lcdkit replay my_capture.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
     [
       "lcdkit replay start-up.trace late.vcd --png glass.png --scale 4",
       "a capture that began after start-up",
