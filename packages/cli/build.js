@@ -67,10 +67,15 @@ const code = readFileSync(here("dist/main.cjs"), "utf8").replace(/[\u0080-\uffff
 writeFileSync(here("dist/main.cjs"), `(function (require, __filename, __dirname, importModule) {${code}\n})`);
 
 // Each run adds what it compiled to the code cache.
-for (const trace of ["blank", "letters", "demo"]) {
+for (const [command, trace] of [
+  ["replay", "blank"],
+  ["replay", "letters"],
+  ["replay", "demo"],
+  ["identify", "letters"],
+]) {
   execFileSync(
     process.execPath,
-    [here("bin/lcdkit.cjs"), "replay", here(`../../examples/traces/${trace}.trace`)],
+    [here("bin/lcdkit.cjs"), command, here(`../../examples/traces/${trace}.trace`)],
     {
       env: { ...process.env, LCDKIT_WRITE_CODE_CACHE: "1" },
     },

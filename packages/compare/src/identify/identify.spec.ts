@@ -137,6 +137,21 @@ describe("identify", () => {
     ["pcd8544", "a forgotten return to the basic set", `cmd 21 B8 04 14 0C 40 80 / ${run(504)}`],
     ["pcd8544", "a clone's driver", `${nokia} / ${banks(6, (bank) => `80 4${bank + 1}`, 84)} / cmd 21 45 20`],
     ["pcd8544", "banks of 84 bytes and no start-up", banks(6, (bank) => `80 4${bank}`, 84)],
+    [
+      "pcd8544",
+      "what follows the noise at power-up",
+      `cmd${" 01 2B 6E".repeat(5)} / reset / ${nokia} / ${run(504)}`,
+    ],
+    [
+      "pcd8544",
+      "504 bytes, each in a frame of its own",
+      `${nokia} 80 40${" / data 5A / deselect".repeat(504)}`,
+    ],
+    [
+      "pcf8813",
+      "864 bytes, each in a frame of its own",
+      `${nokia} 80 40${" / data 5A / deselect".repeat(864)}`,
+    ],
     ["pcf8813", "a multiplier", "cmd 21 09 C0 06 13 20 0C / data 01"],
     ["pcf8813", "a configuration", `${nokia} 16 00 / data 01`],
     ["pcf8813", "a mirror", `${nokia} 30 / data 01`],

@@ -6,6 +6,7 @@ import {
   interfacesOf,
   type Pins,
 } from "@lcdkit/core";
+import { condense } from "./condense.js";
 import { type Evidence, evidenceOf } from "./evidence.js";
 import { strapsToTry } from "./straps.js";
 import { runTrial, type Trial } from "./trial.js";
@@ -110,10 +111,11 @@ function relativeBefore(own: Scored, scored: readonly Scored[]): string | undefi
 
 /** Every chip, with the best first. */
 export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions): Scored[] {
+  const condensed = condense(events);
   const own = options.chips?.map((choice) => definitionOf(choice)) ?? [];
   const listed = chips.map((chip) => own.find(({ spec }) => spec.name === chip.spec.name) ?? chip);
   const scored = [...new Set([...listed, ...own])]
-    .map((definition) => scoreChip(definition, events, options))
+    .map((definition) => scoreChip(definition, condensed, options))
     .sort(bestFirst);
   return scored.map((entry) => ({ ...entry, outdone: relativeBefore(entry, scored) })).sort(bestFirst);
 }

@@ -13,7 +13,8 @@ export interface Trial {
 }
 
 /** Start-up and the first pictures say all that there is to say. */
-const MOST_COMMANDS = 1000;
+const MOST_COMMANDS = 300;
+const MOST_EVENTS = 2000;
 /** A trial is given up once this many commands have not fitted, if they are this share of all. */
 const HOPELESS = { misfits: 10, share: 0.4 };
 
@@ -37,10 +38,16 @@ export function runTrial(
     if (record.definition?.purposes.some((purpose) => drawingPurposes.includes(purpose)) === false)
       lit ||= chip.display().on && chip.state().allPixelsOn !== true;
   });
-  for (const event of events) {
+  for (const [index, event] of events.slice(0, MOST_EVENTS).entries()) {
     chip.send(event);
-    if (tally.misfits >= HOPELESS.misfits && tally.misfits > HOPELESS.share * tally.commands)
-      return { pins, variant, tally, lit, findings: [] };
+    if (tally.misfits >= HOPELESS.misfits && tally.misfits > HOPELESS.share * tally.commands) {
+      // Lines that float at power-up make noise, and the real traffic then begins with a reset.
+      const reset =
+        events[0]?.kind === "reset" ? -1 : events.findIndex(({ kind }, at) => at > index && kind === "reset");
+      return reset < 0
+        ? { pins, variant, tally, lit, findings: [] }
+        : runTrial(definition, events.slice(reset), pins, variant);
+    }
     if (tally.commands >= MOST_COMMANDS) break;
   }
   return { pins, variant, tally, lit, findings: chip.findings() };
