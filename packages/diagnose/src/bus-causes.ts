@@ -8,23 +8,20 @@ import {
 } from "@lcdkit/core";
 import type { Cause } from "./causes.js";
 import type { Change } from "./edits/change.js";
-import { findingAt, keyOf, misfitCodes, weightOf } from "./findings.js";
+import { findingAt, keyOf, weightOf } from "./findings.js";
+import { fitsWell, MISFITS_FORGIVEN, makesMoreSense } from "./fit.js";
 import { mistakes } from "./mistakes/index.js";
-import { added, cureOf, isBetter, type Proof } from "./prove.js";
+import { added, cureOf, type Proof } from "./prove.js";
 import type { Player } from "./run/bench.js";
 import { glance, playEdited, tryEdits } from "./run/experiment.js";
 import { Run } from "./run/run.js";
 import { misfitShare } from "./run/sent.js";
+import { Tape } from "./run/tape.js";
 import { byteText } from "./wording.js";
 
 // Causes that spoil every byte before the chip decodes it. Once one is found, the bytes as they came mean nothing.
 
-/** Working drivers do send the odd command that their chip lacks. */
-const MISFITS_FORGIVEN = 0.15;
-const KINDS_OF_MISFIT_FORGIVEN = 3;
-/** Fewer commands than this can fit a chip by chance. */
-const FEWEST_COMMANDS = { lit: 2, dark: 8 };
-const FEWEST_KINDS = 3;
+const SHARE_GLANCED_AT = 1 / 256;
 
 /** Faults that keep the host's bytes from the chip, even where no experiment can undo them. */
 const fatal: readonly FindingCode[] = [
@@ -56,29 +53,19 @@ export function isBusCause({ code }: Finding): boolean {
 interface Explained {
   readonly finding: Finding;
   readonly proof: Proof;
-}
-
-export function fitsWell(run: Run): boolean {
-  const kinds = run.findings.filter(({ code }) => misfitCodes.includes(code)).length;
-  const fewest = FEWEST_COMMANDS[run.chip.display().on ? "lit" : "dark"];
-  return (
-    run.commands.filter(({ definition }) => definition).length >= fewest &&
-    misfitShare(run.commands) <= MISFITS_FORGIVEN &&
-    kinds <= KINDS_OF_MISFIT_FORGIVEN
-  );
-}
-
-/** Whether traffic that was changed makes sense where the original makes none. */
-export function makesMoreSense(trial: Run, run: Run): boolean {
-  if (!fitsWell(trial)) return false;
-  const isLit = trial.chip.display().on;
-  if (!fitsWell(run)) return isLit || misfitShare(trial.commands) === 0;
-  return isLit && isBetter(trial, run) && 2 * trial.history.pixelBytes >= run.history.pixelBytes;
+  /** The findings about the files, if they were read again. */
+  readonly aboutFiles?: readonly Finding[];
 }
 
 function proofOf(run: Run, edit: Edit, words: string): Proof {
   const change: Change = { edit, words };
   return { changes: [change], notes: [], run };
+}
+
+/** Reads the opening from the file again, where the tape will not do. */
+async function reread(run: Run, play: Player, edit: Edit, tape?: Tape): Promise<[Run, Finding[]]> {
+  const trial = new Run(run.bench, { tape });
+  return [trial, await playEdited(play, [edit], trial, { openingOnly: true })];
 }
 
 async function wireCauses(run: Run, play: Player): Promise<Explained[]> {
@@ -87,32 +74,31 @@ async function wireCauses(run: Run, play: Player): Promise<Explained[]> {
     const finding = run.findings.find((candidate) => candidate.message === message);
     if (!undo || !finding || explained.some((known) => known.finding === finding)) continue;
     const edit: Edit = { action: "rewire", change: undo };
-    const trial = new Run(run.bench);
-    await playEdited(play, [edit], trial, { openingOnly: true });
+    const [trial, aboutFiles] = await reread(run, play, edit);
     const isGone = !trial.findings.some((other) => keyOf(other) === keyOf(finding));
     if (isGone && (fitsWell(trial) || trial.chip.display().on || added(run, trial).length === 0))
-      explained.push({ finding, proof: proofOf(trial, edit, hint) });
+      explained.push({ finding, proof: proofOf(trial, edit, hint), aboutFiles });
   }
   return explained;
 }
 
-function mistakeCauses(run: Run): Explained[] {
+async function mistakeCauses(run: Run, play: Player): Promise<Explained[]> {
   const { events } = run.tape;
   const { spec, options } = run.bench;
   const [only, ...others] = interfaceNames.filter((name) => spec.interfaces[name]);
   const interfaceName = options.interface ?? (others.length === 0 ? only : undefined);
-  return mistakes.flatMap((mistake) => {
-    if (!mistake.isPossible(events, interfaceName)) return [];
+  // A spoilt byte may be a read command, and the clocks after it were then taken for the chip's answer.
+  const hasLostBytes = events.some(({ kind, at }) => kind === "read" && at?.time !== undefined);
+  const explained: Explained[] = [];
+  for (const mistake of mistakes.filter(({ isPossible }) => isPossible(events, interfaceName))) {
     const edit: Edit = { action: "undo", mistake: mistake.name };
     // Undoing a mistake that was not made turns pixels into thousands of commands, which takes long.
-    if (misfitShare(glance(run, [edit]).commands) > 2 * MISFITS_FORGIVEN) return [];
-    const trial = tryEdits(run, [edit]);
-    if (!makesMoreSense(trial, run)) return [];
-    // A blank frame that is taken for commands is one valid command many times, which proves nothing.
-    const kinds = new Set(
-      trial.commands.flatMap(({ definition }) => (definition?.payload ? [] : definition)),
-    );
-    if (!trial.chip.display().on && kinds.size < FEWEST_KINDS) return [];
+    const [start] = hasLostBytes
+      ? await reread(run, play, edit, new Tape(SHARE_GLANCED_AT))
+      : [glance(run, [edit])];
+    if (misfitShare(start.commands) > 2 * MISFITS_FORGIVEN) continue;
+    const [trial, aboutFiles] = hasLostBytes ? await reread(run, play, edit) : [tryEdits(run, [edit])];
+    if (!makesMoreSense(trial, run)) continue;
     const message = mistake.message(events, trial.tape.events);
     const finding = findingAt(
       events.find((event) => "bytes" in event)?.at,
@@ -120,8 +106,9 @@ function mistakeCauses(run: Run): Explained[] {
       message,
       mistake.cure,
     );
-    return { finding, proof: proofOf(trial, edit, mistake.cure) };
-  });
+    explained.push({ finding, proof: proofOf(trial, edit, mistake.cure), aboutFiles });
+  }
+  return explained;
 }
 
 /** Of the addresses on the bus, the one whose transfers suit this chip. */
@@ -151,13 +138,13 @@ export async function busCause(
 ): Promise<Cause | undefined> {
   const wired = [...(await wireCauses(run, play)), ...addressCauses(run)];
   const hopeless = sortFindings([...run.findings, ...aboutFiles]).find(({ code }) => fatal.includes(code));
-  const explained = wired.length > 0 || hopeless ? wired : mistakeCauses(run);
+  const explained = hopeless ? wired : [...wired, ...(await mistakeCauses(run, play))];
   const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
   // An answer at an address that is not the chip's would cure nothing.
   const isOutranked = hopeless?.code === "wrong-address" && best?.finding.code === "no-acknowledge";
   if (!best || isOutranked)
     return hopeless && { finding: hopeless, explains: ({ code }) => !independentOfBytes.includes(code) };
   const { finding, proof } = best;
-  const left = new Set(proof.run.findings.map(keyOf));
+  const left = new Set([...proof.run.findings, ...(best.aboutFiles ?? aboutFiles)].map(keyOf));
   return { finding, cure: cureOf(run, proof), explains: (other) => !left.has(keyOf(other)) };
 }

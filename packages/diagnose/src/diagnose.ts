@@ -57,10 +57,10 @@ export async function diagnose(run: Run, aboutFiles: readonly Finding[], play: P
   const onTheBus = await busCause(opening, aboutFiles, play);
   const found = onTheBus ? sortFindings([...run.findings, ...aboutFiles]) : survey(run, aboutFiles).findings;
   const causes = onTheBus ? [onTheBus] : await commandCauses(run, opening, found);
+  // Words that a fault of the bus cuts short also look like a capture with too few samples.
+  const apart = aboutFiles.filter(({ code }) => code !== "undersampled");
   const hasDrive = run.chip.hasDrive !== false;
-  const findings = arrange(found, causes, aboutFiles, hasDrive).map((finding) =>
-    withLookAlike(opening, finding),
-  );
+  const findings = arrange(found, causes, apart, hasDrive).map((finding) => withLookAlike(opening, finding));
   return { findings, verdict: verdictOn(run, findings) };
 }
 

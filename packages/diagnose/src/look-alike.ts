@@ -21,7 +21,7 @@ export function withLookAlike(run: Run, finding: Finding): Finding {
   const aim = purposes[foreign.purpose].replace(/^./, (letter) => letter.toLowerCase());
   const instead =
     own.length > 0
-      ? `For that, the ${spec.title} has ${listOf(own)}.`
+      ? `To ${aim}, the ${spec.title} has ${listOf(own)}.`
       : `The ${spec.title} has no such command.`;
   return {
     ...finding,

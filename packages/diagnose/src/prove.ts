@@ -2,7 +2,7 @@ import { type Cure, type Finding, type FindingCode, formatVolts } from "@lcdkit/
 import { candidatesFor } from "./candidates/index.js";
 import type { StartUp } from "./candidates/start-up.js";
 import { type Candidate, type Change, joinChanges, stepsOf, summaryOf } from "./edits/change.js";
-import { isProblem, keyOf, missingFrom, weightOf } from "./findings.js";
+import { isProblem, keyOf, missingFrom } from "./findings.js";
 import { tryEdits } from "./run/experiment.js";
 import type { Run } from "./run/run.js";
 import { serves } from "./run/sent.js";
@@ -111,10 +111,6 @@ export function added(run: Run, trial: Run): Finding[] {
 /** The findings of a run that an experiment does not have. */
 export function removed(run: Run, trial: Run): Finding[] {
   return missingFrom(trial.findings, run.findings);
-}
-
-export function isBetter(trial: Run, run: Run): boolean {
-  return weightOf(trial.findings) < weightOf(run.findings);
 }
 
 export function cureOf(run: Run, { changes, notes, run: trial }: Proof): Cure {

@@ -2,11 +2,11 @@ import { chipNamed } from "@lcdkit/chips";
 import { type Candidate, type Identification, Opening } from "@lcdkit/compare";
 import type { BusEvent, BusSink, Finding, InterfaceName, WireChange } from "@lcdkit/core";
 import { defaultModule } from "@lcdkit/glass";
-import { fitsWell } from "./bus-causes.js";
 import { recordStartUp } from "./candidates/start-up.js";
 import { readdress } from "./edits/apply.js";
 import type { Stage } from "./edits/stage.js";
 import { findingAt } from "./findings.js";
+import { fitsWell } from "./fit.js";
 import { mistakes } from "./mistakes/index.js";
 import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
@@ -88,7 +88,10 @@ async function* guesses(
 }
 
 function afterMending(identification: Identification): Identification {
-  return { ...identification, verdict: `${identification.verdict} That is once its fault is corrected.` };
+  return {
+    ...identification,
+    verdict: identification.verdict.replace(/\.( |$)/, " once its fault is corrected.$1"),
+  };
 }
 
 /** Finds the chip that the host meant, also where a fault keeps the traffic from fitting any. */

@@ -6,9 +6,11 @@ import {
   formatSeconds,
   hex,
   type Place,
+  type Source,
   type SourceLine,
 } from "@lcdkit/core";
 import { CONTINUATION, fixedBitsOf, unpack } from "@lcdkit/core/codec";
+import type { Run } from "./run/run.js";
 
 export function byteText(byte: number): string {
   return `0x${hex(byte)}`;
@@ -50,22 +52,35 @@ export function commandText(spec: ChipSpec, name: string, bytes: readonly number
   return `${titleOf(definition)}${value} (${bytesText(spec, bytes)})`;
 }
 
+/** A line that this share of the commands pass through is inside a function such as `sendCommand`. */
+const SHARED_BY_ALL = 0.9;
+
+/** The line to edit: the innermost one that is about this command, and not about sending any byte. */
+function lineToEdit({ commands }: Run, source: Source): SourceLine {
+  const isShared = ({ file, line }: SourceLine): boolean => {
+    const passing = commands.filter(
+      ({ at }) =>
+        at?.source &&
+        [at.source, ...at.source.callers].some((other) => other.line === line && other.file === file),
+    );
+    return passing.length >= SHARED_BY_ALL * commands.filter(({ bytes }) => bytes.length > 0).length;
+  };
+  return [source, ...source.callers].find((frame) => !isShared(frame)) ?? source;
+}
+
 /** ` on line 9`, or ` at 12.5 ms` in a capture. */
-export function placeText(at: Place | undefined): string {
-  if (at?.source) {
-    // The innermost line is often in a function that sends every byte, so its caller says more.
-    const lineOf = ({ file, line }: SourceLine): string => `line ${line} of ${file.split(/[\\/]/).at(-1)}`;
-    const [caller] = at.source.callers;
-    const from = caller && (caller.file === at.source.file ? `line ${caller.line}` : lineOf(caller));
-    return ` on ${lineOf(at.source)}${from ? ` (called from ${from})` : ""}`;
+function placeText(run: Run, { source, line, time }: Place = {}): string {
+  if (source) {
+    const edited = lineToEdit(run, source);
+    return ` on line ${edited.line} of ${edited.file.split(/[\\/]/).at(-1)}`;
   }
-  if (at?.line !== undefined) return ` on line ${at.line}`;
-  return at?.time === undefined ? "" : ` at ${formatSeconds(Number(at.time.toPrecision(4)))}`;
+  if (line !== undefined) return ` on line ${line}`;
+  return time === undefined ? "" : ` at ${formatSeconds(Number(time.toPrecision(4)))}`;
 }
 
 /** `DISPON (0x29) on line 9`. */
-export function sentText(spec: ChipSpec, { command, bytes, at }: CommandRecord): string {
-  return commandText(spec, command.name, bytes) + placeText(at);
+export function sentText(run: Run, { command, bytes, at }: CommandRecord): string {
+  return commandText(run.bench.spec, command.name, bytes) + placeText(run, at);
 }
 
 /** `send SLPOUT (0x11), wait 120 ms and send DISPON (0x29)`. */

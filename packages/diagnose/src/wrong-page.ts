@@ -54,7 +54,7 @@ function* turnsOf(run: Run, pageSwitch: PageSwitch, visits: readonly Visit[], vi
   const registers = run.registersBefore(commands[0].index);
   const turnTo = (page: FieldValue, before: readonly Sent[]): Candidate["changes"] => {
     const steps = stepsFor(bench, [{ name: definition.name, [field.name]: page }], registers) ?? [];
-    return [insertion(bench.spec, before, steps)];
+    return [insertion(run, before, steps)];
   };
   for (const to of choicesOf(field).filter((page) => page !== visit.page)) {
     // Of two places that both work, the later one leaves more of the traffic as it was.

@@ -14,7 +14,7 @@ const FEWEST_PIXEL_BYTES = 256;
 
 export function leftOut(run: Run, sent: Sent): Candidate {
   const scope = sent.command.name === "stray" ? "here" : "everywhere";
-  return { changes: [replacement(run.bench.spec, sent, [], scope)] };
+  return { changes: [replacement(run, sent, [], scope)] };
 }
 
 export function* strayCandidates(run: Run, sent: Sent): Generator<Candidate | undefined> {
@@ -34,7 +34,7 @@ export function* strayCandidates(run: Run, sent: Sent): Generator<Candidate | un
   const alike = run.commands.filter(
     (other) => other.command.name === "stray" && before(other) === before(sent),
   );
-  if (change && "steps" in change.edit) yield { changes: [insertion(spec, alike, change.edit.steps)] };
+  if (change && "steps" in change.edit) yield { changes: [insertion(run, alike, change.edit.steps)] };
 }
 
 /** The driver's values in place of the host's, or else the nearest that are allowed. */
@@ -63,7 +63,7 @@ export function completed(run: Run, sent: Sent, { settings }: StartUp): Candidat
 
 export function resetFirst(run: Run, { afterReset }: StartUp): Candidate {
   const pause = afterReset > 0 ? [{ kind: "wait", seconds: afterReset } as const] : [];
-  return { changes: [insertion(run.bench.spec, run.commands.slice(0, 1), [{ kind: "reset" }, ...pause])] };
+  return { changes: [insertion(run, run.commands.slice(0, 1), [{ kind: "reset" }, ...pause])] };
 }
 
 /** The pauses that the finding's section of the datasheet asks for, before a command that came too soon. */

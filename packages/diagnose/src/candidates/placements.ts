@@ -25,7 +25,7 @@ export function insertedBefore(
 ): Candidate | undefined {
   const registers = run.registersBefore(before?.index ?? Number.POSITIVE_INFINITY);
   const steps = stepsFor(run.bench, wanted, registers);
-  return steps && { changes: [insertion(run.bench.spec, before ? [before] : [], steps)] };
+  return steps && { changes: [insertion(run, before ? [before] : [], steps)] };
 }
 
 /** The host's command with some of its fields changed. A switch is changed only here, a setting wherever it is sent. */
@@ -33,7 +33,7 @@ export function inPlaceOf(run: Run, sent: Sent, [first, ...rest]: readonly Wante
   const wanted = { ...(first?.name === sent.command.name && sent.command), ...first } as Wanted;
   const steps = stepsFor(run.bench, [wanted, ...rest], run.registersBefore(sent.index));
   const scope = serves(sent, "sleep", "display-on") ? "here" : "everywhere";
-  return steps && { changes: [replacement(run.bench.spec, sent, steps, scope)] };
+  return steps && { changes: [replacement(run, sent, steps, scope)] };
 }
 
 /** The places where some commands may cure a finding, the most natural first. */

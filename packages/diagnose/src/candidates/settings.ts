@@ -77,7 +77,7 @@ export function* settingCandidates(
     serves(cause, ...purposes) &&
     run.commands.some((sent) => sent.index < cause.index && isWrite(sent))
   )
-    yield { changes: [replacement(bench.spec, cause, [], "here")] };
+    yield { changes: [replacement(run, cause, [], "here")] };
 
   const settings = startUp.settings.filter((setting) => serves(setting, ...purposes));
   const singles = [

@@ -76,7 +76,7 @@ export const frameNotSentHome: Check = (run) => {
     const previous = commands[commands.indexOf(sent) - 1];
     return previous && serves(previous, "data-length") ? previous : sent;
   });
-  return { finding, candidates: () => [steps && { changes: [insertion(bench.spec, starts, steps)] }] };
+  return { finding, candidates: () => [steps && { changes: [insertion(run, starts, steps)] }] };
 };
 
 /** A frame goes out in pieces at least this long. A host that selects the chip for each byte shows no such pieces. */
@@ -113,7 +113,7 @@ export const frameAfterText: Check = (run) => {
     );
     const steps = stepsFor(bench, homeCommands(bench.spec), run.registersBefore(sent.index)) ?? [];
     const edit = { action: "insert", before: [sent.index], offset, steps, at: sent.at } as const;
-    const words = `after the first ${countOf(offset, "byte")} of ${sentText(bench.spec, sent)}`;
+    const words = `after the first ${countOf(offset, "byte")} of ${sentText(run, sent)}`;
     return { finding, candidates: () => [{ changes: [{ edit, words }] }] };
   }
   return undefined;

@@ -36,7 +36,6 @@ function isSetting({ kind, commands: [first] }: Line): boolean {
 const SHORTEST_PAUSE = 0.002;
 
 export function adoptionsOf(rows: readonly AlignedLines[], good: Run, bad: Run): Adoption[] {
-  const { spec } = bad.bench;
   const pauses = pausesOf(good);
   const pauseAfter = (index: number): CureStep[] => {
     const seconds = Number((pauses.get(index) ?? 0).toPrecision(2));
@@ -59,10 +58,10 @@ export function adoptionsOf(rows: readonly AlignedLines[], good: Run, bad: Run):
           .slice(position)
           .find((later) => later.bad)
           ?.bad?.commands.slice(0, 1) ?? [];
-      return steps.length > 0 && !partner ? [{ rows: [row], change: insertion(spec, next, steps) }] : [];
+      return steps.length > 0 && !partner ? [{ rows: [row], change: insertion(bad, next, steps) }] : [];
     }
     if (row.bad?.kind !== "command" || !isSetting(row.bad) || hasSameBytes(row.bad, wanted)) return [];
-    const change = replacement(spec, row.bad.commands[0], steps.slice(0, 1), "here");
+    const change = replacement(bad, row.bad.commands[0], steps.slice(0, 1), "here");
     return [{ rows: partner ? [row, partner] : [row], change }];
   });
 }

@@ -1,4 +1,5 @@
 import type { ChipSpec, CureStep, Edit } from "@lcdkit/core";
+import type { Run } from "../run/run.js";
 import type { Sent } from "../run/sent.js";
 import { capitalised, sentText, stepsText } from "../wording.js";
 
@@ -16,18 +17,18 @@ export interface Candidate {
 }
 
 /** Inserts steps before each of some commands, or at the end if there is none. */
-export function insertion(spec: ChipSpec, before: readonly Sent[], steps: readonly CureStep[]): Change {
+export function insertion(run: Run, before: readonly Sent[], steps: readonly CureStep[]): Change {
   const [first] = before;
   if (!first) return { edit: { action: "append", steps }, words: "at the end" };
   const others = before.length > 1 ? ", and likewise wherever that is repeated" : "";
   return {
     edit: { action: "insert", before: before.map(({ index }) => index), steps, at: first.at },
-    words: `before ${sentText(spec, first)}${others}`,
+    words: `before ${sentText(run, first)}${others}`,
   };
 }
 
 export function replacement(
-  spec: ChipSpec,
+  run: Run,
   sent: Sent,
   steps: readonly CureStep[],
   scope: "here" | "everywhere",
@@ -35,7 +36,7 @@ export function replacement(
   const { command, bytes, index, at } = sent;
   return {
     edit: { action: "replace", command: command.name, bytes, ...(scope === "here" && { index }), steps, at },
-    words: steps.length > 0 ? `instead of ${sentText(spec, sent)}` : `Leave out ${sentText(spec, sent)}.`,
+    words: steps.length > 0 ? `instead of ${sentText(run, sent)}` : `Leave out ${sentText(run, sent)}.`,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { BusEvent } from "@lcdkit/core";
 
 /** Room for a start-up and several frames of the largest chip. Every experiment plays this much at most. */
-const MOST_EVENTS = 32_768;
+const MOST_EVENTS = 16_384;
 const MOST_BYTES = 512 * 1024;
 
 /** The opening of some traffic, with nothing left out of it. */
@@ -12,7 +12,7 @@ export class Tape {
   readonly #scale: number;
   #bytes = 0;
 
-  /** A `scale` above 1 makes room for that many times as much. */
+  /** It has room for `scale` times the usual amount. */
   constructor(scale: number = 1) {
     this.#scale = scale;
   }
