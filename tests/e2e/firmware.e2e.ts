@@ -1,0 +1,248 @@
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { sourceOf } from "@lcdkit/capture";
+import { replay } from "@lcdkit/replay";
+import { decode } from "fast-png";
+import { describe, expect, it } from "vitest";
+import { loadFirmware } from "../../packages/firmware/src/file/load.js";
+import { cli, root, workFolder } from "./run.fixture.js";
+
+const { folder, attempt, run, write, read } = workFolder();
+const env = { LCDKIT_CACHE: join(folder, "cache") };
+const lcdkit = (args, more) => attempt(process.execPath, [cli, ...args], { env: { ...env, ...more } });
+const json = (...args) => JSON.parse(run(process.execPath, [cli, ...args, "--json"], { env }));
+const faultsOf = ({ findings }) =>
+  findings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
+
+const tutorial = readFileSync(join(root, "examples/sketches/blank_nokia/blank_nokia.ino"), "utf8");
+const cured = tutorial.replace("  send(LOW, 0x0C);", "  send(LOW, 0x20);\n$&");
+const lineOf = (text, source = tutorial) => source.split("\n").findIndex((line) => line.includes(text)) + 1;
+
+function sketch(name, text) {
+  mkdirSync(join(folder, name));
+  write(`${name}/${name}.ino`, text);
+  return name;
+}
+
+/** A file that the last build of a sketch has left in the cache. */
+function built(file) {
+  const sketches = join(env.LCDKIT_CACHE, "sketches");
+  const build = readdirSync(sketches).find((key) => readdirSync(join(sketches, key)).includes(file));
+  return join(sketches, build, file);
+}
+
+/** The top left 4 x 2 pixels, and the row through the middle of the H, with # for a dark pixel. */
+function cornerAndLetter(file) {
+  const { data, width } = decode(read(file));
+  const row = (y, from, to) =>
+    Array.from({ length: to - from }, (_, x) => (data[3 * (y * width + from + x)] ? "#" : ".")).join("");
+  return [row(0, 0, 4), row(1, 0, 4), row(17, 12, 24), row(23, 12, 24)];
+}
+const HELLO = ["####", "#...", ".##......##.", ".##########."];
+
+describe("the tutorial's sketch", () => {
+  sketch("blank", tutorial);
+
+  it("is blank, and the finding names the user's lines", () => {
+    const report = json("run", "blank/blank.ino", "--save-pins", "pins.vcd");
+    const file = join(folder, "blank/blank.ino");
+    expect(report.inputs[0]).toMatchObject({
+      channels: { clk: "D7", data: "D6", dc: "D5", cs: "D4", reset: "D3" },
+      run: { board: "uno", serial: "The text is drawn.\n", stillChanging: false },
+    });
+    expect(report.findings[0]).toMatchObject({
+      code: "wrong-page",
+      source: {
+        file,
+        line: lineOf("shiftOut"),
+        callers: ["0x0C", "  startDisplay();"].map((text) => ({ file, line: lineOf(text) })),
+      },
+    });
+    expect(readdirSync(join(folder, "blank"))).toEqual(["blank.ino"]);
+  });
+
+  it("gives the same traffic as its saved pins, its .hex file and the capture that ships with it", () => {
+    const bytesOf = (file) =>
+      lcdkit(["convert", file])
+        .stdout.match(/^(cmd|data) .*/gm)
+        .join(" ")
+        .replace(/ (?=[0-9A-F]{2})/g, "");
+    const files = ["pins.vcd", built("blank.ino.hex"), join(root, "examples/captures/blank_nokia.sr")];
+    const expected = bytesOf(built("blank.ino.elf"));
+    expect(expected).toMatch(/^cmd21 cmdBC cmd04 cmd14 cmd0C dataFF/);
+    for (const file of files) expect(bytesOf(file)).toBe(expected);
+  });
+
+  it("shows those lines in the text of run and decode", () => {
+    const elf = built("blank.ino.elf");
+    expect(lcdkit(["run", elf]).stdout).toMatch(/called from blank\/blank.ino:41 +send\(LOW, 0x0C\);/);
+    expect(lcdkit(["decode", elf]).stdout).toMatch(/21 +setFunction.*blank.ino:28 < 37 < 70/);
+  });
+
+  it("has the lines that avr-addr2line finds, at every address", () => {
+    const elf = built("blank.ino.elf");
+    const { sources, segments } = loadFirmware(readFileSync(elf), elf);
+    const addresses = Array.from({ length: segments[0].bytes.length / 2 }, (_, word) => 2 * word);
+    const answers = run("avr-addr2line", [
+      "-i",
+      "-a",
+      "-e",
+      elf,
+      ...addresses.map((address) => address.toString(16)),
+    ]);
+    const expected = answers
+      .split(/^0x\w+\n/m)
+      .slice(1)
+      .map((text) => text.match(/\w+\.(ino|cpp|c|h):[1-9]\d*/g) ?? []);
+    const found = addresses.map((address) =>
+      sources
+        .linesAt(address)
+        .flatMap(({ file, line }) => `${file}:${line}`.match(/\w+\.(ino|cpp|c|h):[1-9]\d*/g) ?? []),
+    );
+    expect(expected.filter((lines) => lines.length > 2).length).toBeGreaterThan(50);
+    expect(found).toEqual(expected);
+  });
+
+  it.each(["uno", "pro-mini-8mhz", "mega"])("draws its text on the %s once the hint is followed", (board) => {
+    const name = sketch(`cured_${board.replaceAll("-", "_")}`, cured);
+    expect(json("run", name, "--board", board, "--look", "pixels", "--png", "cured.png").findings).toEqual(
+      [],
+    );
+    expect(cornerAndLetter("cured.png")).toEqual(HELLO);
+  });
+
+  it("is blank if the wires are crossed, and is cured by fix", () => {
+    const args = [built("cured_uno.ino.hex"), "--channels", "clk=6,data=7"];
+    expect(json("run", ...args)).toMatchObject({
+      display: { on: false },
+      findings: { 0: { code: "crossed-wires" } },
+    });
+    expect(lcdkit(["fix", ...args, "--out", "fixed.trace"]).status).toBe(0);
+    json("replay", "fixed.trace", "--look", "pixels", "--png", "fixed.png");
+    expect(cornerAndLetter("fixed.png")).toEqual(HELLO);
+  });
+});
+
+describe("building", () => {
+  it("shows a compiler error as it came, and finds a library where it is told to", () => {
+    const name = sketch("needs", `#include <Pins.h>\n${cured.replace(/^const byte PIN_CLOCK.*/m, "")}`);
+    const { status, stderr } = lcdkit(["run", name]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/needs.ino:1:\d+: fatal error: Pins.h.*--libraries/s),
+    ]);
+    mkdirSync(join(folder, "my libs; $(x)/Pins"), { recursive: true });
+    write("my libs; $(x)/Pins/Pins.h", "const unsigned char PIN_CLOCK = 12;\n");
+    expect(json("run", name, "--libraries", "my libs; $(x)").inputs[0].channels.clk).toBe("D12");
+  });
+
+  it("says how to get a tool if there is none", () => {
+    expect(lcdkit(["run", "blank"], { PATH: folder }).stderr).toMatch(
+      /arduino-cli.*arduino-builder.*Export Compiled Binary/s,
+    );
+  });
+
+  it("prefers arduino-cli, and reads the file that it leaves in the build folder", () => {
+    mkdirSync(join(folder, "bin"));
+    cpSync(built("blank.ino.elf"), join(folder, "ready.elf"));
+    write(
+      "bin/arduino-cli",
+      `#!/bin/sh\necho "$@" > '${folder}/asked'\ncp '${folder}/ready.elf' "$5/blank.ino.elf"\n`,
+    );
+    chmodSync(join(folder, "bin/arduino-cli"), 0o755);
+    expect(
+      lcdkit(["run", "blank", "--board", "nano"], { PATH: `${folder}/bin:${process.env.PATH}` }).status,
+    ).toBe(0);
+    expect(read("asked", "utf8")).toMatch(
+      /^compile --fqbn arduino:avr:nano\S* --build-path \S+cache\S+ .*blank.ino$/m,
+    );
+  });
+});
+
+describe("firmware that listens to its display", () => {
+  const own = (name) => join(import.meta.dirname, "sketches", name);
+
+  it("gets acknowledges and a status byte from Wire, and stops without them", () => {
+    const report = json("run", own("wire_status"));
+    // Bit 6 of the SH1106's status is set while the display is off.
+    expect([report.chip, faultsOf(report), report.inputs[0].run.serial]).toEqual([
+      "sh1106",
+      [],
+      "off 1\noff 0\n",
+    ]);
+    const refused = json("run", own("wire_status"), "--chip", "sh1106", "--pin", "SA0=1");
+    expect(refused.inputs[0].run).toMatchObject({
+      serial: "No display\n",
+      description: expect.stringMatching(/endless loop at wire_status.ino/),
+    });
+    expect(refused.findings[0].code).toBe("wrong-address");
+  });
+
+  it("gets acknowledges on pins that it drives itself", () => {
+    const report = json("run", own("software_i2c"));
+    expect([report.chip, faultsOf(report), report.inputs[0].run.serial]).toEqual([
+      "ssd1306",
+      [],
+      "0 refused\n",
+    ]);
+    expect(report.inputs[0].channels).toEqual({ scl: "D3", sda: "D2" });
+  });
+
+  it("reads the chip's identity on the data pin", () => {
+    const report = json("run", own("read_identity"));
+    expect([report.chip, report.reads, report.inputs[0].run.serial]).toEqual([
+      "pcf8833",
+      [0x45],
+      "Maker 45\n",
+    ]);
+  });
+
+  it("finds no fault in a transfer that the end of the run cuts short", async () => {
+    for (const name of ["wire_status", "read_identity"]) {
+      const elf = readFileSync(built(`${name}.ino.elf`));
+      for (let step = 0; step < 40; step++) {
+        const session = await replay([sourceOf(elf)], { firmware: { seconds: 0.3 + step * 83e-6 } });
+        expect([name, step, faultsOf({ findings: session.findings() })]).toEqual([name, step, []]);
+      }
+    }
+  });
+});
+
+describe("the trace header", () => {
+  it("makes a log that replay reads among other output, with two lines added to a driver", () => {
+    const logging = `#include "lcdkit_trace.h"\n${cured}`
+      .replace("void send(byte dc, byte value) {", "$&\n  lcdkit_trace_byte(dc, value);")
+      .replace("Serial.begin(9600);", 'Serial.begin(1000000); Serial.print("Starting... ");');
+    const name = sketch("logging", logging);
+    lcdkit(["trace-header", "--out", `${name}/lcdkit_trace.h`]);
+    write("monitor.txt", json("run", name).inputs[0].run.serial);
+    json("replay", "monitor.txt", "--look", "pixels", "--png", "log.png");
+    expect(cornerAndLetter("log.png")).toEqual(HELLO);
+  });
+
+  it.each(["c99", "c11"])("prints every kind of line from strict %s", (standard) => {
+    write(
+      "main.c",
+      `#include "logging/lcdkit_trace.h"
+      int main(void) {
+        const uint8_t bytes[33] = {0x00, 0xAF};
+        lcdkit_trace_reset(); lcdkit_trace_wait_ms(0); lcdkit_trace_wait_ms(4294967295u);
+        lcdkit_trace_i2c(0x3C, bytes, 2); lcdkit_trace_spi(bytes, 2); lcdkit_trace_bytes(1, bytes, 33);
+        lcdkit_trace_i2c_start(0x3D); lcdkit_trace_add(0x40); lcdkit_trace_end();
+        return 0;
+      }`,
+    );
+    run("gcc", [`-std=${standard}`, "-pedantic", "-Wall", "-Wextra", "-Werror", "main.c", "-o", "main"]);
+    expect(run("./main", []).trim().split(/\n+/)).toEqual([
+      "# lcdkit log",
+      "reset",
+      "wait 0ms",
+      "wait 4294967295ms",
+      "i2c 3c 00 af",
+      "spi 00 af",
+      `data 00 af${" 00".repeat(30)}`,
+      "data 00",
+      "i2c 3d 40",
+    ]);
+  });
+});
