@@ -54,7 +54,7 @@ describe("the example firmware", () => {
     let bytes = 0;
     chip.listen(({ command }) => {
       bytes += command.data?.length ?? 0;
-      if (command.data && bytes % frameBytes[demo.name] === 0) frames.push(chip.picture());
+      if (command.data?.length && bytes % frameBytes[demo.name] === 0) frames.push(chip.picture());
     });
     await traffic.play((event) => chip.send(event), { chip });
     for (const frame of [0, 1, 2])

@@ -23,6 +23,7 @@ const [SMCR, SLEEP_ENABLE, DEEP_SLEEP] = [0x53, 0x01, 0x0c];
 const [WATCHDOG_RESET_FLAG, WATCHDOG_IS_ON] = [0x08, 0x48];
 /** Cycles that pass in one step while the processor waits. */
 const IDLE_STEP = 8;
+const RESET_CYCLES = 14;
 
 /** A board with firmware in it. It writes down all that the firmware does to the pins. */
 export class Machine {
@@ -164,6 +165,7 @@ export class Machine {
     cpu.data.fill(0, REGISTERS_START, this.board.processor.ramStart);
     cpu.reset();
     for (const part of [this.ports, this.spi, this.twi]) part.update();
+    cpu.cycles += RESET_CYCLES;
     this.#attach();
   }
 

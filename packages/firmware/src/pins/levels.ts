@@ -26,6 +26,8 @@ export interface Probes {
 const BLOCK_LENGTH = 2 ** 13;
 /** One entry can end a burst and add a change of its own. */
 const SPARE = 32;
+/** On I2C only a resistor pulls the clock up, so it rises a little late, and is low for longer than it is high. */
+const PULL_UP_CYCLES = 1;
 
 /** Turns a log into the levels of some pins, block by block. */
 export function* levelsOf(log: PinLog, probes: Probes, end: number): Generator<Block> {
@@ -117,13 +119,16 @@ class LevelReader {
     let [count, last, unitLevels] = [this.count, this.#last, this.#unitLevels];
     let [steps, at, clock, data] = [this.#steps, this.#stepAt, this.#clockLevels, this.#dataLevels];
     let lastAt = count > 1 ? (times[count - 1] as number) : -1;
-    for (; steps > 0 && at <= cycle; steps--, at += halfPeriod, clock >>= 1, data >>= 1) {
+    const riseTime = this.#unit === "twi" ? PULL_UP_CYCLES : 0;
+    for (; steps > 0; steps--, at += halfPeriod, clock >>= 1, data >>= 1) {
+      const time = at + (clock & 1) * riseTime;
+      if (time > cycle) break;
       unitLevels = (-(clock & 1) & clockBit) | (-(data & 1) & dataBit);
       const now = others | (unitLevels & owned);
       if (now === last) continue;
-      if (at !== lastAt) times[count++] = at;
+      if (time !== lastAt) times[count++] = time;
       levels[count - 1] = last = now;
-      lastAt = at;
+      lastAt = time;
     }
     this.count = count;
     this.#last = last;
