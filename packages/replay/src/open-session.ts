@@ -22,7 +22,8 @@ export async function openSession(
 ): Promise<Session> {
   const { chip: name, module: givenModule, channels, inflate, firmware, ...chipOptions } = options;
   let definition = name === undefined ? undefined : definitionOf(name);
-  const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip);
+  const moduleAt = { file: typeof givenModule === "function" ? givenModule.file : undefined };
+  const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip, moduleAt);
   const inputs: Input[] = [];
   for (const source of sources) {
     const known = (definition ?? implied)?.spec;

@@ -9,6 +9,8 @@ export interface ModuleSource {
   (spec: ChipSpec): Module | Promise<Module>;
   /** The chip that the module implies. */
   readonly chip?: string;
+  /** The module file, for messages. */
+  readonly file?: string;
 }
 
 export interface ReplayOptions extends Omit<ChipOptions, "visible"> {

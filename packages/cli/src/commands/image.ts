@@ -22,7 +22,7 @@ import {
 import { type Command, Option } from "commander";
 import { decimal, hertz, oneOf, wholeNumber } from "../arguments.js";
 import { readChip } from "../io/chips.js";
-import { readModule, readPicture } from "../io/inputs.js";
+import { presetNamedBy, readModule, readPicture } from "../io/inputs.js";
 import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { standardOutput } from "../io/streams.js";
 import {
@@ -120,7 +120,7 @@ export function addImage(program: Command): void {
 async function run(path: string | undefined, flags: ImageFlags, files: OutputFiles): Promise<void> {
   const definition = await readChip(flags.chip);
   const write = files.open(flags.out) ?? ((text: string) => standardOutput.write(text));
-  const module = await readModule(flags.module, definition.spec);
+  const module = await readModule(flags.module ?? presetNamedBy(flags.chip), definition.spec);
   const spec = specUnder(module, definition.spec);
   const view = { look: flags.look, module };
   const raw = path === undefined ? testPicture(spec, view) : toRaw(await readPicture(path), spec, view);

@@ -49,6 +49,14 @@ export async function readPicture(path: string): Promise<Picture> {
   return decodePng(await readWhole(source), source.name);
 }
 
+/** A display's name that is given as the chip, such as `hx1230`, also chooses its module. */
+export function presetNamedBy(chip: string | ChipDefinition | undefined): string | undefined {
+  const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]+|^nokia/g, "");
+  return typeof chip === "string"
+    ? Object.keys(modulePresets).find((name) => plain(name) === plain(chip))
+    : undefined;
+}
+
 /** Reads `--module`. The result knows the chip that it implies, and gives the module once it is told the chip. */
 export async function openModule(nameOrPath: string | undefined): Promise<ModuleSource> {
   if (nameOrPath === undefined) return defaultModule;
@@ -70,7 +78,7 @@ export async function openModule(nameOrPath: string | undefined): Promise<Module
   const { chipOfModuleFile, parseModule } = await import("@lcdkit/glass/module-file");
   const content = await readWhole(fileSource(nameOrPath));
   const parse = (spec: ChipSpec): Module => parseModule(content, nameOrPath, spec);
-  return Object.assign(parse, { chip: chipOfModuleFile(content, nameOrPath) });
+  return Object.assign(parse, { chip: chipOfModuleFile(content, nameOrPath), file: nameOrPath });
 }
 
 export async function readModule(nameOrPath: string | undefined, spec: ChipSpec): Promise<Module> {
@@ -111,7 +119,7 @@ export async function openFiles(
         pins: flags.pin,
         readings: flags.reading,
         interface: flags.interface,
-        module: await openModule(flags.module),
+        module: await openModule(flags.module ?? presetNamedBy(chip)),
         inflate: nodeInflate,
         firmware: { board: flags.board, seconds: flags.time, onProgress },
       },
