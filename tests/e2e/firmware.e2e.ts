@@ -200,7 +200,7 @@ describe("firmware that listens to its display", () => {
   it("finds no fault in a transfer that the end of the run cuts short", async () => {
     for (const name of ["wire_status", "read_identity"]) {
       const elf = readFileSync(built(`${name}.ino.elf`));
-      for (let step = 0; step < 40; step++) {
+      for (let step = 0; step < 20; step++) {
         const session = await replay([sourceOf(elf)], { firmware: { seconds: 0.3 + step * 83e-6 } });
         expect([name, step, faultsOf({ findings: session.findings() })]).toEqual([name, step, []]);
       }

@@ -64,6 +64,16 @@ describe("openFirmware", () => {
   });
 });
 
+describe("firmware that looks for a sensor on I2C", () => {
+  it("is told that no display is at that address", async () => {
+    const step = (label, bits) => `${store(0xbc, bits)}; ${label}: lds r0, 0xbc; sbrs r0, 7; rjmp ${label}`;
+    const source = `${store(0xb8, 72)}; ${step("one", 0xa4)}; ${store(0xbb, 0x76 << 1)}; ${step("two", 0x84)}`;
+    await expect(open(`${source}; ${store(0xbc, 0x94)}; ${HALT}`)).rejects.toThrow(
+      /sent nothing.*on I2C for 0x76/,
+    );
+  });
+});
+
 describe("a run", () => {
   const board = "pro-mini-8mhz";
 

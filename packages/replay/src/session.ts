@@ -93,7 +93,9 @@ export class Session {
     const first = inputs[0]?.traffic;
     const { spec, options } = chip;
     const mayBeginLate = first?.format !== "trace" && first?.format !== "firmware";
-    const files = { mayBeginLate, showsReset: first?.showsReset !== false };
+    const last = inputs.at(-1)?.traffic;
+    const stoppedAt = last && isFirmware(last) && last.run.stillSending ? last.run.seconds : undefined;
+    const files = { mayBeginLate, stoppedAt, showsReset: first?.showsReset !== false };
     this.#run = new Run({ definition, spec, options, module, ...files }, { chip });
   }
 

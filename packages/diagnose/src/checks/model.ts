@@ -4,12 +4,17 @@ import { outputsOf, poorContrast } from "@lcdkit/glass";
 import { findingAt, pointerTo } from "../findings.js";
 import type { Run } from "../run/run.js";
 
+/** A command that began this shortly before firmware was stopped may have been cut short by the stop. */
+const CUT_SHORT_SECONDS = 0.02;
+
 /** The model's findings, without those that the file or the module rules out, and with those about the panel. */
 export function modelFindings(run: Run): Finding[] {
   const { chip, bench, history } = run;
   const start = run.tape.events.find((event) => "bytes" in event)?.at;
   const beganLate = bench.mayBeginLate && start !== undefined && !history.sawStartUp && !chip.display().on;
-  const findings = chip.findings().filter(({ code }) => {
+  const findings = chip.findings().filter(({ code, count, time = 0 }) => {
+    if (code === "incomplete-command" && bench.stoppedAt !== undefined)
+      return count > 1 || time < bench.stoppedAt - CUT_SHORT_SECONDS;
     if (code === "no-reset") return bench.showsReset && !beganLate;
     return code !== "unwritten-ram" || !shapesAreWritten(run);
   });

@@ -12,6 +12,8 @@ export interface Bench {
   readonly mayBeginLate: boolean;
   /** False where a reset pulse could not have been seen. */
   readonly showsReset: boolean;
+  /** When a run of firmware was stopped, if it was still sending then. */
+  readonly stoppedAt?: number;
 }
 
 export interface PlayerOptions {

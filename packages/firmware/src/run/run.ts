@@ -3,7 +3,7 @@ import type { Chip } from "@lcdkit/core";
 import type { Board } from "../board/boards.js";
 import { Machine } from "../board/machine.js";
 import { wireChip } from "../display/chip-on-pins.js";
-import { type Display, findDisplay } from "../display/find-display.js";
+import { asRefusal, type Display, findDisplay } from "../display/find-display.js";
 import { chipOnI2c, type I2cDevice, isDisplayAddress, StandIn, wireToPins } from "../display/i2c-devices.js";
 import { wiresOf } from "../display/pin-names.js";
 import type { Firmware } from "../file/load.js";
@@ -23,6 +23,8 @@ type Options = OpenOptions & Pace;
 
 /** Blocks of pin changes that are searched for a read. Firmware asks a display who it is as it starts. */
 const BLOCKS_SEARCHED = 32;
+/** Firmware that looks for a sensor, and gets no sensible answer, writes less than this. */
+const FEWEST_DISPLAY_BYTES = 32;
 
 /** Runs firmware before the chip is known. Where it got no acknowledge that it needs, it is run again with one. */
 export async function runAlone(firmware: Firmware, board: Board, options: Options): Promise<Run> {
@@ -40,9 +42,13 @@ export async function runAlone(firmware: Firmware, board: Board, options: Option
   if (display.traffic.wiring?.interface !== "i2c" || (display.unit === "twi" && standIn.wasAddressed))
     return run;
   // The firmware drives the pins itself, or has a wrong address. What it would send next shows the chip.
-  const addresses = await addressesIn(run);
-  const eager = new StandIn(addresses.some(isDisplayAddress) ? isDisplayAddress : () => true);
-  return { ...(await runAgain(run, options, (again) => putOnI2c(again, run, eager))), standIn: eager };
+  const { addresses } = await i2cTrafficOf(run);
+  const isAtHome = addresses.some(isDisplayAddress);
+  const eager = new StandIn(isAtHome ? isDisplayAddress : () => true);
+  const again = await runAgain(run, options, (next) => putOnI2c(next, run, eager));
+  if (isAtHome || options.spec || (await i2cTrafficOf(again)).written >= FEWEST_DISPLAY_BYTES)
+    return { ...again, standIn: eager };
+  throw noDisplay(machine, addresses);
 }
 
 /** Gives the run as it goes with the chip connected. That is the same run, unless the firmware listens to the chip. */
@@ -60,22 +66,19 @@ export async function runWith(createChip: () => Chip, run: Run, options: Options
 
 /** Looks first where a display has answered on I2C, then at SPI and the ports, then at I2C with any address. */
 async function search(machine: Machine, standIn: StandIn, options: Options): Promise<Display | undefined> {
-  const wantsI2c = options.interface
-    ? options.interface === "i2c"
-    : !options.channels?.dc && !options.channels?.cs;
-  const mayBeTwi =
-    wantsI2c && machine.twi.transfers > 0 && (!options.spec || "i2c" in options.spec.interfaces);
-  const units: Unit[] =
-    standIn.wasAddressed && mayBeTwi ? ["twi", "spi"] : machine.twi.transfers > 0 ? ["spi", "twi"] : ["spi"];
+  const { interface: name, channels = {}, spec } = options;
+  const allowsI2c =
+    (name ?? "i2c") === "i2c" && !channels.dc && !channels.cs && (!spec || "i2c" in spec.interfaces);
+  const units: Unit[] = ["spi"];
+  if (standIn.wasAddressed && allowsI2c) units.unshift("twi");
+  else if (machine.twi.transfers > 0) units.push("twi");
   let doubt: WiringError | undefined;
   for (const unit of units) {
-    try {
-      return await findDisplay(machine, unit, options);
-    } catch (error) {
-      if (!(error instanceof WiringError)) throw error;
-      if (!/^no \w+ traffic/i.test(error.reason)) doubt ??= error;
-    }
-    if (doubt && !mayBeTwi) break;
+    const found = await findDisplay(machine, unit, options).catch(asRefusal);
+    if (!(found instanceof WiringError)) return found;
+    if (!/^no \w+ traffic/i.test(found.reason)) doubt ??= found;
+    // A sensor on I2C is no answer to a display whose pins are in doubt.
+    if (doubt && unit === "spi") break;
   }
   if (doubt) throw doubt;
   return undefined;
@@ -86,17 +89,15 @@ async function runAgain(run: Run, options: Options, connect: (machine: Machine) 
   connect(machine);
   let ending = await runToEnd(machine, options);
   // The display may come after a quiet time that the first run waited out.
-  while (ending === "quiet" && !(machine.seconds > firstRest(run))) ending = await runToEnd(machine, options);
-  const display = await findDisplay(machine, run.unit, options).catch((error: unknown) => {
-    if (!(error instanceof WiringError)) throw error;
-    // Firmware that gives up early leaves too little to find the bus by.
-    return findDisplay(machine, run.unit, { ...options, ...run.traffic.wiring });
-  });
+  const lastTraffic = Math.min(PATIENCE_SECONDS, lastTrafficOf(run));
+  while (ending === "quiet" && machine.seconds < lastTraffic) ending = await runToEnd(machine, options);
+  const found = await findDisplay(machine, run.unit, options).catch(asRefusal);
+  // Firmware that gives up early leaves too little to find the bus by.
+  const display =
+    found instanceof WiringError
+      ? await findDisplay(machine, run.unit, { ...options, ...run.traffic.wiring })
+      : found;
   return { ...display, machine, ending };
-}
-
-function firstRest(run: Run): number {
-  return Math.min(PATIENCE_SECONDS - 1, lastTrafficOf(run));
 }
 
 /** When the display's clock or strobe last moved, in seconds. */
@@ -114,10 +115,14 @@ function putOnI2c(machine: Machine, { traffic, unit }: Run, device: I2cDevice): 
   else wireToPins(machine, scl, sda, device);
 }
 
-async function addressesIn({ traffic }: Run): Promise<number[]> {
+async function i2cTrafficOf({ traffic }: Run): Promise<{ addresses: number[]; written: number }> {
   const addresses = new Set<number>();
-  await traffic.play((event) => event.kind === "i2c-start" && addresses.add(event.address));
-  return [...addresses];
+  let written = 0;
+  await traffic.play((event) => {
+    if (event.kind === "i2c-start") addresses.add(event.address);
+    else if (event.kind === "i2c-write") written += event.bytes.length;
+  });
+  return { addresses: [...addresses], written };
 }
 
 async function readsFrom(chip: Chip, { traffic }: Run): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { countOf, type Finding, InputError, type SourceLine, severities } from "@lcdkit/core";
+import { countOf, type Finding, formatBytes, InputError, type SourceLine, severities } from "@lcdkit/core";
 import type { Machine } from "../board/machine.js";
 import { type Ending, QUIET_SECONDS } from "./stop-rule.js";
 
@@ -54,6 +54,8 @@ export function summaryOf(
     ending === "full" && "It could not run longer, because the memory for pin changes was full.",
     stillSending ? activity : `It last sent to the display at ${formatTime(lastTraffic)}.`,
     (machine.isHalted || (machine.isSpinning && machine.sourceOf())) && whereItIs(machine),
+    !machine.firmware.sources &&
+      "For source lines, give the sketch, or an .elf file that was built with -gdwarf-2.",
   ];
   return {
     board: machine.board.name,
@@ -111,7 +113,7 @@ export function restartFindings(machine: Machine): Finding[] {
 }
 
 /** Says what the firmware did instead of talking to a display. */
-export function noDisplay(machine: Machine): InputError {
+export function noDisplay(machine: Machine, addresses: readonly number[] = []): InputError {
   const { ports, board, serial, firmware } = machine;
   const outputs = [...board.processor.pins]
     .filter(([, pin]) => ports.has(pin, "everDriven"))
@@ -121,6 +123,8 @@ export function noDisplay(machine: Machine): InputError {
   const sentences = [
     `The firmware sent nothing to a display in ${formatTime(machine.seconds)} on ${boardOf(machine)}.`,
     restarts ? `${restarts.message} ${restarts.hint}` : whereItIs(machine),
+    addresses.length > 0 &&
+      `It asked on I2C for ${formatBytes(addresses.slice(0, 8))}, where no display has its address.`,
     outputs.length > 0 ? `Its outputs are ${outputs.join(", ")}.` : "It made no pin an output.",
     !restarts &&
       "Only a display is connected here, so take out any code that waits for a button, a sensor or serial input. " +
