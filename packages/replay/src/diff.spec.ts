@@ -49,6 +49,14 @@ describe("the difference between two runs", () => {
     expect(same.commands.every(({ change }) => change === "same")).toBe(true);
   });
 
+  it("does not take over the address of another drawing", async () => {
+    const { difference } = await against(
+      `${nokiaStart} / cmd 42 90 / data FF FF FF`,
+      `${nokiaStart} / cmd 41 88 / data FF FF`,
+    );
+    expect(difference.causes).toEqual([]);
+  });
+
   it("refuses runs of two chips", async () => {
     await expect(diffSessions(await played(good), await played("chip pcf8833"))).rejects.toThrow(/--chip/);
   });

@@ -149,7 +149,7 @@ function describe(
   const hidden = differing.length - shown.length;
   return [
     ...table(all ? "Commands" : "Commands that differ", shown.map(rowOf)),
-    ...(hidden > 0 ? [dim(`${hidden} more differ, and do not matter. --all lists them.`)] : []),
+    ...(hidden > 0 ? [dim(`${hidden} more differ. --all lists them.`)] : []),
     ...(truncated ? [dim("The runs are long, so only their opening was lined up and tried.")] : []),
     ...table("Registers that differ at the end", pairs(registers)),
     ...table("Bus", pairs(bus)),

@@ -3,7 +3,7 @@ import { type Change, insertion, replacement } from "../edits/change.js";
 import { type Rule, Splicer } from "../edits/splicer.js";
 import { tryStage } from "../run/experiment.js";
 import type { Run } from "../run/run.js";
-import { serves } from "../run/sent.js";
+import { addressPurposes, type Sent, serves } from "../run/sent.js";
 import type { AlignedLines, Line } from "./align.js";
 
 /** One difference, taken over from the run that works into the one that does not. */
@@ -49,6 +49,7 @@ export function adoptionsOf(rows: readonly AlignedLines[], good: Run, bad: Run):
   };
   const moved = movedSettings(rows);
   return rows.flatMap((row, position): Adoption[] => {
+    if (addressesOtherPixels(rows, position)) return [];
     const partner = moved.get(row);
     const wanted = row.good ?? partner?.good;
     const steps = wanted && isSetting(wanted) ? stepsOf(wanted) : [];
@@ -64,6 +65,15 @@ export function adoptionsOf(rows: readonly AlignedLines[], good: Run, bad: Run):
     const change = replacement(bad, row.bad.commands[0], steps.slice(0, 1), "here");
     return [{ rows: partner ? [row, partner] : [row], change }];
   });
+}
+
+/** An address belongs to the write after it, and suits the other run only if that writes as much. */
+function addressesOtherPixels(rows: readonly AlignedLines[], position: number): boolean {
+  const firstOf = ({ good, bad }: AlignedLines): Sent | undefined => (good ?? bad)?.commands[0];
+  const [own, ...later] = rows.slice(position);
+  if (!serves((own && firstOf(own)) ?? {}, ...addressPurposes)) return false;
+  const write = later.find((row) => serves(firstOf(row) ?? {}, "write-ram"));
+  return write?.good?.commands[0].dataLength !== write?.bad?.commands[0].dataLength;
 }
 
 function hasSameBytes(line: Line, other: Line | undefined): boolean {

@@ -19,7 +19,7 @@ export interface Side {
 export interface RunComparison {
   readonly verdict: string;
   readonly rows: readonly (AlignedLines & { readonly matters?: boolean })[];
-  /** The final registers that differ, leaving out the address counters. */
+  /** The final registers that differ, leaving out those that say where the next pixel goes. */
   readonly registers: readonly {
     readonly name: string;
     readonly good: FieldValue | null;
@@ -36,14 +36,16 @@ const MOST_DIFFERENCES_TRIED = 64;
 
 function registersOf({ chip, bench }: Run, bad: Run): RunComparison["registers"] {
   const counters = bench.spec.commands
-    .filter(
-      (definition) => serves({ definition }, ...addressPurposes) && !serves({ definition }, "address-limit"),
-    )
+    .filter((definition) => serves({ definition }, ...addressPurposes))
     .flatMap(({ fields = [] }) => fields.map(({ register }) => register));
   const theirs = bad.chip.state();
   return Object.entries(chip.state())
     .map(([name, good]) => ({ name, good, bad: theirs[name] ?? null }))
     .filter(({ name, good, bad }) => String(good) !== String(bad) && !counters.includes(name));
+}
+
+function causeOf({ cure, hint }: Finding): RunComparison["causes"][number] {
+  return cure ? { summary: cure.summary, cure } : { summary: hint };
 }
 
 function verdictOn(needed: number, differences: number, pixels: number): string {
@@ -86,9 +88,11 @@ export function compareRuns(goodSide: Side, badSide: Side): RunComparison {
   if (needed.length === 0) {
     if (!root)
       return { ...common, rows, causes: [], verdict: verdictOn(0, all.length, common.differingPixels) };
-    const causes = [{ summary: root.cure?.summary ?? root.hint, ...(root.cure && { cure: root.cure }) }];
+    const causes = [causeOf(root)];
     return { ...common, rows, causes, verdict: `What matters is that in the bad run ${reasonFor(root)}.` };
   }
+  // A fault that the good run lacks, and that no single command of it mends, matters too.
+  const left = root && missingFrom(outcome.run.findings, [root]).length === 0 ? root : undefined;
   const changes = needed.map(({ change }) => change);
   const cure = { ...cureOf(bad, { changes, notes: [], run: outcome.run }), edits: editsOf(needed) };
   return {
@@ -96,7 +100,9 @@ export function compareRuns(goodSide: Side, badSide: Side): RunComparison {
     rows: rows.map((row) =>
       needed.some((adoption) => adoption.rows.includes(row)) ? { ...row, matters: true } : row,
     ),
-    causes: [{ summary: cure.summary, cure }],
-    verdict: verdictOn(needed.length, all.length, outcome.pixels),
+    causes: [{ summary: cure.summary, cure }, ...(left ? [causeOf(left)] : [])],
+    verdict:
+      verdictOn(needed.length, all.length, outcome.pixels) +
+      (left ? ` Also, in the bad run ${reasonFor(left)}.` : ""),
   };
 }
