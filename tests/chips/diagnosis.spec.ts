@@ -80,4 +80,15 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
     expect([bad.chip.spec.name, bad.findings()[0]?.code]).toEqual([spec.name, code]);
     await expectMended(bad, good);
   });
+
+  it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4)(
+    "names 8-bit words on its 9-bit bus",
+    async () => {
+      const events = eventsOf(spec, steps, "serial9").map((event) =>
+        event.bytes ? { ...event, kind: "spi" } : event,
+      );
+      const bad = await replay([vcdOf(pinsOf(undefined, events, "spi3"), false)]);
+      expect([bad.chip.spec.name, bad.findings()[0].code]).toEqual([spec.name, "word-length"]);
+    },
+  );
 });

@@ -1,4 +1,4 @@
-import { chipNamed } from "@lcdkit/chips";
+import { chipNamed, chips } from "@lcdkit/chips";
 import { type Candidate, type Identification, Opening } from "@lcdkit/compare";
 import type { BusEvent, BusSink, Finding, InterfaceName, WireChange } from "@lcdkit/core";
 import { defaultModule } from "@lcdkit/glass";
@@ -8,6 +8,7 @@ import type { Stage } from "./edits/stage.js";
 import { findingAt } from "./findings.js";
 import { fitsWell } from "./fit.js";
 import { mistakes } from "./mistakes/index.js";
+import { lacksDataCommand, withDataCommand } from "./mistakes/no-data-command.js";
 import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
 import { tryEdits } from "./run/experiment.js";
@@ -24,7 +25,7 @@ export interface Recognition {
   readonly findings: readonly Finding[];
 }
 
-type Rank = (events: readonly BusEvent[]) => Identification;
+type Rank = (events: readonly BusEvent[], interfaceName: InterfaceName | undefined) => Identification;
 
 /** The page is tried on the chips that fit best as the traffic stands. */
 const MOST_CHIPS_TRIED = 3;
@@ -107,22 +108,27 @@ export async function recognise(
     .map(({ at, code, message, hint, count }) => findingAt(at, code, message, hint, count));
   const found = (identification: Identification): Recognition => ({ identification, events, findings });
 
-  let [meant, best] = [events, rank(events)];
+  let [meant, best] = [events, rank(events, interfaceName)];
   if (best.flawless) return found(best);
   const undos = faults.flatMap(({ undo }) => undo ?? []);
   for (const change of undos.length > 1
     ? [Object.assign({}, ...undos), ...undos.slice(0, MOST_CHIPS_TRIED)]
     : undos) {
     const rewired = await openingOf(play, change);
-    const identification = rank(rewired);
+    const identification = rank(rewired, interfaceName);
     if (works(identification, rewired)) return found(afterMending(identification));
     if (meant === events && (identification.winner || !best.winner))
       [meant, best] = [rewired, identification.winner ? afterMending(identification) : best];
   }
   if (works(best, meant)) return found(best);
   for await (const guess of guesses(meant, best, interfaceName)) {
-    const identification = rank(guess);
+    const identification = rank(guess, interfaceName);
     if (works(identification, guess)) return found(afterMending(identification));
+  }
+  for (const definition of chips.filter(({ spec }) => lacksDataCommand(events, spec))) {
+    const guess = withDataCommand(events, definition);
+    const identification = guess && rank(guess, undefined);
+    if (identification?.winner === definition.spec.name) return found(afterMending(identification));
   }
   return found(best);
 }

@@ -7,6 +7,7 @@ import {
   type ChipSpec,
   type Finding,
   InputError,
+  type InterfaceName,
   type Pins,
 } from "@lcdkit/core";
 import { type Player, type Recognition, recognise } from "@lcdkit/diagnose";
@@ -73,14 +74,13 @@ export async function recogniseTraffic(
   const lines = traffics.flatMap((traffic) => traffic.pins.map(({ name, level }) => [name, level]));
   const interfaceName = traffics.find(({ wiring }) => wiring)?.wiring?.interface;
   const options = {
-    interface: interfaceName,
     chips: ownChips,
     pins: { ...Object.fromEntries(lines), ...pins },
   };
-  const rank = (events: readonly BusEvent[]): Identification => {
+  const rank = (events: readonly BusEvent[], name: InterfaceName | undefined): Identification => {
     const opening = new Opening();
     for (const event of events) opening.add(event);
-    return identify(opening.events, options);
+    return identify(opening.events, { ...options, interface: name });
   };
   const play: Player = (sink, playing) => playAll(traffics, sink, playing);
   const plain = await recognise(play, rank, interfaceName);

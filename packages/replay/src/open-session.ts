@@ -1,10 +1,11 @@
-import type { ByteSource } from "@lcdkit/capture";
+import type { ByteSource, Traffic } from "@lcdkit/capture";
 import { definitionOf } from "@lcdkit/chips";
 import type { Identification } from "@lcdkit/compare";
 import {
   type Chip,
   type ChipDefinition,
   type ChipOptions,
+  type ChipSpec,
   InputError,
   specFor,
   strappedInterface,
@@ -24,29 +25,31 @@ export async function openSession(
   let definition = name === undefined ? undefined : definitionOf(name);
   const moduleAt = { file: typeof givenModule === "function" ? givenModule.file : undefined };
   const implied = definition || !givenModule?.chip ? undefined : definitionOf(givenModule.chip, moduleAt);
+  const open = async (source: ByteSource, known: ChipSpec | undefined): Promise<Input> => {
+    const preferred = (known && strappedInterface(known, options.pins)) ?? undefined;
+    const opening = { interface: options.interface, channels, inflate, firmware, spec: known, preferred };
+    return { name: source.name, traffic: await openInput(source, opening) };
+  };
   const inputs: Input[] = [];
+  const trafficsNow = (): Traffic[] => inputs.map(({ traffic }) => traffic);
   for (const source of sources) {
-    const known = (definition ?? implied)?.spec;
-    const traffic = await openInput(source, {
-      interface: options.interface,
-      channels,
-      inflate,
-      firmware,
-      spec: known,
-      preferred: (known && strappedInterface(known, options.pins)) ?? undefined,
-    });
-    inputs.push({ name: source.name, traffic });
-    if (name === undefined) definition = namedChip(inputs.map((input) => input.traffic));
+    inputs.push(await open(source, (definition ?? implied)?.spec));
+    if (name === undefined) definition = namedChip(trafficsNow());
   }
-  const traffics = inputs.map(({ traffic }) => traffic);
   let identification: Identification | undefined;
   definition ??= implied;
   if (!definition) {
-    const recognition = await recogniseTraffic(traffics, options.pins);
+    const recognition = await recogniseTraffic(trafficsNow(), options.pins);
     identification = recognition.identification;
     if (!identification.winner) throw new UnknownChipError(recognition, sources[0]?.name);
     definition = definitionOf(identification.winner);
+    // Words of the wrong length look like another interface, until they are read as this chip reads them.
+    for (const [index, source] of sources.entries()) {
+      const found = inputs[index]?.traffic.wiring?.interface;
+      if (found && !definition.spec.interfaces[found]) inputs[index] = await open(source, definition.spec);
+    }
   }
+  const traffics = trafficsNow();
 
   const { spec } = definition;
   const module =
