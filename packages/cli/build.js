@@ -1,83 +1,118 @@
 // Bundles the command, so that it starts quickly and installs with no dependencies.
+// Each `import()` becomes a part of its own, which bin/lcdkit.cjs reads only when it is used.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
 const here = (...path) => join(import.meta.dirname, ...path);
 
-const common = {
-  absWorkingDir: here(),
-  tsconfig: here("../../tsconfig.json"),
-  bundle: true,
-  minify: true,
-  metafile: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  // The code cache is loaded through node:vm, where import() is not available.
-  supported: { "dynamic-import": false },
-  logLevel: "warning",
+const chipNames = [];
+
+/** The list of chips holds only their specs, until a run needs more of one. */
+const lateChips = {
+  name: "late-chips",
+  resolveId: {
+    filter: { id: /^@lcdkit\/\w+\/definition$/ },
+    handler: (id, importer) => (/chips.src.list\.ts$/.test(importer) ? `\0late:${id.split("/")[1]}` : null),
+  },
+  load: {
+    filter: { id: /^\0late:/ },
+    handler(id) {
+      const [, chip] = id.split(":");
+      const own = (file) => JSON.stringify(here("..", chip, "src", file));
+      chipNames.push(chip);
+      return `import { spec } from ${own("generated/spec.ts")};
+        import { lateChip } from ${JSON.stringify(here("src/late-chip.ts"))};
+        export const definition = lateChip(spec, () => atOnce(import(${own("definition.ts")})).definition);`;
+    },
+  },
+  // The bundler splits only at `import()`, but a chip's members are not promises.
+  renderChunk: (code) =>
+    code.replace(/atOnce\(Promise\.resolve\(\)\.then\(\(\) => (require\(.*?\))\)\)/g, "$1"),
 };
 
-/** Large libraries that few runs need. Each gets a file of its own, which is read only when it is used. */
-const seldomUsed = new Map();
-const splitOff = {
-  name: "split-off",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(zod|yaml|fflate|fast-png|omggif|avr8js)$/ }, ({ path, resolveDir }) => {
-      seldomUsed.set(path, resolveDir);
-      return { path: `./${path}.cjs`, external: true };
-    });
-    // Commander loads child_process for commands that are programs of their own; there are none.
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander") ? { path: "unused", namespace: "unused" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+/** Commander loads child_process for commands that are programs of their own; there are none. */
+const noChildProcess = {
+  name: "no-child-process",
+  transform: {
+    filter: { id: /node_modules.commander/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
   },
 };
 
-function licencesOf(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+function licencesOf(parts) {
+  const inputs = parts.flatMap(({ moduleIds }) => moduleIds);
   const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+    inputs.flatMap((path) => /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(path)?.[0] ?? []),
   );
   return [...folders].sort().map((folder) => {
-    const { name, license, author } = JSON.parse(readFileSync(here(folder, "package.json"), "utf8"));
-    const file = readdirSync(here(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${file ? readFileSync(here(folder, file), "utf8") : `${license} licence, by ${author}\n`}`;
+    const { name, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${file ? readFileSync(join(folder, file), "utf8") : `${license} licence, by ${author}\n`}`;
   });
 }
 
-rmSync(here("dist"), { recursive: true, force: true });
-const results = [
-  await build({ ...common, entryPoints: ["src/main.ts"], outfile: "dist/main.cjs", plugins: [splitOff] }),
-];
-for (const [name, resolveDir] of seldomUsed) {
-  const stdin = { contents: `module.exports = require("${name}");`, resolveDir };
-  results.push(await build({ ...common, stdin, outfile: `dist/${name}.cjs` }));
+/** The launcher takes one function, in ASCII. */
+function wrapped(code) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `(function (exports, require, __dirname, importModule) {"use strict";${code.replace(/[\u0080-\uffff]/g, escaped)}\n})`;
 }
-writeFileSync(here("dist/third-party.txt"), licencesOf(results).join("\n"));
+
+const { output: parts } = await build({
+  input: here("src/main.ts"),
+  cwd: here(),
+  tsconfig: here("../../tsconfig.json"),
+  platform: "node",
+  transform: { target: "node20" },
+  plugins: [lateChips, noChildProcess],
+  preserveEntrySignatures: "allow-extension",
+  write: false,
+  output: {
+    format: "cjs",
+    minify: true,
+    entryFileNames: "main.cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    // The code cache is loaded through node:vm, where import() is not available.
+    dynamicImportInCjs: false,
+  },
+});
+
+rmSync(here("dist"), { recursive: true, force: true });
+mkdirSync(here("dist"));
+for (const { fileName, code } of parts) writeFileSync(here("dist", fileName), wrapped(code));
+writeFileSync(here("dist/third-party.txt"), licencesOf(parts).join("\n"));
 cpSync(here("../firmware/include/lcdkit_trace.h"), here("dist/lcdkit_trace.h"));
 if (existsSync(here("../web/dist"))) cpSync(here("../web/dist"), here("dist/web"), { recursive: true });
 
-// The launcher takes one function, in ASCII. esbuild escapes all but regular expressions.
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const code = readFileSync(here("dist/main.cjs"), "utf8").replace(/[\u0080-\uffff]/g, escaped);
-writeFileSync(here("dist/main.cjs"), `(function (require, __filename, __dirname, importModule) {${code}\n})`);
-
-// Each run adds what it compiled to the code cache.
-for (const [command, trace] of [
-  ["replay", "blank"],
-  ["replay", "letters"],
-  ["replay", "demo"],
-  ["identify", "letters"],
-]) {
-  execFileSync(
-    process.execPath,
-    [here("bin/lcdkit.cjs"), command, here(`../../examples/traces/${trace}.trace`)],
-    {
-      env: { ...process.env, LCDKIT_WRITE_CODE_CACHE: "1" },
-    },
-  );
+function runAll(runs, ...options) {
+  const args = [here("warm-up.cjs"), JSON.stringify(runs), ...options];
+  execFileSync(process.execPath, args, { env: { LCDKIT_WARM_UP: "1" }, stdio: ["ignore", "ignore", "pipe"] });
 }
+
+// The caches hold what replaying needs: on examples with and without faults, and on each chip's own start-up.
+const scratch = mkdtempSync(join(tmpdir(), "lcdkit-"));
+const startUpOf = (chip) => join(scratch, `${chip}.trace`);
+const example = (name) => here(`../../examples/traces/${name}.trace`);
+runAll(chipNames.map((chip) => ["image", "--chip", chip, "--out", startUpOf(chip)]));
+runAll(
+  [
+    ...["blank", "letters", "demo"].map((name) => ["replay", example(name)]),
+    ...chipNames.flatMap((chip) => [
+      ["replay", startUpOf(chip)],
+      ["identify", startUpOf(chip)],
+    ]),
+  ],
+  "--save",
+);
+rmSync(scratch, { recursive: true });

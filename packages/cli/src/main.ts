@@ -7,9 +7,11 @@ import { printable } from "./text/printable.js";
 
 const BAD_INPUT = 2;
 
-async function main(): Promise<void> {
+/** Runs one command line. The launcher in bin/ calls it. */
+export async function main(args: readonly string[]): Promise<void> {
   try {
-    await createProgram(process.argv[2]).parseAsync(process.argv);
+    const program = await createProgram(args[0]);
+    await program.parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     else {
@@ -31,5 +33,3 @@ function describe(error: unknown): string {
   if (error instanceof RangeError || "syscall" in error) return error.message;
   return `${error.message}\nThis is a fault in lcdkit. LCDKIT_DEBUG=1 shows where.`;
 }
-
-void main();

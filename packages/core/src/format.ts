@@ -47,6 +47,11 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** `a`, `a and b`, `a, b and c`. `Intl.ListFormat` would take tens of milliseconds to load. */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
 /** `6.2.16` becomes `section 6.2.16`; `Table 5` stays as it is. */
 export function formatSection(section: string): string {
   return /^\d/.test(section) ? `section ${section}` : section;

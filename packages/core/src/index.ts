@@ -53,6 +53,7 @@ export {
   formatVolts,
   hex,
   hexBytes,
+  listOf,
 } from "./format.js";
 export { type FramingOptions, frame, i2cAddressOf, wireBytes } from "./framing.js";
 export { formatPlace, InputError, type InputPlace } from "./input-error.js";

@@ -5,6 +5,7 @@ import {
   type CureStep,
   formatSeconds,
   hex,
+  listOf,
   type Place,
   type Source,
   type SourceLine,
@@ -16,10 +17,7 @@ export function byteText(byte: number): string {
   return `0x${hex(byte)}`;
 }
 
-/** `a`, `a and b`, `a, b and c`. */
-export function listOf(items: readonly string[]): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}
+export { listOf };
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -25,14 +25,14 @@ export interface Scanout {
 export function outputLevels(geometry: Geometry, scanout: Scanout): Uint8Array {
   const channels = channelsOf(geometry);
   const levels = new Uint8Array(geometry.width * channels * geometry.height);
+  const { ram, swapRedBlue } = scanout;
   const driveLevels = scanout.intensities.map((_, stored) => scanout.level(stored));
   scanout.rows.forEach((ramRow, row) => {
-    if (ramRow === undefined) return;
-    for (let x = 0, at = row * geometry.width * channels; x < geometry.width; x++) {
-      for (let channel = 0; channel < channels; channel++) {
-        const source = scanout.swapRedBlue ? channels - 1 - channel : channel;
-        levels[at++] = driveLevels[scanout.ram.level(x, ramRow, source)] ?? 0;
-      }
+    const { width } = geometry;
+    for (let channel = 0; ramRow !== undefined && channel < channels; channel++) {
+      const source = swapRedBlue ? channels - 1 - channel : channel;
+      for (let x = 0, at = row * width * channels + channel; x < width; x++, at += channels)
+        levels[at] = driveLevels[ram.level(x, ramRow, source)] ?? 0;
     }
   });
   return levels;
@@ -41,12 +41,12 @@ export function outputLevels(geometry: Geometry, scanout: Scanout): Uint8Array {
 export function rawPicture(geometry: Geometry, scanout: Scanout): Picture {
   const picture = createPicture(geometry.width, geometry.height);
   const levels = outputLevels(geometry, scanout);
-  const channels = channelsOf(geometry);
-  for (let pixel = 0; pixel < geometry.width * geometry.height; pixel++) {
-    for (let channel = 0; channel < 3; channel++) {
-      picture.data[pixel * 4 + channel] =
-        scanout.intensities[levels[pixel * channels + (channel % channels)] ?? 0] ?? 0;
-    }
+  const [{ data }, { intensities }, channels] = [picture, scanout, channelsOf(geometry)];
+  const step = channels > 1 ? 1 : 0;
+  for (let from = 0, to = 0; from < levels.length; from += channels, to += 4) {
+    data[to] = intensities[levels[from] ?? 0] ?? 0;
+    data[to + 1] = intensities[levels[from + step] ?? 0] ?? 0;
+    data[to + 2] = intensities[levels[from + 2 * step] ?? 0] ?? 0;
   }
   return picture;
 }

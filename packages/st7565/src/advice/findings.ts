@@ -1,4 +1,4 @@
-import { formatBytes, formatVolts, type Message, type PanelWiring } from "@lcdkit/core";
+import { formatBytes, formatVolts, listOf, type Message, type PanelWiring } from "@lcdkit/core";
 import {
   type DataRun,
   type Explanation,
@@ -43,7 +43,7 @@ export function explain(
       const stopped = (["booster", "regulator", "follower"] as const).filter((stage) => !registers[stage]);
       const start = commands.setPowerControl({ booster: true, regulator: true, follower: true });
       return {
-        cause: `the ${new Intl.ListFormat("en-GB").format(stopped)} of the LCD supply ${stopped.length > 1 ? "are" : "is"} off`,
+        cause: `the ${listOf(stopped)} of the LCD supply ${stopped.length > 1 ? "are" : "is"} off`,
         hint: `Send setPowerControl (${bytesOf(start)}). If your module has its own LCD supply, give that voltage with --vlcd.`,
         section: "Table 8",
         registers: ["booster"],

@@ -58,8 +58,9 @@ export function unpackCells(
 
 /** The 6-bit level of one colour of a cell. */
 export function levelOf(cell: number, channel: number): number {
-  const [shift = 0, width = 6] = formats[cell >> 24]?.fields[channel] ?? [];
-  return widened((cell >> shift) & (2 ** width - 1), width);
+  // Taking a list apart is slow until the JIT has warmed up, and a command draws only one picture.
+  const field = formats[cell >> 24]?.fields[channel];
+  return field ? widened((cell >> field[0]) & ((1 << field[1]) - 1), field[1]) : 0;
 }
 
 /** The colour table after a reset pulse, as 16-bit pixels use it (9.17.1). */
