@@ -40,7 +40,7 @@ export function sigrokOf(
 ): Uint8Array {
   const samples = samplesOf(rows, bits, unitSize);
   const probes = names.map((name, index) => `probe${bits[index] + 1}=${name}\n`).join("");
-  const metadata = `[global]\n[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\n${probes}unitsize=${unitSize}\n`;
+  const metadata = `[global]\n[device 1]\ncapturefile=logic-1\nsamplerate=1 MHz\ntotal probes=${8 * unitSize}\n${probes}unitsize=${unitSize}\n`;
   const chunks = Array.from({ length: Math.ceil(samples.length / chunk) }, (_, index) => [
     `logic-1-${index + 1}`,
     samples.subarray(index * chunk, (index + 1) * chunk),

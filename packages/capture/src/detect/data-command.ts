@@ -52,7 +52,8 @@ export function findDataCommand(
   if (!best) return undefined;
   const { item: signal, weight } = best;
   const isRare = frames.flipsOf(signal).length < CONVINCING_FLIPS;
-  const isThin = isRare || weight <= MISPLACED || hasAnswers;
+  // On a simulated board there is no other device, so only the firmware can have moved the pin.
+  const isThin = (isRare && !search.brief.recording.simulated) || weight <= MISPLACED || hasAnswers;
   const isClose = second && second.weight > CLOSE * weight && !areTwins(signal, second.item);
   return {
     signal,
@@ -86,5 +87,5 @@ function weightOf(frames: Frames, data: Signal, signal: Signal, isNamed: boolean
   const usual = places.find((place) => place > 0) ?? 0;
   const isHabit = shareOf(places, (place) => place === 0 || Math.abs(place - usual) <= 1) >= ALIGNED;
   const lastsAByte = flips.every((bit, index) => index === 0 || bit - (flips[index - 1] ?? 0) >= 8 - usual);
-  return isHabit && lastsAByte && !periodic && flips.length === signal.changes.length ? MISPLACED : 0;
+  return isHabit && lastsAByte && flips.length + 1 >= signal.changes.length ? MISPLACED : 0;
 }

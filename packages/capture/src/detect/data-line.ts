@@ -11,6 +11,9 @@ const CROSSED_LEAD = 4;
 /** Fewer changes from bit to bit do not make a line without the name a data line. */
 const FEWEST_FLIPS = 4;
 
+/** A line that keeps to whole words counts as no busier than this. It may break the rule so often at power-up. */
+const WORD_RATE = { activity: 16, exceptions: 4 };
+
 /** The data is the busiest line that changes in step with the clock. */
 export function findData(search: Search, clocking: Clocking): Signal | undefined {
   const clock = clocking.signal;
@@ -18,7 +21,10 @@ export function findData(search: Search, clocking: Clocking): Signal | undefined
   if (given !== undefined) return given ?? undefined;
   const activityOf = (signal: Signal): number => {
     const { quality, flips } = clocking.synchronyOf(signal);
-    return quality > UNRELATED ? flips * quality : 0;
+    const activity = quality > UNRELATED ? flips * quality : 0;
+    return activity > WORD_RATE.activity && keepsToWords(clocking, signal)
+      ? WORD_RATE.activity + activity / (activity + 1)
+      : activity;
   };
   const named = isCalled(search, clock, "clk")
     ? search.named("data").filter((signal) => signal !== clock)
@@ -36,6 +42,19 @@ export function findData(search: Search, clocking: Clocking): Signal | undefined
   return isCalled(search, clock, "clk")
     ? rank(search.named("miso"), (signal) => 1 + activityOf(signal))[0]?.item
     : undefined;
+}
+
+/** Each cycle of D/C lasts for whole words, and so does that of a chip select, even one that rises inside each byte. */
+function keepsToWords(clocking: Clocking, { changes }: Signal): boolean {
+  return [8, 9].some((bits) => {
+    let exceptions = 0;
+    for (let index = 2; index < changes.length && exceptions <= WORD_RATE.exceptions; index++) {
+      const clocks =
+        clocking.edgesBefore(changes[index] ?? 0) - clocking.edgesBefore(changes[index - 2] ?? 0);
+      if (clocks % bits > 0) exceptions++;
+    }
+    return exceptions <= WORD_RATE.exceptions;
+  });
 }
 
 /** The other lines that could as well be the data, the busiest first. */

@@ -16,8 +16,8 @@ import { shortlistOf } from "./shortlist.js";
 const GLANCE = 2 ** 11;
 const LOOK = 2 ** 14;
 const STUDY = 2 ** 19;
-/** The score of a bus with the right names and flawless words. */
-const CERTAIN = POINTS.behaviour + 2 * POINTS.name + POINTS.fullyNamed - 0.1;
+/** The score of a bus with the right names and nearly flawless words. */
+const CERTAIN = POINTS.behaviour + 2 * POINTS.name + POINTS.fullyNamed - 0.4;
 /** How many busy channels that are no bus are set aside, one by one, before giving up. */
 const MOST_SET_ASIDE = 3;
 

@@ -1,21 +1,13 @@
-import type { InterfaceName } from "@lcdkit/core";
 import { Clocking } from "./clocking.js";
-import { findDataCommand, type Marker } from "./data-command.js";
+import { findDataCommand } from "./data-command.js";
 import { findData, rivalsOf, speaksFirst } from "./data-line.js";
 import { Frames } from "./frames.js";
 import { isPeriodic, type Signal } from "./probe.js";
-import {
-  type Assignment,
-  type Doubt,
-  nameEvidence,
-  POINTS,
-  percent,
-  type Reading,
-  scoreOf,
-} from "./reading.js";
+import { nameEvidence, POINTS, percent, type Reading, scoreOf } from "./reading.js";
 import { findReset, isHeld } from "./reset.js";
 import { activeCandidates, candidatesFor, isCalled, rank, type Search } from "./search.js";
-import { findSelect, type Selection } from "./select.js";
+import { findSelect } from "./select.js";
+import { doubtsOf } from "./serial-doubts.js";
 import { findWordLength } from "./word-length.js";
 
 /** How the points for behaviour are shared out. */
@@ -25,8 +17,6 @@ const WITH_WORDS = { strength: 1.5, quality: 0.3 };
 const WITHOUT_WORDS = { quality: 0.7, flips: 24, flipsAClock: 1 / 50 };
 /** So many further lines in step with one clock are a parallel bus. */
 const PARALLEL_RIVALS = 3;
-/** A chip select that is low for less than this share of the clocks leaves traffic out. */
-const WHOLE_BUS = 0.9;
 const CHANGES_IN_A_BYTE = 16;
 
 /** The ways to read the capture as 9-bit serial or SPI: one for each signal that works as a clock. */
@@ -73,10 +63,10 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
   const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker);
   const name = length.interface;
   // A chip with no 8-bit interface has no D/C pin, but the line shows what the host meant.
-  const keepsLine = name === "spi4" || (name === "serial9" && !marker?.isGuess && frames.wholeShare(8) === 1);
-  const dc = keepsLine
-    ? (marker?.signal ?? (name === "spi4" ? onlySpare(search, [clk, data, cs, likelyReset]) : undefined))
-    : undefined;
+  const meantLine =
+    name === "serial9" && !marker?.isGuess && frames.wholeShare(8) === 1 ? marker?.signal : undefined;
+  const dc =
+    name === "spi4" ? (marker?.signal ?? onlySpare(search, [clk, data, cs, likelyReset])) : meantLine;
   const reset =
     dc && likelyReset === dc ? findReset(search, clocking, data, [clk, data, cs, dc]) : likelyReset;
   if (reset !== framedBy) frames = framesWith(reset);
@@ -145,60 +135,6 @@ function onlySpare(search: Search, taken: readonly (Signal | undefined)[]): Sign
 function answerLine(search: Search, clocking: Clocking, data: Signal): Signal | undefined {
   const named = search.named("miso").filter((signal) => signal !== data);
   return named.length > 1 ? rank(named, (signal) => clocking.synchronyOf(signal).flips)[0]?.item : named[0];
-}
-
-interface Rivals {
-  readonly data: Signal | undefined;
-  readonly selection: Selection | undefined;
-  readonly marker: Marker | undefined;
-  readonly interface: InterfaceName | undefined;
-}
-
-function doubtsOf(search: Search, name: InterfaceName, signals: Assignment, rivals: Rivals): Doubt[] {
-  const { clk, data, cs, dc } = signals;
-  const { marker, selection } = rivals;
-  const doubts: Doubt[] = [];
-  const of = (signal: Signal | undefined): string => (signal ? search.nameOf(signal) : "");
-  const add = (reason: string, changes: Assignment, other: InterfaceName = name): void =>
-    void doubts.push({ reason, other: { interface: other, signals: { ...signals, ...changes } } });
-  if (rivals.data) add(`the data could be on ${of(data)} or ${of(rivals.data)}`, { data: rivals.data });
-  if (selection?.rival)
-    add(`chip select could be ${of(cs)} or ${of(selection.rival)}`, { cs: selection.rival });
-  else if (
-    cs &&
-    selection &&
-    selection.flaw !== "stuck" &&
-    selection.coverage < WHOLE_BUS &&
-    !search.given("cs") &&
-    !search.isNamed(cs, "display")
-  )
-    add(
-      `${of(cs)} is high for ${percent(1 - selection.coverage)} of the clocks, so they may be another device's`,
-      { cs: undefined },
-    );
-  if (dc && marker?.rival) add(`D/C could be ${of(dc)} or ${of(marker.rival)}`, { dc: marker.rival });
-  if (rivals.interface) add("the words could have 8 or 9 bits", {}, rivals.interface);
-  if (
-    marker?.isGuess &&
-    name !== "serial9" &&
-    !search.asked &&
-    (search.spec?.interfaces.spi3 ?? !search.spec)
-  )
-    add(
-      `${of(marker.signal)} may or may not be a D/C line`,
-      { dc: dc ? undefined : marker.signal },
-      dc ? "spi3" : "spi4",
-    );
-  if (data && !isCalled(search, data, "data") && search.isNamed(data, "miso"))
-    doubts.push({
-      reason: `the only data line is ${of(data)}, whose name says that it carries the device's answers`,
-    });
-  if (!cs && !dc && !search.asked && /scl\b/i.test(of(clk)) && /sda\b/i.test(of(data)))
-    doubts.push({
-      reason: `${of(clk)} and ${of(data)} are named like I2C lines, but they hold no proper I2C transfers`,
-      other: { interface: "i2c", signals: { scl: clk, sda: data } },
-    });
-  return doubts;
 }
 
 function refusalOf(search: Search, clk: Signal, rivals: readonly Signal[]): string | undefined {

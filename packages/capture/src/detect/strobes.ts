@@ -17,13 +17,23 @@ export type Pulse = readonly [from: number, to: number];
 
 /** A strobe or a clock spends the pauses at its resting level. */
 export function restsHigh(probe: Probe, signal: Signal): boolean {
-  const starts = [0, ...signal.changes];
-  const ends = [...signal.changes, probe.levels.length - 1];
-  const usual = typical(starts.length, (index) => timeBetween(probe, starts[index], ends[index]));
-  const votes = starts.reduce((sum, entry, index) => {
-    const length = timeBetween(probe, entry, ends[index]) / (usual || 1);
-    return sum + (length > PAUSE ? Math.log1p(length) : 0) * (isHigh(probe, signal, entry) ? 1 : -1);
-  }, 0);
+  const { changes } = signal;
+  const lengthOf = (spell: number): number =>
+    timeBetween(
+      probe,
+      spell > 0 ? changes[spell - 1] : 0,
+      spell < changes.length ? changes[spell] : probe.levels.length - 1,
+    );
+  const usual = typical(changes.length + 1, lengthOf) || 1;
+  let votes = 0;
+  for (
+    let spell = 0, sign = isHigh(probe, signal, 0) ? 1 : -1;
+    spell <= changes.length;
+    spell++, sign = -sign
+  ) {
+    const length = lengthOf(spell) / usual;
+    if (length > PAUSE) votes += sign * Math.log1p(length);
+  }
   return votes === 0 ? isHigh(probe, signal, 0) : votes > 0;
 }
 

@@ -87,7 +87,7 @@ export class I2cDecoder extends WireDecoder {
       if (clockHigh) this.#rise(dataHigh, time);
       else this.#fall(time);
     } else if (dataChanged && !clockHigh) {
-      this.timing.check("dataHold", this.#fellAt, time);
+      this.timing.limits.dataHold.check(this.#fellAt, time);
       this.#dataChangedAt = time;
     } else if (dataChanged) {
       if (dataHigh) this.#stop(time);
@@ -107,8 +107,8 @@ export class I2cDecoder extends WireDecoder {
   #start(time: number): void {
     this.clocked(time);
     if (this.#highSpeedNext) this.timing = this.#highSpeedTiming;
-    if (this.#phase === "idle") this.timing.check("busFree", this.#stoppedAt, time);
-    else this.timing.check("startSetup", this.#roseAt, time);
+    if (this.#phase === "idle") this.timing.limits.busFree.check(this.#stoppedAt, time);
+    else this.timing.limits.startSetup.check(this.#roseAt, time);
     this.#endWord("A START came", time);
     this.#phase = "address";
     this.#word = this.#bits = this.#bytes = 0;
@@ -121,7 +121,7 @@ export class I2cDecoder extends WireDecoder {
   #stop(time: number): void {
     if (this.#phase === "idle") return;
     if (this.#highSpeedNext) this.timing = this.#highSpeedTiming;
-    this.timing.check("stopSetup", this.#roseAt, time);
+    this.timing.limits.stopSetup.check(this.#roseAt, time);
     this.#endWord("A STOP came", time);
     if (this.#open) this.events.event({ kind: "i2c-stop", at: this.events.placeOf(time) });
     this.#open = false;
@@ -146,26 +146,27 @@ export class I2cDecoder extends WireDecoder {
   #rise(bit: boolean, time: number): void {
     const { timing } = this;
     const low = time - this.#fellAt;
-    timing.check("clockPeriod", this.#roseAt, time);
-    timing.check("clockLow", this.#fellAt, time);
+    timing.limits.clockPeriod.check(this.#roseAt, time);
+    timing.limits.clockLow.check(this.#fellAt, time);
     if (low < this.#shortestPulse) this.#shortestPulse = low;
     this.#roseAt = time;
     if (this.#bits === 8) {
       this.#answered ??= !bit;
-      if (this.#answered || this.#bytes > 0) this.#unanswered?.reached(this.#address);
+      // An address is reached if it is acknowledged, or if the host sends a byte all the same.
+      if (this.#bytes === (this.#answered ? 0 : 1)) this.#unanswered?.reached(this.#address);
       if (this.#phase === "read" && bit && this.#bytes > 0) this.#phase = "ignoring";
       this.#word = this.#bits = 0;
       return;
     }
-    if (this.#phase !== "read") timing.check("dataSetup", this.#dataChangedAt, time);
+    if (this.#phase !== "read") timing.limits.dataSetup.check(this.#dataChangedAt, time);
     this.#word = (this.#word << 1) | (bit ? 1 : 0);
     if (++this.#bits === 8) this.#takeByte(this.#word, time);
   }
 
   #fall(time: number): void {
     const high = time - this.#roseAt;
-    if (this.#roseAt === NEVER) this.timing.check("startHold", this.#startedAt, time);
-    this.timing.check("clockHigh", this.#roseAt, time);
+    if (this.#roseAt === NEVER) this.timing.limits.startHold.check(this.#startedAt, time);
+    this.timing.limits.clockHigh.check(this.#roseAt, time);
     if (high < this.#shortestPulse) this.#shortestPulse = high;
     this.#fellAt = time;
     // Hs-mode begins once the master code's acknowledge clock is over.

@@ -56,7 +56,7 @@ export class ParallelDecoder extends SelectedDecoder {
     }
     if (this.#motorola && changed & this.#readMask) {
       if (goesOn) timing.checkLate("readWriteSetup", this.#beganAt, time);
-      else timing.check("readWriteHold", this.#endedAt, time);
+      else timing.limits.readWriteHold.check(this.#endedAt, time);
       this.#readWriteChangedAt = time;
     }
     if (changed & ~levels & this.selectMask) this.select(time);
@@ -92,18 +92,18 @@ export class ParallelDecoder extends SelectedDecoder {
     const { timing } = this;
     const last = limits[this.#lastAccess];
     this.clocked(time);
-    timing.check(last.period, this.#beganAt, time);
+    timing.limits[last.period].check(this.#beganAt, time);
     if (this.#motorola) {
-      timing.check(last.low, this.#endedAt, time);
-      timing.check("readWriteSetup", this.#readWriteChangedAt, time);
-    } else if (access === this.#lastAccess) timing.check(last.high, this.#endedAt, time);
+      timing.limits[last.low].check(this.#endedAt, time);
+      timing.limits.readWriteSetup.check(this.#readWriteChangedAt, time);
+    } else if (access === this.#lastAccess) timing.limits[last.high].check(this.#endedAt, time);
     if (changed & (this.#strobeMask | (this.#motorola ? 0 : this.#readMask))) this.checkSelected(time);
     this.checkDataCommand(time);
     this.#beganAt = time;
   }
 
   #end(access: Access, levels: number, changed: number, time: number): void {
-    this.timing.check(limits[access][this.#motorola ? "high" : "low"], this.#beganAt, time);
+    this.timing.limits[limits[access][this.#motorola ? "high" : "low"]].check(this.#beganAt, time);
     if (access === "write") this.#write(levels, changed, time);
     // The chip lets go of the bus as the strobe ends, so its answer is what stood there until now.
     else if (!this.drives) this.#read(levels ^ changed, time);

@@ -53,37 +53,37 @@ export abstract class SelectedDecoder extends WireDecoder {
   }
 
   protected dataChanged(time: number): void {
-    this.timing.check("dataHold", this.dataTakenAt, time);
+    this.timing.limits.dataHold.check(this.dataTakenAt, time);
     this.dataChangedAt = time;
   }
 
   protected dataCommandChanged(time: number): void {
-    this.timing.check("dataCommandHold", this.dataCommandTakenAt, time);
+    this.timing.limits.dataCommandHold.check(this.dataCommandTakenAt, time);
     this.#dataCommandChangedAt = time;
   }
 
   protected takeData(time: number): void {
-    this.timing.check("dataSetup", this.dataChangedAt, time);
+    this.timing.limits.dataSetup.check(this.dataChangedAt, time);
     this.dataTakenAt = time;
   }
 
   protected checkDataCommand(time: number): void {
-    this.timing.check("dataCommandSetup", this.#dataCommandChangedAt, time);
+    this.timing.limits.dataCommandSetup.check(this.#dataCommandChangedAt, time);
   }
 
   protected checkSelected(time: number): void {
-    this.timing.check("selectSetup", this.#selectChangedAt, time);
+    this.timing.limits.selectSetup.check(this.#selectChangedAt, time);
   }
 
   protected select(time: number): void {
-    this.timing.check("selectHigh", this.#selectChangedAt, time);
+    this.timing.limits.selectHigh.check(this.#selectChangedAt, time);
     this.#selectChangedAt = time;
   }
 
   /** `clockedAt` is the frame's last clock edge. */
   protected deselect(clockedAt: number, time: number): void {
     const { events } = this;
-    this.timing.check("selectHold", clockedAt, time);
+    this.timing.limits.selectHold.check(clockedAt, time);
     if (events.words > this.#wordsBeforeFrame || clockedAt !== NEVER) {
       this.frames++;
       events.event({ kind: "deselect", at: events.placeOf(time) });

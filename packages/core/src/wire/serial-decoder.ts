@@ -163,8 +163,8 @@ export class SerialDecoder extends SelectedDecoder {
   #rise(levels: number, changed: number, time: number): void {
     const { timing } = this;
     this.clocked(time);
-    timing.check("clockPeriod", this.#roseAt, time);
-    timing.check("clockLow", this.#fellAt, time);
+    timing.limits.clockPeriod.check(this.#roseAt, time);
+    timing.limits.clockLow.check(this.#fellAt, time);
     if (this.#roseAt === NEVER) this.checkSelected(time);
     this.#roseAt = time;
     if (this.#skipped > 0) this.#skipped--;
@@ -186,7 +186,7 @@ export class SerialDecoder extends SelectedDecoder {
   }
 
   #fall(time: number): void {
-    this.timing.check("clockHigh", this.#roseAt, time);
+    this.timing.limits.clockHigh.check(this.#roseAt, time);
     this.#fellAt = time;
     if (!this.drives) return;
     if (this.#answerBytes > 0 && this.#dummyClocks === 0) {
@@ -256,7 +256,7 @@ export class SerialDecoder extends SelectedDecoder {
       );
     }
     if (this.#roseAt !== NEVER && this.#fellAt > this.#roseAt)
-      this.timing.check("selectAfterFall", this.#fellAt, time);
+      this.timing.limits.selectAfterFall.check(this.#fellAt, time);
     this.deselect(this.#roseAt, time);
     this.restart();
     this.#roseAt = this.#fellAt = NEVER;

@@ -47,13 +47,30 @@ export function spikeTicks(nanoseconds: number | undefined, { tick = 1 }: WireOp
   return nanoseconds ? (nanoseconds + ROUNDING) / 1e9 / tick : -1;
 }
 
+export class Limit {
+  readonly #below: number;
+  readonly #report: (from: number, to: number) => void;
+
+  constructor(below: number, report: (from: number, to: number) => void) {
+    this.#below = below;
+    this.#report = report;
+  }
+
+  /** Reports the interval between two ticks if it is too short. */
+  check(from: number, to: number): void {
+    if (to - from < this.#below) this.#report(from, to);
+  }
+}
+
 /** One table of AC limits, as the intervals that prove a violation at this sample rate. */
 export class Timing {
   /** An interval of fewer ticks than this is too short for certain. */
   readonly below: Readonly<Record<LimitName, number>>;
+  /** An object for each limit, since looking one up by a variable name would slow every edge down. */
+  readonly limits: Readonly<Record<LimitName, Limit>>;
   /** See `spikeTicks`. */
   readonly spike: number;
-  readonly #limits: Partial<Record<LimitName, number>> & { section?: string };
+  readonly #table: Partial<Record<LimitName, number>> & { section?: string };
   readonly #options: WireOptions;
   readonly #events: EventBuffer;
   /** The nanoseconds by which a measured interval may be short. */
@@ -61,7 +78,7 @@ export class Timing {
 
   constructor(limits: TimingLimits | undefined, options: WireOptions, events: EventBuffer) {
     const { chip, tick = 1, resolution = 0 } = options;
-    this.#limits = {
+    this.#table = {
       readPeriod: limits?.clockPeriod,
       readHigh: limits?.clockHigh,
       readLow: limits?.clockLow,
@@ -75,32 +92,33 @@ export class Timing {
     // Two samples that are n periods apart prove only that the interval was under n + 1 periods.
     const doubt = resolution > 0 ? resolution * 1e9 - ROUNDING : ROUNDING;
     this.#doubt = doubt;
-    const entries = (Object.keys(wording) as LimitName[]).map((name) => {
-      const limit = this.#limits[name] ?? 0;
+    const names = Object.keys(wording) as LimitName[];
+    const entries = names.map((name) => {
+      const limit = this.#table[name] ?? 0;
       return [name, limit > 0 && limit > doubt ? (limit - doubt) / 1e9 / tick : 0];
     });
     this.below = Object.fromEntries(entries) as Record<LimitName, number>;
-  }
-
-  /** Reports the interval between two ticks if it is too short. */
-  check(name: LimitName, from: number, to: number): void {
-    if (to - from < this.below[name]) this.#broken(name, from, to);
+    const checks = names.map((name) => [
+      name,
+      new Limit(this.below[name], (from, to) => this.#broken(name, from, to)),
+    ]);
+    this.limits = Object.fromEntries(checks) as Record<LimitName, Limit>;
   }
 
   /** Reports a line that changed at `changedAt`, though it had to be ready before the earlier tick `dueAt`. */
   checkLate(name: LimitName, dueAt: number, changedAt: number): void {
     const late = (changedAt - dueAt) * (this.#options.tick ?? 1) * 1e9;
-    if (this.#doubt - late < (this.#limits[name] ?? Number.NaN)) this.#broken(name, changedAt, dueAt);
+    if (this.#doubt - late < (this.#table[name] ?? Number.NaN)) this.#broken(name, changedAt, dueAt);
   }
 
   #broken(name: LimitName, from: number, to: number): void {
     if (this.#events.muted || this.#events.repeated(name)) return;
     const { chip, tick = 1, resolution = 0, interface: bus } = this.#options;
     const [measure, cure, pins] = wording[name];
-    const limit = this.#limits[name] ?? 0;
+    const limit = this.#table[name] ?? 0;
     const margin = resolution > 0 ? ` (give or take ${roughly(resolution)})` : "";
     const needed = roughly(limit / 1e9);
-    const { clockPeriod } = this.#limits;
+    const { clockPeriod } = this.#table;
     const fastest =
       cure === slower && clockPeriod ? ` to ${Number((1e3 / clockPeriod).toPrecision(3))} MHz or less` : "";
     const least = limit > 0 && name !== "clockPeriod" ? `: this time must be ${needed} or more` : "";
@@ -114,7 +132,7 @@ export class Timing {
         subject: name,
         message: `${measure} ${measured}; the ${chip?.spec.title} needs at least ${needed}.`,
         hint: `${cure}${fastest}${least}.`,
-        section: name.startsWith("reset") ? chip?.spec.resetPin?.section : this.#limits.section,
+        section: name.startsWith("reset") ? chip?.spec.resetPin?.section : this.#table.section,
         edges: {
           from: Math.min(from, to) * tick,
           to: Math.max(from, to) * tick,

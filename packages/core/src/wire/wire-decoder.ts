@@ -153,7 +153,7 @@ export abstract class WireDecoder {
   protected clocked(time: number): void {
     if (!this.settling || this.#resetIsDue) return;
     this.#checkPulse();
-    this.timing.check("resetRecovery", this.#releasedAt, time);
+    this.timing.limits.resetRecovery.check(this.#releasedAt, time);
     this.settling = false;
   }
 
@@ -171,7 +171,7 @@ export abstract class WireDecoder {
   }
 
   #checkPulse(): void {
-    if (this.#uncheckedPulse) this.timing.check("resetPulse", ...this.#uncheckedPulse);
+    if (this.#uncheckedPulse) this.timing.limits.resetPulse.check(...this.#uncheckedPulse);
     this.#uncheckedPulse = undefined;
   }
 
