@@ -142,7 +142,6 @@ commands:
     parameters: [cccc cccc]
     fields: { c: contrast }
   setChargePump:
-    mnemonic: DC-DC
     section: command 10
     summary: Switches the charge pump on or off. It is on after reset.
     purposes: [generator]
@@ -283,6 +282,10 @@ constants:
     section: Figure 8
     summary: The columns that the common 1.3 inch module shows, which are the middle 128. It is upright with both mirrors on.
     value: { firstColumn: 2, width: 128 }
+  ssd1306Windows:
+    section: page 31
+    summary: The SSD1306's commands for the columns and the pages of a window. This chip lacks them, so they give a driver for that chip away.
+    value: [0x21, 0x22]
 
 errata:
   - section: page 18
@@ -313,8 +316,11 @@ assumptions:
     summary: The panel has its supply if the charge pump is on, or if a voltage from outside is given. The pump may be switched while the display is on.
     reason: The common modules have no other VPP, and the datasheet does not say what a late switch does.
   - section: command 24
-    summary: A dummy read gives the last byte that was written or read. BUSY and the unused bits of the status byte are 0.
-    reason: The datasheet leaves these open, and commands take no time in the model.
+    summary: A dummy read gives the last column command or data byte. BUSY and the unused bits of the status byte are 0.
+    reason: Figure 1 shows the address coming back from the bus holder, and commands take no time in the model.
+  - section: page 35
+    summary: A panel supply from outside is not checked against the range of 6.4 V to 14 V.
+    reason: It only tells the model that the panel has a supply.
   - section: page 41
     summary: Timing is checked against the limits for a logic supply of 2.4 V or more.
     reason: The common modules run at about 3.3 V.

@@ -8,7 +8,7 @@ soldAs: [0.96 inch OLED, 0.91 inch OLED]
 standsInFor: [SSD1315]
 
 geometry: { kind: monochrome, width: 128, height: 64, ramWidth: 128, ramHeight: 64, levels: 2, oled: true, section: "8.7" }
-ratings: { logic: [1.65, 3.3], pump: [3.3, 4.2], temperature: [-40, 85], section: "12" }
+ratings: { logic: [1.65, 3.3], pump: [3.3, 4.2], temperature: [-40, 85], section: "11, 12 and application note 2" }
 drive:
   summary: An OLED is driven by a current, one row at a time. There is no LCD voltage and no waveform to model.
   section: "8.6"
@@ -353,7 +353,7 @@ commands:
     section: "9"
     summary: Moves part of the RAM sideways by one column.
     purposes: [scroll]
-    since: SSD1306B
+    since: revised SSD1306
     modelled: false
     opcode: 0010 110d
     parameters: ["---- ----", "---- -fff", "---- ----", "---- -lll", aaaa aaaa, bbbb bbbb]
@@ -367,7 +367,7 @@ commands:
     section: "9"
     summary: Fades the picture out, or makes it blink.
     purposes: [brightness]
-    since: SSD1306B
+    since: revised SSD1306
     modelled: false
     opcode: 0010 0011
     parameters: [--mm iiii]
@@ -376,7 +376,7 @@ commands:
     section: "9"
     summary: Shows the upper half of the picture at twice its height.
     purposes: [double-line]
-    since: SSD1306B
+    since: revised SSD1306
     modelled: false
     opcode: 1101 0110
     parameters: ["---- ---z"]
@@ -385,7 +385,7 @@ commands:
     section: "8.8"
     summary: Chooses between a resistor on the IREF pin and a reference inside the chip.
     purposes: [pixel-drive]
-    since: SSD1306B
+    since: revised SSD1306
     modelled: false
     opcode: 1010 1101
     parameters: [rrrr rrrr]
@@ -417,6 +417,8 @@ errata:
     summary: The charge pump command, 0x8D, is only in the application note.
   - section: "9"
     summary: Table 9-1 keeps 0x00 to 0x1F and 0xB0 to 0xB7 for page mode. They move the address in every mode, and u8g2 relies on that. They leave the window alone.
+  - section: "7"
+    summary: The pin table calls VBAT and the capacitor pins reserved. The application note gives them to the charge pump.
   - section: 10.1.11
     summary: The multiplex ratio goes from 16 to 64, as Table 9-1 says, and not to 63.
   - section: 10.1.15
@@ -445,13 +447,28 @@ assumptions:
     reason: Where a running scroll stands depends on the oscillator, and the other commands are not in this edition.
   - section: "9"
     summary: The commands 0x23, 0x2C, 0x2D, 0xAD and 0xD6, the pump voltages, and every deselect level are accepted.
-    reason: Later revisions have them, and working drivers such as MicroPython's and Tiny4kOLED send them.
+    reason: Later revisions have them. Their bit layouts and the four pump voltages are those of the Tiny4kOLED library, and not of a datasheet.
+  - section: "9"
+    summary: The currents of 19 uA and 30 uA, the fade's steps of 8 frames, the half that a zoom shows, and the columns in 0x26 and 0x27 are unconfirmed.
+    reason: No datasheet of a later revision was at hand. They only name values, and never change the picture.
+  - section: 10.1.1
+    summary: Each half of a column address changes that half of the present column. Data for a column above 127 is dropped.
+    reason: The datasheet does not say what one half alone does after data has been written, nor what 0x18 to 0x1F do.
+  - section: 10.2.4
+    summary: A new scroll may be prepared while one is running.
+    reason: The datasheet forbids it, but the model does not move the RAM, so it cannot show the harm.
+  - section: Table 13-2
+    summary: The pulse widths of the 6800 bus are checked on E.
+    reason: The table gives them for chip select, but section 8.1.1 has E latch the data.
+  - section: "12"
+    summary: A panel supply from outside is not checked against the range of 7 V to 15 V.
+    reason: It only tells the model that the panel has a supply.
   - section: Application note 2
     summary: The panel has its supply if the charge pump is on, or if a voltage from outside is given. VBAT is checked only if a supply voltage is given.
     reason: The common modules have no other VCC, and have their own regulator.
   - section: "9.1"
-    summary: A dummy read gives the last byte that was written or read. The reserved bits of the status byte are 0.
-    reason: The datasheet leaves both open.
+    summary: A dummy read gives the last column command or data byte. The reserved bits of the status byte are 0.
+    reason: The datasheet leaves both open. The SH1106 and the ST7565 do the dummy read in this way.
   - section: Table 13-6
     summary: The hold time of 300 ns for incoming I2C data is not checked.
     reason: The I2C standard makes this delay the receiver's job, and working hosts do not add it.

@@ -15,7 +15,10 @@ drive:
 protocol: { style: command-parameters, interface: spi4, section: Table 16 }
 
 interfaces:
-  spi4: { section: page 13, straps: { PS: 0 } }
+  spi4:
+    section: page 13
+    straps: { PS: 0 }
+    timing: { section: Table 26, clockPeriod: 50, safePeriod: 400 }
   "8080":
     section: page 12
     straps: { PS: 1, C86: 0 }
@@ -27,7 +30,7 @@ interfaces:
     readsDirectly: true
     timing: { section: Table 25, clockPeriod: 240, clockHigh: 80, clockLow: 80, readHigh: 140, dataSetup: 40 }
 
-resetPin: { pulse: 500, recovery: 500, section: page 31 }
+resetPin: { pulse: 500, recovery: 500, section: page 31 and Table 27 }
 
 pins:
   PS: { section: Table 1, summary: "High selects a parallel bus, and low selects SPI." }
@@ -170,7 +173,6 @@ commands:
     opcode: 0010 0rrr
     fields: { r: resistorRatio }
   setVolume:
-    mnemonic: Electronic volume
     section: page 38
     summary: Sets the LCD voltage finely. Libraries call this the contrast.
     purposes: [voltage]
@@ -262,14 +264,20 @@ errata:
     summary: The temperature gradient is printed as -0.05 %/K, which is the figure of later parts. Table 9 and Figure 14 give -0.15 %/K.
   - section: Figure 28
     summary: The figure reads as if leaving sleep mode needed the static indicator to be switched on. No working driver does that, so 0xA4 alone ends power save.
+  - section: page 2
+    summary: A note says that an inverted display is all on while it is switched off, and all off under 0xA5. Page 34 gives 0xA5 priority over inversion, and the model follows page 34.
+  - section: page 2
+    summary: A note says that the booster cannot multiply by four. Page 1, page 20 and Figure 7 say that it can, and the model follows them.
+  - section: page 38
+    summary: The list of volumes starts at 1. Table 10 and Table 13 allow 0 too.
 
 assumptions:
   - section: Table 18
     summary: The LCD voltage is positive, with the levels VSS and V4 to V0. Any supply from 1.8 V to 5.5 V is accepted.
     reason: This first version drives the panel below VDD from a 5 V supply, but today's modules carry the ST7565P or ST7565R, which do not.
   - section: Table 26
-    summary: The timing of SPI is not checked.
-    reason: The 400 ns clock period holds for this first version only. Working drivers run today's modules at 4 MHz and more.
+    summary: On SPI, only a clock above 20 MHz is reported. That limit is unconfirmed, and the other times are not checked.
+    reason: The table's 400 ns clock period holds for this first version only, and u8g2 runs today's modules at 4 MHz. No timing table of the ST7565P was at hand.
   - section: page 31
     summary: The resistor ratio is 4 after reset, and the regulator uses the resistors inside the chip.
     reason: The datasheet gives no reset value, and traffic does not show the IRS pin.
@@ -281,7 +289,10 @@ assumptions:
     reason: Every other row of Table 8 needs a supply from outside.
   - section: page 40
     summary: The codes 0xF8 and 0xFA take one parameter each, and are not test commands.
-    reason: The ST7565P and the UC1701 have them, and u8g2 sends them.
+    reason: The ST7565P and the UC1701 have them, and working drivers send them.
+  - section: page 40
+    summary: In the parameter of 0xFA, it is unconfirmed which of bits 1 and 0 wraps the column, and which the page. The model never wraps.
+    reason: Public UC1701 drivers agree that bit 7 is the temperature coefficient, bit 4 is set, and bits 1 and 0 wrap. Its datasheet was not at hand.
   - section: page 33
     summary: Data after column 131 is dropped, and the column then reads as 132.
     reason: The text says that the counter stops, but not whether the last column is written again.
@@ -301,5 +312,5 @@ assumptions:
     summary: The codes 5 to 7 on SEL3 to SEL1 give a duty of 1/65.
     reason: The datasheet leaves them undefined.
   - section: page 14
-    summary: A dummy read gives the last byte that was written or read. BUSY and RESET in the status byte are 0.
-    reason: Figure 2 shows the bus holder keeping its last value, and commands take no time in the model.
+    summary: A dummy read gives the last column command or data byte. Page 8 reads back all eight bits. BUSY and RESET in the status byte are 0.
+    reason: Figure 2 shows the address coming back from the bus holder. The datasheet does not say how the icon page reads, and commands take no time in the model.

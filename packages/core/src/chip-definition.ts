@@ -13,6 +13,8 @@ export interface VoltageRequest {
   readonly threshold?: number;
   /** Rows that are driven; all of them by default. */
   readonly multiplex?: number;
+  /** Such as `1/7`, for a chip that leaves the choice to the module's maker. Other chips ignore it. */
+  readonly bias?: string;
   readonly temperature: number;
   readonly vdd: number;
   readonly pins?: Pins;

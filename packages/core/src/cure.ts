@@ -35,6 +35,17 @@ export type Edit = {
     }
   /** Adds to some fields of a command, wherever the host sends it. */
   | { readonly action: "shift"; readonly command: string; readonly by: Readonly<Record<string, number>> }
+  /** Cuts pixel data into pages, and gives each its own address. */
+  | {
+      readonly action: "paginate";
+      /** The chip whose address commands the host uses, if that is another one. */
+      readonly meantFor?: string;
+      /** The first and last column and the last page of a frame, as the host counts them. */
+      readonly columns: readonly [number, number];
+      readonly lastPage: number;
+      /** Added to every column. */
+      readonly by: number;
+    }
   | { readonly action: "readdress"; readonly from: number; readonly to: number }
   /** Undoes a mistake in how every byte is sent, such as the bit order. */
   | { readonly action: "undo"; readonly mistake: string }
@@ -63,6 +74,8 @@ export type WantedCommand<Command extends Decoded = Decoded> = Command extends D
  */
 export interface Remedy<Command extends Decoded = Decoded> {
   readonly steps: readonly (WantedCommand<Command> | { readonly name: "wait"; readonly seconds: number })[];
+  /** The command of the start-up that the datasheet wants after these steps. */
+  readonly before?: Command["name"];
   /** What else it changes, or when it is the wrong choice, in a full sentence. */
   readonly note?: string;
 }

@@ -117,6 +117,8 @@ export interface TimingLimits {
   readonly busFree?: number;
   /** I2C: the widest pulse that the input filter removes. */
   readonly spike?: number;
+  /** The clock period that every revision takes, where `clockPeriod` is that of the fastest. Hosts start with it. */
+  readonly safePeriod?: number;
 }
 
 export interface InterfaceDefinition {

@@ -58,11 +58,11 @@ export async function openSpiLink(path: string, settings: SpiSettings): Promise<
 
 /** In hertz. A controller gives half a period to each level, and to each set-up and hold time. */
 function fastestClock(spec: ChipSpec, name: SpiInterface): number {
-  const { clockPeriod = 1000, ...limits } = spec.interfaces[name]?.timing ?? { section: "" };
+  const { clockPeriod = 1000, safePeriod = 0, ...limits } = spec.interfaces[name]?.timing ?? { section: "" };
   const halves = (
     ["clockHigh", "clockLow", "dataSetup", "dataHold", "selectSetup", "selectHold"] as const
   ).map((limit) => 2 * (limits[limit] ?? 0));
-  return 1e9 / Math.max(clockPeriod, ...halves);
+  return 1e9 / Math.max(clockPeriod, safePeriod, ...halves);
 }
 
 function bytesFrom(bits: Uint8Array, firstBit: number, count: number): Uint8Array {

@@ -8,6 +8,7 @@ describe("SPI", () => {
   it("clocks as fast as the datasheet allows, unless told otherwise", async () => {
     expect((await connect("pcf8833", "serial9")).board.speed).toBe(6_666_666);
     expect((await connect("pcf8813", "spi4")).board.speed).toBe(8_333_333);
+    expect((await connect("st7565", "spi4")).board.speed).toBe(2_500_000);
     expect((await connect("pcf8813", "spi4", { speed: 1e6 })).board.speed).toBe(1e6);
   });
 

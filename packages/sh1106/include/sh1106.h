@@ -52,7 +52,7 @@
   0x81, \
   (uint8_t)(((uint32_t)(contrast_) & 0xFF))
 
-/* Switches the charge pump on or off. It is on after reset. (DC-DC, command 10)
+/* Switches the charge pump on or off. It is on after reset. (command 10)
  *   chargePump: true or false */
 #define SH1106_SET_CHARGE_PUMP_LENGTH 2
 #define SH1106_SET_CHARGE_PUMP_BYTES(chargePump_) \

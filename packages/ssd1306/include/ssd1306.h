@@ -226,7 +226,7 @@
 #define SSD1306_SET_SCROLLING_BYTES(scrolling_) \
   (uint8_t)(0x2E | ((scrolling_) != 0))
 
-/* Moves part of the RAM sideways by one column. Only on the SSD1306B and later. (section 9)
+/* Moves part of the RAM sideways by one column. Only on the revised SSD1306 and later. (section 9)
  *   left: true or false
  *   firstPage: a whole number from 0 to 7
  *   lastPage: a whole number from 0 to 7
@@ -242,7 +242,7 @@
   (uint8_t)(((uint32_t)(firstColumn_) & 0xFF)), \
   (uint8_t)(((uint32_t)(lastColumn_) & 0xFF))
 
-/* Fades the picture out, or makes it blink. Only on the SSD1306B and later. (section 9)
+/* Fades the picture out, or makes it blink. Only on the revised SSD1306 and later. (section 9)
  *   fade: one of off, fade-out, blink
  *   interval: a whole number from 0 to 15 */
 #define SSD1306_SET_FADE_LENGTH 2
@@ -250,14 +250,14 @@
   0x23, \
   (uint8_t)((((uint32_t)(fade_) & 0x03) << 4) | ((uint32_t)(interval_) & 0x0F))
 
-/* Shows the upper half of the picture at twice its height. Only on the SSD1306B and later. (section 9)
+/* Shows the upper half of the picture at twice its height. Only on the revised SSD1306 and later. (section 9)
  *   zoomed: true or false */
 #define SSD1306_SET_ZOOM_LENGTH 2
 #define SSD1306_SET_ZOOM_BYTES(zoomed_) \
   0xD6, \
   (uint8_t)(((zoomed_) != 0))
 
-/* Chooses between a resistor on the IREF pin and a reference inside the chip. Only on the SSD1306B and later. (section 8.8)
+/* Chooses between a resistor on the IREF pin and a reference inside the chip. Only on the revised SSD1306 and later. (section 8.8)
  *   currentReference: one of external, external-high, internal-19uA, internal-30uA */
 #define SSD1306_SET_CURRENT_REFERENCE_LENGTH 2
 #define SSD1306_SET_CURRENT_REFERENCE_BYTES(currentReference_) \

@@ -104,7 +104,7 @@
 #define ST7565_SET_RESISTOR_RATIO_BYTES(resistorRatio_) \
   (uint8_t)(0x20 | ((uint32_t)(resistorRatio_) & 0x07))
 
-/* Sets the LCD voltage finely. Libraries call this the contrast. (Electronic volume, page 38)
+/* Sets the LCD voltage finely. Libraries call this the contrast. (page 38)
  *   volume: a whole number from 0 to 63 */
 #define ST7565_SET_VOLUME_LENGTH 2
 #define ST7565_SET_VOLUME_BYTES(volume_) \

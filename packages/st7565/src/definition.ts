@@ -1,4 +1,5 @@
 import type { ChipDefinition } from "@lcdkit/core";
+import { cures } from "./advice/cures.js";
 import { planVoltage, retune } from "./advice/voltage-plan.js";
 import { St7565Driver } from "./driver/driver.js";
 import { reference } from "./generated/reference.js";
@@ -11,6 +12,7 @@ export const definition: ChipDefinition = {
   marks: { runs: [128, 129, 132], alwaysSends: "setVolume" },
   create: (options) => new St7565(options),
   createDriver: (transport, options) => new St7565Driver(transport, { ...options, raw: true }),
+  cures,
   planVoltage,
   retune,
 };

@@ -151,6 +151,9 @@ const timing = z
     startHold: nanoseconds,
     stopSetup: nanoseconds,
     busFree: nanoseconds,
+    safePeriod: nanoseconds.describe(
+      "The clock period that every revision takes, where `clockPeriod` is that of the fastest.",
+    ),
     spike: nanoseconds.describe("I2C: the widest pulse that the input filter removes."),
   })
   .describe("Minimum times in nanoseconds. On a parallel bus the clock is the write strobe.");

@@ -26,6 +26,7 @@ interface VoltageFlags
   extends Pick<ChipFlags, "pin" | "temperature" | "vdd" | "vlcd" | "dividerRatio" | "module"> {
   readonly threshold?: number;
   readonly multiplex?: number;
+  readonly bias?: string;
   readonly out?: string;
   readonly svg?: string;
   readonly json?: boolean;
@@ -49,6 +50,11 @@ export function addVoltage(program: Command): void {
     .option("--multiplex <rows>", "the multiplex rate, as 68 or 1:68 (default: all rows)", (text) =>
       wholeNumber(1)(text.replace(/^1[:/]/, "")),
     )
+    .option(
+      "--bias <ratio>",
+      "the bias, as 7 or 1/7, where the module decides it",
+      (text) => `1/${wholeNumber(1)(text.replace(/^1[:/]/, ""))}`,
+    )
     .option(...temperatureOption)
     .option(...vddOption)
     .option(...dividerOption)
@@ -68,7 +74,7 @@ export function addVoltage(program: Command): void {
 async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promise<void> {
   const definition = await readChip(name);
   const { spec } = definition;
-  const { temperature = 25, vdd = 3, pin: pins, vlcd, multiplex } = flags;
+  const { temperature = 25, vdd = 3, pin: pins, vlcd, multiplex, bias } = flags;
   const { crystal, dividerRatio } = await readModule(flags.module, spec);
   const options = { temperature, vdd, pins, dividerRatio: flags.dividerRatio ?? dividerRatio };
   // The model refuses bad surroundings in plainer words than a plan would.
@@ -82,7 +88,11 @@ async function run(name: string, flags: VoltageFlags, files: OutputFiles): Promi
   if (vlcd === undefined && threshold === undefined)
     throw new InputError("Give --vlcd, --threshold, or a --module that names a crystal.");
 
-  const plan = definition.planVoltage({ ...options, vlcd, threshold, multiplex });
+  const plan = definition.planVoltage({ ...options, vlcd, threshold, multiplex, bias });
+  if (bias && plan.bias !== bias)
+    throw new InputError(
+      `The plan for the ${spec.title} chooses its own bias, which is ${plan.bias} here. Leave out --bias.`,
+    );
   const drive = playPlan(definition, plan, options).drive();
   const [offRms, onRms] = [levelRms(drive, 0), levelRms(drive, drive.greyLevels - 1)];
   const trace = formatTrace(trafficOf(definition, plan, options), { chip: spec.name, pins });

@@ -24,6 +24,7 @@ interface PagedRegisters {
 /** Data bytes with no command between them. Their place and number show which chip and panel a driver expects. */
 export interface DataRun {
   column: number;
+  page: number;
   length: number;
   mirrored: boolean;
   /** The page could not step on during the run. */
@@ -35,6 +36,8 @@ export interface PagedMemory {
   run: DataRun;
   /** The last run that was long enough to cross the panel; its length is 0 if there was none. */
   wideRun: DataRun;
+  /** The last such run that began on each page. */
+  readonly wideRuns: DataRun[];
   /** The bus holder. A read gives what the access before it left here, so the first read is a dummy. */
   heldByte: number;
   /** The column at which read-modify-write began; `null` outside that mode. */
@@ -42,9 +45,10 @@ export interface PagedMemory {
 }
 
 export function createPagedMemory({ ramWidth, ramHeight }: Geometry): PagedMemory {
-  const run = { column: 0, length: 0, mirrored: false, onePage: true };
+  const run = { column: 0, page: 0, length: 0, mirrored: false, onePage: true };
   const ram = createBankedRam(ramWidth, Math.ceil(ramHeight / 8));
-  return { ram, run, wideRun: { ...run }, heldByte: 0, returnColumn: null };
+  const wideRuns = Array.from({ length: ram.banks }, () => ({ ...run }));
+  return { ram, run, wideRun: { ...run }, wideRuns, heldByte: 0, returnColumn: null };
 }
 
 /** The width of the panel where none is given. */
@@ -82,6 +86,8 @@ export abstract class PagedChipModel<
     else {
       this.memory.run.length = 0;
       this.executeSetting(command);
+      if (command.name === "setColumnHigh" || command.name === "setColumnLow")
+        this.memory.heldByte = this.commandBytes[0] ?? 0;
     }
   }
 
@@ -91,11 +97,15 @@ export abstract class PagedChipModel<
     const addressing = this.addressing();
     if (run.length === 0) {
       run.column = registers.column;
+      run.page = registers.page;
       run.mirrored = registers.mirrorX;
       run.onePage = addressing.order === "column-only";
     }
     run.length += data.length;
-    if (run.length >= (this.surroundings.panel?.columns.length ?? USUAL_WIDTH)) memory.wideRun = { ...run };
+    if (run.length >= (this.surroundings.panel?.columns.length ?? USUAL_WIDTH)) {
+      memory.wideRun = { ...run };
+      if (run.page < memory.ram.banks) memory.wideRuns[run.page] = memory.wideRun;
+    }
     memory.heldByte = data[data.length - 1] ?? memory.heldByte;
     this.#moveTo(writeBanks(memory.ram, this.#address(), addressing, data, this.stamp));
   }

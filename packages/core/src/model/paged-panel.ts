@@ -1,6 +1,6 @@
 import type { PanelWiring } from "../picture.js";
 import type { BankedRam } from "./banked-ram.js";
-import type { DataRun } from "./paged-chip.js";
+import type { DataRun, PagedMemory } from "./paged-chip.js";
 import type { Scanout } from "./scanout.js";
 
 // How the RAM of a page-addressed chip reaches a panel, and whether the settings suit that panel.
@@ -36,15 +36,28 @@ export function firstColumnOf(columns: PanelWiring["columns"], ramWidth: number,
   return mirrored ? ramWidth - 1 - Math.max(...columns) : Math.min(...columns);
 }
 
-/** The column at which a run should have begun, if it is one page wide but leaves some of the panel out. */
+/**
+ * The column at which pages should begin, if the host draws whole pages that leave some of the panel out.
+ * A partial update also leaves columns out. But the host has written those before, and does not send every page alike.
+ */
 export function missedColumn(
-  run: DataRun,
+  { ram, wideRun: run, wideRuns }: PagedMemory,
   columns: PanelWiring["columns"],
-  ramWidth: number,
 ): number | undefined {
-  if (run.length < columns.length || run.length > ramWidth) return undefined;
-  const first = firstColumnOf(columns, ramWidth, run.mirrored);
-  return run.column <= first && run.column + run.length >= first + columns.length ? undefined : first;
+  if (run.length < columns.length || run.length > ram.width || run.page >= ram.banks) return undefined;
+  const missed = columns.filter((output) => {
+    const column = run.mirrored ? ram.width - 1 - output : output;
+    return column < run.column || column >= run.column + run.length;
+  });
+  const isBlankFrameEdge = ({ column, length }: DataRun, page: number): boolean =>
+    column === run.column &&
+    length === columns.length &&
+    missed.every((output) => ram.bytes[page * ram.width + output] === 0);
+  const isOffset =
+    missed.some((output) => ram.stamps[run.page * ram.width + output] === 0) ||
+    // Some drivers clear all the RAM first, and only then draw their frames in the wrong place.
+    (missed.length > 0 && wideRuns.slice(0, LINES / 8).every(isBlankFrameEdge));
+  return isOffset ? firstColumnOf(columns, ram.width, run.mirrored) : undefined;
 }
 
 /** Whether a panel shows the lines from 0 on in their order, either way up. */

@@ -4,7 +4,8 @@ import type { EventBuffer } from "./event-buffer.js";
 import type { WireOptions } from "./options.js";
 import { type PinName, pinsOf } from "./pins.js";
 
-export type LimitName = Exclude<keyof TimingLimits, "section" | "spike"> | "resetPulse" | "resetRecovery";
+export type LimitName =
+  Exclude<keyof TimingLimits, "section" | "spike" | "safePeriod"> | "resetPulse" | "resetRecovery";
 
 const slower = "Slow the clock down";
 const slowerReads = "Slow the reads down";

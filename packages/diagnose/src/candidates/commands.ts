@@ -1,6 +1,6 @@
 import type { Finding } from "@lcdkit/core";
 import { isAllowed, limitsOf } from "@lcdkit/core/codec";
-import { type Candidate, insertion, replacement } from "../edits/change.js";
+import { type Candidate, type Change, insertion, replacement } from "../edits/change.js";
 import type { Wanted } from "../edits/steps.js";
 import type { Run } from "../run/run.js";
 import { addressPurposes, fieldOf, type Sent, serves } from "../run/sent.js";
@@ -15,6 +15,13 @@ const FEWEST_PIXEL_BYTES = 256;
 export function leftOut(run: Run, sent: Sent): Candidate {
   const scope = sent.command.name === "stray" ? "here" : "everywhere";
   return { changes: [replacement(run, sent, [], scope)] };
+}
+
+export function unknownCommandsLeftOut(run: Run): Change[] {
+  return run.findings.flatMap(({ code, commandIndex }) => {
+    const sent = code === "unknown-command" ? sentAt(run, commandIndex) : undefined;
+    return sent ? leftOut(run, sent).changes : [];
+  });
 }
 
 export function* strayCandidates(run: Run, sent: Sent): Generator<Candidate | undefined> {

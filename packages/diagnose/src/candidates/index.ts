@@ -3,8 +3,8 @@ import { bestVlcd } from "@lcdkit/glass";
 import type { Candidate } from "../edits/change.js";
 import type { Wanted } from "../edits/steps.js";
 import type { Run } from "../run/run.js";
-import { columnShifts } from "./columns.js";
 import { completed, leftOut, pauses, rangeCandidates, resetFirst, strayCandidates } from "./commands.js";
+import { pageCandidates } from "./pages.js";
 import { placements, sentAt } from "./placements.js";
 import { settingCandidates, wholeStartUp } from "./settings.js";
 import type { StartUp } from "./start-up.js";
@@ -30,12 +30,12 @@ export function* candidatesFor(
   const { definition, module } = run.bench;
   yield* run.leads.find((lead) => lead.finding === finding)?.candidates?.() ?? [];
   if (finding.severity === "error") yield wholeStartUp(run, startUp);
-  for (const { steps, note } of definition.cures?.(finding, run.chip) ?? []) {
-    for (const candidate of placements(run, steps as readonly Wanted[], finding))
+  for (const { steps, note, before } of definition.cures?.(finding, run.chip) ?? []) {
+    for (const candidate of placements(run, steps as readonly Wanted[], finding, before))
       yield candidate && { ...candidate, note };
   }
 
-  if (finding.code === "frame-offset" || finding.code === "wrong-chip") yield* columnShifts(run);
+  if (finding.code === "frame-offset" || finding.code === "wrong-chip") yield* pageCandidates(run, finding);
 
   const purposes = purposesAtStake[finding.code];
   if (purposes) {

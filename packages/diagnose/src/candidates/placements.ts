@@ -41,6 +41,7 @@ export function* placements(
   run: Run,
   wanted: readonly Wanted[],
   finding: Finding,
+  before?: string,
 ): Generator<Candidate | undefined> {
   const { lastReset } = run.history;
   const cause = sentAt(run, finding.commandIndex);
@@ -52,6 +53,11 @@ export function* placements(
   // A start-up switches the display off on purpose. What it lacks is the command that switches it on again.
   const isDeliberate = replaceable && serves(replaceable, "display-on") && !serves(replaceable, "invert");
   if (replaceable && !isDeliberate) yield inPlaceOf(run, replaceable, wanted);
+  const startUpEnd = nextDrawing(run, lastReset)?.index ?? Number.POSITIVE_INFINITY;
+  const follower = run.commands.findLast(
+    ({ index, command }) => command.name === before && index >= lastReset && index < startUpEnd,
+  );
+  if (follower) yield insertedBefore(run, follower, wanted);
   const afterCause = cause && !isDrawing(cause) ? cause.index + 1 : 0;
   const drawing = nextDrawing(run, Math.max(lastReset, afterCause, (same?.index ?? -1) + 1));
   yield insertedBefore(run, drawing, wanted);

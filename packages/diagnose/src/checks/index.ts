@@ -1,6 +1,7 @@
 import type { Finding } from "@lcdkit/core";
 import type { Candidate } from "../edits/change.js";
 import type { Run } from "../run/run.js";
+import { lostStartUp } from "./control-byte.js";
 import { cutTransfer } from "./cut-transfer.js";
 import { frameAfterText, frameNotSentHome, frameOfAnotherSize } from "./frame-offset.js";
 import { nothingDrawn } from "./nothing-drawn.js";
@@ -18,6 +19,7 @@ export interface Lead {
 export type Check = (run: Run, known: readonly Finding[]) => Lead | undefined;
 
 const checks: readonly Check[] = [
+  lostStartUp,
   nothingDrawn,
   cutTransfer,
   pixelFormat,

@@ -1,6 +1,7 @@
 import type { BusSink, Chip, Edit, WireChange } from "@lcdkit/core";
 import { hasPayload } from "@lcdkit/core/codec";
 import { mistakes } from "../mistakes/index.js";
+import { paginateRule, scoutFor } from "./paginate.js";
 import { shiftRule } from "./shift.js";
 import { type Rule, Splicer } from "./splicer.js";
 import type { Stage } from "./stage.js";
@@ -47,6 +48,10 @@ function stageOf(edit: Edit, createChip: () => Chip, sink: BusSink): Stage {
       return new Splicer(createChip(), insertRule(edit), [], sink);
     case "replace":
       return new Splicer(createChip(), replaceRule(edit), [], sink);
+    case "paginate": {
+      const chip = createChip();
+      return new Splicer(scoutFor(edit, chip), paginateRule(chip.spec, edit), [], sink);
+    }
     case "shift": {
       const scout = createChip();
       return new Splicer(scout, shiftRule(scout.spec, edit), [], sink);
@@ -65,7 +70,7 @@ function insertRule({ before, steps, offset = 0 }: Extract<Edit, { action: "inse
       return undefined;
     }
     bytesLeft.delete(index);
-    return { before: steps, offset: left };
+    return left > 0 ? { cuts: [{ offset: left, steps }] } : { before: steps };
   };
 }
 

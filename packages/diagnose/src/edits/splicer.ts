@@ -11,10 +11,16 @@ import { hasPayload } from "@lcdkit/core/codec";
 import { eventsOf, joinRuns, messageOf, type Stage } from "./stage.js";
 import { type Unit, UnitCutter, withBytes } from "./units.js";
 
-/** Steps to send before a command, or `offset` bytes into this piece of its data, or in its place. */
-export type Splice =
-  | { readonly before: readonly CureStep[]; readonly offset?: number }
-  | { readonly instead: readonly CureStep[] };
+/** Steps to send `offset` bytes into a piece of data. */
+export interface Cut {
+  readonly offset: number;
+  readonly steps: readonly CureStep[];
+}
+
+type WholeSplice = { readonly before: readonly CureStep[] } | { readonly instead: readonly CureStep[] };
+
+/** Steps to send before a command, or in its place, or inside this piece of its data. */
+export type Splice = WholeSplice | { readonly cuts: readonly Cut[] };
 
 /** Says what to do at each command, if anything. */
 export type Rule = (record: CommandRecord) => Splice | undefined;
@@ -94,24 +100,50 @@ export class Splicer implements Stage {
       this.#pass(units.map((unit) => changed(unit, content.indexOf(unit))));
       return;
     }
-    const [data] = content;
-    if ("before" in splice && splice.offset && data && "bytes" in data.event) {
-      const [head, rest] = [
-        data.event.bytes.subarray(0, splice.offset),
-        data.event.bytes.subarray(splice.offset),
-      ];
-      this.#pass(units.map((unit) => (unit === data ? withBytes(unit, head) : unit)));
-      const command = { ...record.command, data: rest };
-      this.#splice({ ...record, command }, splice, [withBytes(data, rest)]);
+    if ("cuts" in splice) {
+      this.#cut(record, splice.cuts, units);
       return;
     }
-    let start = content[0] ? units.indexOf(content[0]) : units.length;
+    this.#spliceAtStart(record, splice, units, content[0]);
+  }
+
+  #cut(record: CommandRecord, cuts: readonly Cut[], units: readonly Unit[]): void {
+    const data = units.findLast(({ role }) => role === "content");
+    if (!data || !("bytes" in data.event)) {
+      this.#pass(units);
+      return;
+    }
+    const { bytes } = data.event;
+    const withData = (part: Uint8Array): Unit[] =>
+      units.map((unit) => (unit === data ? withBytes(unit, part) : unit));
+    if (cuts[0]?.offset !== 0) this.#pass(withData(bytes.subarray(0, cuts[0]?.offset)));
+    for (const [index, { offset, steps }] of cuts.entries()) {
+      const part = bytes.subarray(offset, cuts[index + 1]?.offset);
+      const command = { ...record.command, data: part };
+      const own = offset === 0 ? withData(part) : [withBytes(data, part)];
+      this.#spliceAtStart(
+        { ...record, command },
+        { before: steps },
+        own,
+        own.findLast(({ role }) => role === "content"),
+      );
+    }
+  }
+
+  /** Splices before a command's first unit, and before the framing that belongs to it. */
+  #spliceAtStart(
+    record: CommandRecord,
+    splice: WholeSplice,
+    units: readonly Unit[],
+    first: Unit | undefined,
+  ): void {
+    let start = first ? units.indexOf(first) : units.length;
     while (units[start - 1]?.role === "framing") start--;
     this.#pass(units.slice(0, start));
     this.#splice(record, splice, units.slice(start));
   }
 
-  #splice(record: CommandRecord, splice: Splice, own: readonly Unit[]): void {
+  #splice(record: CommandRecord, splice: WholeSplice, own: readonly Unit[]): void {
     const { spec, options } = this.#scout;
     const { interface: name, control } = this.#cutter;
     const { at, command } = record;

@@ -12,6 +12,12 @@ it.each([
     `cmd 8D 14 20 00 21 00 7F 22 00 07 / ${data(1024)}`,
     /SSD1306.*1024 bytes/,
   ],
+  [
+    "a small window",
+    "wrong-chip",
+    `cmd A8 3F 21 08 0F 22 01 01 / ${data(8)}`,
+    /SSD1306.*window with 0x21 and 0x22/,
+  ],
   ["pages from column 0", "wrong-chip", `cmd 8D 14 / ${pages(0)}`, /SSD1306.*column 2 \(0x02 0x10\)/],
   ["those with no pump command", "wrong-chip", `cmd A8 3F / ${pages(0)}`, /SSD1306/],
   ["those from its own driver", "frame-offset", `cmd A8 3F AD 8B / ${pages(0)}`, /column 2/],

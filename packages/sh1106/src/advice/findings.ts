@@ -1,46 +1,51 @@
-import { formatBytes, type PanelWiring } from "@lcdkit/core";
+import { countOf, formatBytes, type PanelWiring } from "@lcdkit/core";
 import {
   type BankedRam,
-  type DataRun,
   type FinalReport,
+  firstColumnOf,
   missedColumn,
+  type PagedMemory,
   rowFault,
   sequence,
 } from "@lcdkit/core/model";
 import { setColumnHigh, setColumnLow, setComPins, setMultiplex } from "../generated/commands.js";
-import { usualPanel } from "../generated/constants.js";
+import { ssd1306Windows, usualPanel } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { linesOf, settingsFor } from "../model/scanout.js";
 
 type Final = FinalReport<keyof Registers>;
 
-/** The column at which pages should start, if they miss the panel. */
-function neededColumn(run: DataRun, panel: PanelWiring | undefined): number | undefined {
-  const { firstColumn, width } = usualPanel;
-  const columns = panel?.columns ?? sequence(firstColumn, firstColumn + width - 1);
-  return missedColumn(run, columns, spec.geometry.ramWidth);
-}
+/** How much speaks for a driver that was written for the SSD1306: its start-up, or pixels for one of its windows. */
+export type Ssd1306Sign = "none" | "start-up" | "window";
 
-/** Pages that overrun or miss the panel. `suitsSsd1306` says that the start-up could be for that chip. */
+/** Pages that overrun or miss the panel, and pixels for a window that the chip cannot have. */
 export function addressingReport(
-  run: DataRun,
+  memory: PagedMemory,
   panel: PanelWiring | undefined,
-  suitsSsd1306: boolean,
+  sign: Ssd1306Sign,
 ): Final | undefined {
-  const overruns = run.length > spec.geometry.ramWidth;
-  const missed = neededColumn(run, panel);
-  if (!overruns && missed === undefined) return undefined;
-  const column = missed ?? usualPanel.firstColumn;
+  const { firstColumn, width } = usualPanel;
+  const { ramWidth } = spec.geometry;
+  const columns = panel?.columns ?? sequence(firstColumn, firstColumn + width - 1);
+  const run = memory.wideRun;
+  const overruns = run.length > ramWidth;
+  if (!overruns && sign !== "window" && missedColumn(memory, columns) === undefined) return undefined;
+  const column = firstColumnOf(columns, ramWidth, run.mirrored);
   const address = [setColumnLow({ low: column & 0xf }), setColumnHigh({ high: column >> 4 })];
   const start = `column ${column} (${formatBytes(address.flatMap(({ command }) => [...command]))})`;
-  const lost = Math.abs(column - run.column);
+  const lost = countOf(Math.abs(column - run.column), "column");
   const message = overruns
     ? `The host sent ${run.length} bytes in one run, but this chip never steps to the next page. Only 8 rows change, and the rest shows noise.`
-    : `The pages start at column ${run.column}, but the panel starts at column ${column}. So ${lost} columns are lost at one edge, and ${lost} at the other are never written.`;
-  const advice = overruns ? `set the page and ${start} before each page` : `start each page at ${start}`;
+    : sign === "window"
+      ? `The host sets a window with ${ssd1306Windows.map((opcode) => formatBytes([opcode])).join(" and ")}, but this chip has no windows. It takes their parameters as commands, so the pixels land in the wrong place.`
+      : `The pages start at column ${run.column}, but the panel starts at column ${column}. So the picture loses ${lost} at one edge, and does not reach the other edge.`;
+  const advice =
+    overruns || sign === "window"
+      ? `set the page and ${start} before each page`
+      : `start each page at ${start}`;
   const where = { section: "page 15", registers: ["column"] } as const;
-  if (!suitsSsd1306 || (!overruns && run.column !== 0))
+  if (sign === "none" || (sign === "start-up" && !overruns && run.column !== 0))
     return { ...where, code: "frame-offset", subject: "columns", message, hint: `The host must ${advice}.` };
   return {
     ...where,

@@ -66,7 +66,7 @@ export interface SetChargePumpFields {
   readonly chargePump: boolean;
 }
 
-/** Switches the charge pump on or off. It is on after reset. (DC-DC, command 10) */
+/** Switches the charge pump on or off. It is on after reset. (command 10) */
 export function setChargePump(fields: SetChargePumpFields): Message {
   return encode("command-parameters", table.setChargePump, fields);
 }

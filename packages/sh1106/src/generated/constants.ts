@@ -17,3 +17,9 @@ export const rowClocks = 54;
  * mirrors on. (Figure 8)
  */
 export const usualPanel = { firstColumn: 2, width: 128 } as const;
+
+/**
+ * The SSD1306's commands for the columns and the pages of a window. This chip lacks them, so they give
+ * a driver for that chip away. (page 31)
+ */
+export const ssd1306Windows = [33, 34] as const;

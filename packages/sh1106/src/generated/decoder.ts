@@ -55,7 +55,7 @@ interface SetContrastCommand {
   readonly contrast: number;
 }
 
-/** Switches the charge pump on or off. It is on after reset. (DC-DC, command 10) */
+/** Switches the charge pump on or off. It is on after reset. (command 10) */
 interface SetChargePumpCommand {
   readonly name: "setChargePump";
   /** The charge pump runs while the display is on. (DC-DC) */

@@ -82,7 +82,6 @@ export const reference: ChipReference = {
     setAllPixelsOn: { section: "command 7", summary: "Forces every pixel on." },
     setContrast: { section: "command 5", summary: "Sets the brightness." },
     setChargePump: {
-      mnemonic: "DC-DC",
       section: "command 10",
       summary: "Switches the charge pump on or off. It is on after reset.",
     },

@@ -52,7 +52,6 @@ export const setContrast: CommandDefinition = {
 
 export const setChargePump: CommandDefinition = {
   name: "setChargePump",
-  mnemonic: "DC-DC",
   section: "command 10",
   purposes: ["generator"],
   patterns: ["1010 1101", "1000 101p"],

@@ -16,6 +16,10 @@ it("ignores the SSD1306's start-up commands, and takes their parameters as comma
   expect([lit(chip), codes(chip)]).toEqual([[`${0x42},0`], []]);
 });
 
+it("takes the parameters of the SSD1306's windows as a column and a start line", () => {
+  expect(started("cmd 21 00 7F 22 00 07").state()).toMatchObject({ startLine: 63, column: 7, page: 0 });
+});
+
 it.each([
   ["DA 12", [0, 1, 62, 63]],
   ["DA 02", [0, 32, 31, 63]],
@@ -53,6 +57,10 @@ describe("reads over I2C", () => {
     expect(readByte()).toBe(0x22);
     play(chip, "i2c 3C 00 EE");
     expect([chip.state().column, readByte()]).toEqual([5, 0x99]);
+  });
+
+  it("give the column command back as the dummy byte, as in Figure 1", () => {
+    expect(play(written(), "i2c 3C 40 / i2c-read 3C 2")).toEqual([0x05, 0x11]);
   });
 
   it("are acknowledged", () => {

@@ -1,4 +1,5 @@
 import type { ChipOptions } from "@lcdkit/core";
+import type { Fault } from "@lcdkit/core/codec";
 import {
   createPagedMemory,
   type Explanation,
@@ -14,7 +15,7 @@ import {
 } from "@lcdkit/core/model";
 import { addressingReport, rowReport } from "../advice/findings.js";
 import { setChargePump, setDisplayOn } from "../generated/commands.js";
-import { oscillatorFrequency, oscillatorScale, rowClocks } from "../generated/constants.js";
+import { oscillatorFrequency, oscillatorScale, rowClocks, ssd1306Windows } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
 import { encodeStatus, statusLayout } from "../generated/replies.js";
@@ -24,10 +25,19 @@ import { linesOf } from "./scanout.js";
 interface Memory extends PagedMemory {
   /** The host sent the SSD1306's charge pump command. */
   triedOtherPump: boolean;
+  /** The host has set a window as on an SSD1306, and has not set a page since. */
+  awaitsWindow: boolean;
+  /** The last data was meant for such a window. */
+  missedWindow: boolean;
 }
 
 function createMemory(): Memory {
-  return { ...createPagedMemory(spec.geometry), triedOtherPump: false };
+  return {
+    ...createPagedMemory(spec.geometry),
+    triedOtherPump: false,
+    awaitsWindow: false,
+    missedWindow: false,
+  };
 }
 
 /** An SH1106, in its reset state. */
@@ -40,7 +50,19 @@ export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
     return oledShades(this.registers.contrast);
   }
 
+  protected override isReportable(fault: Fault): boolean {
+    if (fault.name === "unknown" && ssd1306Windows.some((opcode) => opcode === fault.opcode))
+      this.memory.awaitsWindow = true;
+    return true;
+  }
+
+  protected override write(data: Uint8Array): void {
+    this.memory.missedWindow = this.memory.awaitsWindow;
+    super.write(data);
+  }
+
   protected override executeSetting(command: Command): void {
+    if (command.name === "setPage") this.memory.awaitsWindow = false;
     if (command.name === "beginReadModifyWrite") this.beginReadModifyWrite();
     else if (command.name === "endReadModifyWrite") this.endReadModifyWrite();
     else if (command.name === "ignoredChargePump") this.memory.triedOtherPump = true;
@@ -81,9 +103,14 @@ export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
     const hasOledStartUp = this.causeOf("lastRow", "alternativePins", "divider") !== undefined;
     const suitsSsd1306 =
       (memory.triedOtherPump || hasOledStartUp) && !this.causeOf("chargePump", "pumpVoltage");
-    return [
-      addressingReport(memory.wideRun, panel, suitsSsd1306),
-      panel && rowReport(registers, memory.ram, panel),
-    ].filter((report) => report !== undefined);
+    const sign =
+      memory.missedWindow && (memory.triedOtherPump || hasOledStartUp)
+        ? "window"
+        : suitsSsd1306
+          ? "start-up"
+          : "none";
+    return [addressingReport(memory, panel, sign), panel && rowReport(registers, memory.ram, panel)].filter(
+      (report) => report !== undefined,
+    );
   }
 }

@@ -3,8 +3,8 @@ import type { Command } from "../generated/decoder.js";
 import { settingsFor } from "../model/scanout.js";
 
 export function cures({ code }: Finding, chip: Chip): Remedy<Command>[] {
-  if (code === "wrong-chip" && !chip.state().chargePump)
-    return [{ steps: [{ name: "setChargePump", chargePump: true }] }];
+  if ((code === "wrong-chip" || code === "no-drive-voltage") && !chip.state().chargePump)
+    return [{ steps: [{ name: "setChargePump", chargePump: true }], before: "setDisplayOn" }];
   if (code !== "frame-offset") return [];
   const horizontal: Remedy<Command> = { steps: [{ name: "setAddressingMode", mode: "horizontal" }] };
   const needed = chip.options.panel && settingsFor(chip.options.panel);

@@ -350,7 +350,7 @@ export interface ScrollOneColumnFields {
   readonly lastColumn: number;
 }
 
-/** Moves part of the RAM sideways by one column. Only on the SSD1306B and later. (section 9) */
+/** Moves part of the RAM sideways by one column. Only on the revised SSD1306 and later. (section 9) */
 export function scrollOneColumn(fields: ScrollOneColumnFields): Message {
   return encode("command-parameters", table.scrollOneColumn, fields);
 }
@@ -362,7 +362,7 @@ export interface SetFadeFields {
   readonly interval: number;
 }
 
-/** Fades the picture out, or makes it blink. Only on the SSD1306B and later. (section 9) */
+/** Fades the picture out, or makes it blink. Only on the revised SSD1306 and later. (section 9) */
 export function setFade(fields: SetFadeFields): Message {
   return encode("command-parameters", table.setFade, fields);
 }
@@ -372,7 +372,10 @@ export interface SetZoomFields {
   readonly zoomed: boolean;
 }
 
-/** Shows the upper half of the picture at twice its height. Only on the SSD1306B and later. (section 9) */
+/**
+ * Shows the upper half of the picture at twice its height. Only on the revised SSD1306 and later.
+ * (section 9)
+ */
 export function setZoom(fields: SetZoomFields): Message {
   return encode("command-parameters", table.setZoom, fields);
 }
@@ -383,8 +386,8 @@ export interface SetCurrentReferenceFields {
 }
 
 /**
- * Chooses between a resistor on the IREF pin and a reference inside the chip. Only on the SSD1306B and
- * later. (section 8.8)
+ * Chooses between a resistor on the IREF pin and a reference inside the chip. Only on the revised
+ * SSD1306 and later. (section 8.8)
  */
 export function setCurrentReference(fields: SetCurrentReferenceFields): Message {
   return encode("command-parameters", table.setCurrentReference, fields);

@@ -17,7 +17,13 @@ export const spec: ChipSpec = {
     oled: true,
     section: "8.7",
   },
-  ratings: { logic: [1.65, 3.3], pump: [3.3, 4.2], vlcd: [0, 0], temperature: [-40, 85], section: "12" },
+  ratings: {
+    logic: [1.65, 3.3],
+    pump: [3.3, 4.2],
+    vlcd: [0, 0],
+    temperature: [-40, 85],
+    section: "11, 12 and application note 2",
+  },
   style: "command-parameters",
   section: "9",
   interfaces: {

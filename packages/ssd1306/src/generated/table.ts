@@ -332,7 +332,7 @@ export const scrollOneColumn: CommandDefinition = {
     { letter: "a", name: "firstColumn", bits: 8 },
     { letter: "b", name: "lastColumn", bits: 8 },
   ],
-  since: "SSD1306B",
+  since: "revised SSD1306",
 };
 
 export const setFade: CommandDefinition = {
@@ -344,7 +344,7 @@ export const setFade: CommandDefinition = {
     { letter: "m", name: "fade", bits: 2, values: { off: 0, "fade-out": 2, blink: 3 }, register: "fade" },
     { letter: "i", name: "interval", bits: 4 },
   ],
-  since: "SSD1306B",
+  since: "revised SSD1306",
 };
 
 export const setZoom: CommandDefinition = {
@@ -353,7 +353,7 @@ export const setZoom: CommandDefinition = {
   purposes: ["double-line"],
   patterns: ["1101 0110", "---- ---z"],
   fields: [{ letter: "z", name: "zoomed", bits: 1, flag: true, register: "zoomed" }],
-  since: "SSD1306B",
+  since: "revised SSD1306",
 };
 
 export const setCurrentReference: CommandDefinition = {
@@ -371,5 +371,5 @@ export const setCurrentReference: CommandDefinition = {
       register: "currentReference",
     },
   ],
-  since: "SSD1306B",
+  since: "revised SSD1306",
 };

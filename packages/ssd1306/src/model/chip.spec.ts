@@ -24,6 +24,21 @@ describe("addressing", () => {
     expect(lit(sequential("cmd 20 01 21 07 08 22 03 04 / data 01 01 01"))).toEqual(["7,24", "8,24", "7,32"]);
   });
 
+  it("starts again after the last column in vertical mode", () => {
+    expect(lit(sequential("cmd 20 01 21 7E 7F 22 06 07 / data 00 00 00 80 01"))).toEqual([
+      "126,48",
+      "127,63",
+    ]);
+  });
+
+  it("counts a window's columns from SEG127 under the segment re-map", () => {
+    expect(lit(sequential("cmd A1 20 00 21 02 03 22 01 02 / data 01 02 01"))).toEqual([
+      "125,8",
+      "124,9",
+      "125,16",
+    ]);
+  });
+
   it("takes page mode addresses in horizontal mode, and keeps the window", () => {
     const chip = sequential("cmd 20 00 21 04 09 B3 09 10 / data 01 01");
     expect([lit(chip), codes(chip)]).toEqual([["9,24", "4,32"], []]);
@@ -58,6 +73,8 @@ describe("rows", () => {
     ["C0 A8 37 D3 08 40", "8 15 16 55 - - 0 7"],
     ["C0 A8 37 D3 00 48", "8 15 16 55 56 63 - -"],
     ["C8 A8 3F D3 08 40", "7 0 63 24 23 16 15 8"],
+    ["C8 A8 3F D3 00 48", "7 0 63 24 23 16 15 8"],
+    ["C8 A8 2F D3 00 48", "55 48 47 8 - - - -"],
     ["C8 A8 2F D3 00 40", "47 40 39 0 - - - -"],
     ["C8 A8 2F D3 08 40", "- - 47 8 7 0 - -"],
     ["C8 A8 2F D3 08 50", "- - 63 24 23 16 - -"],
@@ -68,6 +85,7 @@ describe("rows", () => {
   it.each([
     ["DA 02 C0", "0 31 32 63"],
     ["DA 22 C0", "32 63 0 31"],
+    ["DA 02 C8", "63 32 31 0"],
     ["DA 22 C8", "31 0 63 32"],
     ["DA 12 C0", "0 62 1 63"],
     ["DA 32 C0", "1 63 0 62"],

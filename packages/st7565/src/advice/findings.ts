@@ -1,9 +1,9 @@
-import { formatBytes, formatVolts, listOf, type Message, type PanelWiring } from "@lcdkit/core";
+import { countOf, formatBytes, formatVolts, listOf, type Message, type PanelWiring } from "@lcdkit/core";
 import {
-  type DataRun,
   type Explanation,
   type FinalReport,
   missedColumn,
+  type PagedMemory,
   type PowerProblem,
   type Surroundings,
 } from "@lcdkit/core/model";
@@ -16,6 +16,11 @@ import { boosterRatioFor, settingFor } from "../model/voltage-codes.js";
 
 function bytesOf(...messages: Message[]): string {
   return formatBytes(messages.flatMap(({ command }) => [...command]));
+}
+
+function usualVoltageHint(temperature: number): string {
+  const usual = settingFor(startingVoltage, temperature);
+  return `Start from about ${startingVoltage} V, with setVolume (${bytesOf(commands.setVolume(usual))}) and setResistorRatio (${bytesOf(commands.setResistorRatio(usual))}).`;
 }
 
 export function explain(
@@ -58,30 +63,48 @@ export function explain(
         registers: ["resistorRatio", "volume", "boosterRatio"],
       };
     }
-    default: {
-      const usual = settingFor(startingVoltage, temperature);
+    default:
       return {
         cause: `the resistor ratio was ${registers.resistorRatio} and the volume ${registers.volume}`,
-        hint: `Start from about ${startingVoltage} V, with setVolume (${bytesOf(commands.setVolume(usual))}) and setResistorRatio (${bytesOf(commands.setResistorRatio(usual))}).`,
+        hint: usualVoltageHint(temperature),
         section: "page 22",
         registers: ["resistorRatio", "volume"],
       };
-    }
   }
+}
+
+/** The lowest settings ask for less than the voltage followers can work with. */
+export function lowVoltageReports(
+  vlcd: number | undefined,
+  temperature: number,
+): FinalReport<keyof Registers>[] {
+  const [lowest] = spec.ratings.vlcd;
+  if (vlcd === undefined || vlcd >= lowest) return [];
+  return [
+    {
+      code: "out-of-rating",
+      subject: "LCD voltage",
+      section: "Table 19",
+      message: `The LCD voltage is ${formatVolts(vlcd)}, but the ${spec.title} needs at least ${formatVolts(lowest)}. That is too little to show a picture.`,
+      hint: usualVoltageHint(temperature),
+      registers: ["resistorRatio", "volume"],
+    },
+  ];
 }
 
 /** Pages that overrun the RAM, or that miss the panel. */
 export function addressingReports(
-  run: DataRun,
+  memory: PagedMemory,
   panel: PanelWiring | undefined,
 ): FinalReport<keyof Registers>[] {
+  const run = memory.wideRun;
   const { ramWidth } = spec.geometry;
   const common = { code: "frame-offset", section: "page 15", registers: ["column"] } as const;
   if (run.length >= 2 * panelWidth) {
     const message = `The host sent ${run.length} bytes in one run, but this chip never steps to the next page. Only 8 rows change.`;
     return [{ ...common, message, hint: "Set the page and the column before each page." }];
   }
-  const column = panel && missedColumn(run, panel.columns, ramWidth);
+  const column = panel && missedColumn(memory, panel.columns);
   if (column === undefined) return [];
   const lost = Math.abs(column - run.column);
   const address = bytesOf(
@@ -93,7 +116,7 @@ export function addressingReports(
   return [
     {
       ...common,
-      message: `The pages start at column ${run.column}, but the panel starts at column ${column}. So the picture is shifted by ${lost}, and the panel's edge shows RAM that these pages never write.`,
+      message: `The pages start at column ${run.column}, but the panel starts at column ${column}. So the picture is shifted by ${countOf(lost, "column")}, and the panel's edge shows RAM that these pages never write.`,
       hint: `On this module, each page must start at column ${column} (${address}).${suited ? ` The traffic suits the module ${suited}; if that is yours, use --module ${suited}.` : ""}`,
     },
   ];

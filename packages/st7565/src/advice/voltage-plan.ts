@@ -9,7 +9,7 @@ import { factorOf, type VoltageSetting, voltsOf } from "../model/voltage.js";
 import { boosterRatioFor, settingFor, settingsWith, stepOf } from "../model/voltage-codes.js";
 import { schemeOf } from "../model/waveform.js";
 
-/** The plan keeps the bias of the reset state, which gives the better contrast at every duty. */
+/** Unless the request names a bias, the plan keeps that of the reset state, which gives the better contrast at every duty. */
 export function planVoltage(request: VoltageRequest): VoltagePlan {
   const { temperature, vdd } = request;
   const duty = dutyOf(request.pins);
@@ -19,7 +19,14 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
       `The ${spec.title} cannot drive ${multiplex} rows here. Its pins SEL1 to SEL3 set ${duty.rows + 1}, counting the icon row.`,
     );
   }
-  const target = targetOf(request, (vlcd) => schemeOf({ mirrorY: false, wideBias: false }, duty, vlcd));
+  const [usual, wide] = [`1/${duty.bias}`, `1/${duty.wideBias}`];
+  const { bias = usual } = request;
+  if (bias !== usual && bias !== wide)
+    throw new InputError(
+      `With ${multiplex} rows, the ${spec.title} has a bias of ${usual} or ${wide}, and not ${bias}.`,
+    );
+  const wideBias = bias === wide;
+  const target = targetOf(request, (vlcd) => schemeOf({ mirrorY: false, wideBias }, duty, vlcd));
   const setting = settingFor(target, temperature);
   const vlcd = voltsOf(setting, temperature);
   const boosterRatio = boosterRatioFor(vlcd, vdd);
@@ -28,12 +35,15 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
     vlcd,
     step: stepOf(setting, temperature),
     multiplex,
-    bias: `1/${duty.bias}`,
+    bias,
+    notes: request.bias
+      ? []
+      : [`If your module's maker asks for a bias of ${wide}, add --bias ${wide}. It needs a lower voltage.`],
     multiplier: factorOf(boosterRatio),
     reach: factorOf(boosterRatio) * vdd,
-    registers: { ...setting, wideBias: false, boosterRatio },
+    registers: { ...setting, wideBias, boosterRatio },
     messages: [
-      commands.setBias({ wideBias: false }),
+      commands.setBias({ wideBias }),
       commands.setResistorRatio(setting),
       commands.setVolume(setting),
       // The first version of the chip takes this for a test command, so it is sent only where it is needed.

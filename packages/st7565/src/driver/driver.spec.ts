@@ -1,6 +1,7 @@
 import { createPicture } from "@lcdkit/core";
 import { modulePresets, render, wiringOf } from "@lcdkit/glass";
 import { St7565, spec } from "@lcdkit/st7565";
+import { definition } from "@lcdkit/st7565/definition";
 import { St7565Driver } from "@lcdkit/st7565/driver";
 import { expect, it } from "vitest";
 import { codes, lit } from "../chip.fixture.js";
@@ -39,4 +40,19 @@ it("keeps the highest contrast below 13 V at -40 C", async () => {
   await driver.setContrast(driver.contrastRange[1]);
   expect(chip.display().vlcd).toBeGreaterThan(12.9);
   expect(codes(chip)).toEqual([]);
+});
+
+it("never makes a partial update that looks like an offset frame", async () => {
+  const chip = new St7565({ panel: wiringOf(modulePresets["lcd-128x64"], spec) });
+  const driver = definition.createDriver(chip);
+  const picture = createPicture(driver.width, driver.height);
+  await driver.start(picture);
+  for (const x of [0, 1, 2, 3, 4, 5]) {
+    for (const width of [127, 128, driver.width - x]) {
+      const start = 4 * ((width % 8) * 8 + x) * driver.width;
+      picture.data.fill(255, start + 4 * x, start + 4 * Math.min(x + width, driver.width));
+      await driver.draw(picture);
+      expect(codes(chip)).toEqual([]);
+    }
+  }
 });

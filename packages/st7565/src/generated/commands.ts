@@ -177,7 +177,7 @@ export interface SetVolumeFields {
   readonly volume: number;
 }
 
-/** Sets the LCD voltage finely. Libraries call this the contrast. (Electronic volume, page 38) */
+/** Sets the LCD voltage finely. Libraries call this the contrast. (page 38) */
 export function setVolume(fields: SetVolumeFields): Message {
   return encode("command-parameters", table.setVolume, fields);
 }

@@ -139,7 +139,7 @@ interface SetResistorRatioCommand {
   readonly resistorRatio: number;
 }
 
-/** Sets the LCD voltage finely. Libraries call this the contrast. (Electronic volume, page 38) */
+/** Sets the LCD voltage finely. Libraries call this the contrast. (page 38) */
 interface SetVolumeCommand {
   readonly name: "setVolume";
   /** The fine setting of the LCD voltage. (EV) */

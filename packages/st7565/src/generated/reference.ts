@@ -109,7 +109,6 @@ export const reference: ChipReference = {
     },
     setResistorRatio: { section: "page 37", summary: "Sets the LCD voltage coarsely." },
     setVolume: {
-      mnemonic: "Electronic volume",
       section: "page 38",
       summary: "Sets the LCD voltage finely. Libraries call this the contrast.",
     },

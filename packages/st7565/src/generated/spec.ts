@@ -53,10 +53,14 @@ export const spec: ChipSpec = {
         dataSetup: 40,
       },
     },
-    spi4: { section: "page 13", straps: { PS: 0 } },
+    spi4: {
+      section: "page 13",
+      straps: { PS: 0 },
+      timing: { section: "Table 26", clockPeriod: 50, safePeriod: 400 },
+    },
   },
   defaultInterface: "spi4",
-  resetPin: { pulse: 500, recovery: 500, section: "page 31" },
+  resetPin: { pulse: 500, recovery: 500, section: "page 31 and Table 27" },
   pins: { PS: 0, C86: 0, SEL1: 0, SEL2: 0, SEL3: 0 },
   readings: {},
   commands: [

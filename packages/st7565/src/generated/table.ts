@@ -144,7 +144,6 @@ export const setResistorRatio: CommandDefinition = {
 
 export const setVolume: CommandDefinition = {
   name: "setVolume",
-  mnemonic: "Electronic volume",
   section: "page 38",
   purposes: ["voltage"],
   patterns: ["1000 0001", "--vv vvvv"],

@@ -11,7 +11,7 @@ import {
   type Scheme,
   type UnpromptedAnswer,
 } from "@lcdkit/core/model";
-import { addressingReports, explain } from "../advice/findings.js";
+import { addressingReports, explain, lowVoltageReports } from "../advice/findings.js";
 import { oscillatorFrequency } from "../generated/constants.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
@@ -74,6 +74,10 @@ export class St7565 extends PagedChipModel<Registers, Command, PagedMemory> {
   }
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
-    return addressingReports(this.memory.wideRun, this.surroundings.panel);
+    const { panel, temperature } = this.surroundings;
+    return [
+      ...lowVoltageReports(this.power().generator?.vlcd, temperature),
+      ...addressingReports(this.memory, panel),
+    ];
   }
 }
