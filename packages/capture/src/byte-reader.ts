@@ -15,7 +15,8 @@ export class ByteReader {
   async some(most: number): Promise<Uint8Array> {
     while (this.#held.length === 0) {
       const next = await this.#pieces.next();
-      if (next.done) break;
+      // The last piece may have been freed, and then even an empty part of it cannot be taken.
+      if (next.done) return new Uint8Array(0);
       this.#held = next.value;
     }
     const bytes = this.#held.subarray(0, most);

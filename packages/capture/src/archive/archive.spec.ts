@@ -1,9 +1,11 @@
 import { openTraffic, sourceOf } from "@lcdkit/capture";
 import { nodeInflate } from "@lcdkit/capture/node";
-import { gzipSync, strToU8 } from "fflate";
+import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
+import { ByteReader } from "../byte-reader.js";
 import { csvOf, played, sigrokOf, vcdOf } from "../files.fixture.js";
 import { serialHost, someWords, spelled } from "../host.fixture.js";
+import { Archive } from "./archive.js";
 
 const words = someWords(7);
 const names = ["SCK", "MOSI", "CS#"];
@@ -41,6 +43,17 @@ function asZip64(plain: Uint8Array): Buffer {
 test("a ZIP64 archive is read", async () => {
   expect((await played(asZip64(sigrokOf(names, rows)))).words).toEqual(spelled(words));
 });
+
+test.each([-1, 0, 1])(
+  "an entry of two pieces and %i bytes is read to its end, though pieces are freed",
+  async (extra) => {
+    const content = Uint8Array.from({ length: 2 * 4096 + extra }, (_, index) => index >> 6);
+    const archive = await Archive.open(sourceOf(zipSync({ content })), nodeInflate);
+    const reader = new ByteReader(archive.unpack(archive.entries, 4096));
+    expect(await reader.take(9000)).toEqual(content);
+    expect(await reader.take(1)).toHaveLength(0);
+  },
+);
 
 describe("gzip", () => {
   const trace = words.map(({ data, byte }) => `${data ? "data" : "cmd"} ${byte.toString(16)}\n`).join("");
