@@ -9,7 +9,7 @@ const style = `:root { color-scheme: light dark; font: 1rem / 1.55 system-ui, sa
 body { max-width: 58rem; margin: 0 auto; padding: 1rem; overflow-wrap: break-word; }
 img { max-width: 100%; }
 pre, table { display: block; overflow-x: auto; }
-pre { padding: 0.8rem; border-radius: 6px; background: #8882; line-height: 1.25; }
+pre { padding: 0.8rem; border-radius: 6px; background: #8882; font-size: 0.875rem; line-height: 1.25; }
 table { border-collapse: collapse; }
 td, th { padding: 0.3rem 0.7rem; border: 1px solid #8885; text-align: left; vertical-align: top; }
 nav a { margin-right: 1rem; }

@@ -163,5 +163,5 @@ export function describeEntry({ kind, name, fields, data, reply, probed }: Listi
 export function isDrawing({ kind, name }: ListingEntry, spec: ChipSpec): boolean {
   const { purposes = [] } =
     (kind === "command" && spec.commands.find((command) => command.name === name)) || {};
-  return purposes.length > 0 && purposes.every((purpose) => drawingPurposes.includes(purpose));
+  return purposes.some((purpose) => drawingPurposes.includes(purpose));
 }

@@ -99,7 +99,8 @@ export class PinScope {
     const marks: Mark[] = [];
     for (let row = Math.max(0, rows.rowAt({ file, time: from })); startOf(row) <= to; ) {
       const start = startOf(row);
-      const last = Math.max(row, rows.rowAt({ file, time: start + narrowest }));
+      // The last command that begins here may be a long one, which gets a box of its own.
+      const last = Math.max(row, rows.rowAt({ file, time: start + narrowest }) - 1);
       const { name, mnemonic, kind } = rows.entry(row);
       const end =
         kind === "event" && last === row ? start : store.timeAt(store.indexAt(startOf(last + 1)) - 1);

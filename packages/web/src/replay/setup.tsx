@@ -80,7 +80,7 @@ function ModuleChoice({ chip }: { readonly chip: ChipDefinition }): VNode {
           label="Module"
           value={module}
           options={[
-            [undefined, `${defaultModule(chip.spec).name} (usual)`],
+            [undefined, `Auto (${defaultModule(chip.spec).name})`],
             ...offered.map((choice) => [choice, choice.name] as const),
           ]}
           onChange={(choice) => change({ module: choice })}
