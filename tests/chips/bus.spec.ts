@@ -46,7 +46,7 @@ describe("a read that the chip would not answer", () => {
       "pcf8811",
       "reset / cmd DA / read 1",
       { pins: { EXT: 0, PS0: 1 } },
-      /basic set/,
+      /basic command set/,
     ],
     ["comes after the next command", "pcf8833", "reset / cmd DA / cmd 00 / read 1", {}, /nothing to answer/],
     ["comes after a reset pulse", "pcf8833", "reset / cmd DA / reset / read 1", {}, /nothing to answer/],
@@ -281,7 +281,7 @@ it.each(["pcf8811", "pcf8813", "pcf8833"])(
       .map(({ hint }) => hint);
     expect(
       hints.filter(
-        (hint) => /calibrating|[Ss]end cmd/.test(hint) || entries.some((entry) => hint.includes(entry)),
+        (hint) => /calibrating|[Ss]end \w+ \(0x/.test(hint) || entries.some((entry) => hint.includes(entry)),
       ),
     ).toEqual([]);
   },

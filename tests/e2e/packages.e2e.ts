@@ -108,7 +108,7 @@ describe("the packed command", () => {
       await page.goto(workbench.address);
       await page.locator("canvas").first().waitFor();
       await page.locator("input[type=file]").first().setInputFiles(join(root, "examples/traces/blank.trace"));
-      expect(await page.getByText("The chip ends asleep").textContent()).toContain("sleepOut");
+      expect(await page.getByText("The chip is asleep").textContent()).toContain("sleepOut");
     } finally {
       await browser.close();
       await workbench.stop();

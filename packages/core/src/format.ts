@@ -14,7 +14,7 @@ export function formatBytes(bytes: ArrayLike<number>): string {
   return Array.from(bytes, (byte) => `0x${hex(byte)}`).join(" ");
 }
 
-/** Messages in trace notation on one line, for hints: `cmd 25 / data 10`. */
+/** Messages in trace notation on one line: `cmd 25 / data 10`. */
 export function formatMessages(...messages: readonly Message[]): string {
   const runs: { kind: string; bytes: string[] }[] = [];
   for (const { command, data } of messages) {

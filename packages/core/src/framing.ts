@@ -24,16 +24,25 @@ export function requireInterface(spec: ChipSpec, name: InterfaceName): void {
   throw new RangeError(`The ${spec.title} has no ${name} interface; it has ${known}.`);
 }
 
+/** A message on an interface that gives every byte a D/C level. */
+export function dataCommandEvents({ command, data }: Message): BusEvent[] {
+  const runs = [
+    { kind: "command", bytes: command },
+    { kind: "data", bytes: data },
+  ] as const;
+  return runs.filter(({ bytes }) => bytes.length > 0);
+}
+
+/** Messages as one frame on such an interface. */
+export function frameDirectly(messages: readonly Message[]): BusEvent[] {
+  const events = messages.flatMap(dataCommandEvents);
+  return events.length ? [...events, { kind: "deselect" }] : [];
+}
+
 /** Puts encoded commands on an interface, with the control bytes or length commands that it needs. */
 export function frame(spec: ChipSpec, messages: readonly Message[], options: FramingOptions): BusEvent[] {
   requireInterface(spec, options.interface);
-  if (options.interface !== "i2c" && options.interface !== "spi3") {
-    const events = messages.flatMap(({ command, data }): BusEvent[] => [
-      ...(command.length ? [{ kind: "command", bytes: command } as const] : []),
-      ...(data.length ? [{ kind: "data", bytes: data } as const] : []),
-    ]);
-    return events.length ? [...events, { kind: "deselect" }] : [];
-  }
+  if (options.interface !== "i2c" && options.interface !== "spi3") return frameDirectly(messages);
   const limit = options.maxFrameBytes ?? Number.POSITIVE_INFINITY;
   if (!(limit >= SMALLEST_FRAME)) throw new RangeError(`maxFrameBytes must be at least ${SMALLEST_FRAME}.`);
   const lengthCommand = spec.interfaces[options.interface]?.lengthCommand;

@@ -32,6 +32,7 @@ export {
   type VoltageRequest,
   withoutLcdVoltage,
 } from "./chip-definition.js";
+export { describeMessages } from "./codec/encoder.js";
 export type { Cure, CureStep, Edit, Remedy, WantedCommand } from "./cure.js";
 export { rmsMap } from "./drive/rms-map.js";
 export {

@@ -73,7 +73,7 @@ function placeText(run: Run, { source, line, time }: Place = {}): string {
     return ` on line ${edited.line} of ${edited.file.split(/[\\/]/).at(-1)}`;
   }
   if (line !== undefined) return ` on line ${line}`;
-  return time === undefined ? "" : ` at ${formatSeconds(Number(time.toPrecision(4)))}`;
+  return time === undefined ? "" : ` at ${formatSeconds(time)}`;
 }
 
 /** `DISPON (0x29) on line 9`. */

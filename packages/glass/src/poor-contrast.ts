@@ -1,8 +1,8 @@
 import {
   type Chip,
   type ChipDefinition,
+  describeMessages,
   type Finding,
-  formatMessages,
   formatVolts,
   levelRms,
   type Message,
@@ -84,7 +84,7 @@ function adviceFor(definition: ChipDefinition, chip: Chip, present: Setting, cry
   const best = bestSetting(definition, chip, present, crystal);
   const { vlcd, messages } = best;
   if (contrastOf(best, crystal) >= LEAST_CONTRAST) {
-    const action = messages.length > 0 ? `Send ${formatMessages(...messages)} for` : "Supply";
+    const action = messages.length > 0 ? `Send ${describeMessages(...messages)} for` : "Supply";
     return `${action} a VLCD of ${formatVolts(vlcd)}: then ${describe(best)}.`;
   }
   // The widest ratio decides, because it can narrow towards the end of a chip's range.

@@ -1,7 +1,7 @@
 import { type BusEvent, type ChipOptions, pixelAt } from "@lcdkit/core";
 import { commands, Pcf8833 } from "@lcdkit/pcf8833";
 
-/** Trace lines between slashes, as hints write them. A wait is in milliseconds. */
+/** Trace lines between slashes. A wait is in milliseconds. */
 export function events(trace: string): BusEvent[] {
   return trace.split(" / ").flatMap((line): BusEvent[] => {
     const [word, ...rest] = line.split(" ");

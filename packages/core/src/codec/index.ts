@@ -1,4 +1,5 @@
 // The runtime under generated encoders and decoders, for tools that work on any chip's table.
+export { applyBySpec } from "./apply.js";
 export { type Codec, decodeMessages, followingDecoder } from "./codec.js";
 export { ADDRESS, CONTINUATION, DATA } from "./control-byte.js";
 export {
@@ -14,6 +15,7 @@ export {
 } from "./decoded.js";
 export type { Decoder } from "./decoder.js";
 export { encode, toMessage } from "./encode.js";
+export { definitionsOf, encoder } from "./encoder.js";
 export { fixedBitsOf, pack, positionsOf, unpack } from "./layout.js";
 export { OpcodeDecoder } from "./opcode-decoder.js";
 export { commandsWithOpcode, type Meaning, type Mode, meaningOf } from "./opcode-table.js";

@@ -2,7 +2,7 @@ import { noBytes, type Place } from "../bus.js";
 import type { CommandDefinition } from "../spec.js";
 import type { Decoded, Fault } from "./decoded.js";
 import { Decoder } from "./decoder.js";
-import { faultOf, meaningOf } from "./opcode-table.js";
+import { commandNamed, faultOf, meaningOf } from "./opcode-table.js";
 
 /** Decodes an opcode and its parameters, whether those come with D/C high or low. */
 export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
@@ -87,7 +87,7 @@ export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
   #lastCommand(): CommandDefinition | undefined {
     const { last } = this.state;
     if (last === null) return undefined;
-    if (this.#last?.name !== last) this.#last = this.spec.commands.find(({ name }) => name === last);
+    if (this.#last?.name !== last) this.#last = commandNamed(this.spec, last);
     return this.#last;
   }
 }

@@ -21,6 +21,10 @@ function covers(opcodes: ReservedDefinition["opcodes"], byte: number): boolean {
   return true;
 }
 
+export function commandNamed(spec: ChipSpec, name: string | null): CommandDefinition | undefined {
+  return spec.commands.find((command) => command.name === name);
+}
+
 /** The commands that an opcode starts, in any mode. */
 export function commandsWithOpcode(spec: ChipSpec, opcode: number): readonly CommandDefinition[] {
   let table = tables.get(spec);

@@ -2,8 +2,8 @@ import type { Message, Transport } from "../bus.js";
 import type { Rectangle } from "../picture.js";
 import type { ChipSpec } from "../spec.js";
 import { requireFlag, requireWhole } from "./arguments.js";
+import { DirectDriver, type Step } from "./direct-driver.js";
 import type { DriverOptions } from "./display.js";
-import { Driver, type Step } from "./driver.js";
 import { type Cells, cellsIn } from "./plan-windows.js";
 
 type PlainCommand =
@@ -34,8 +34,11 @@ export type View =
   | { readonly mode: "partial"; readonly area: Message }
   | { readonly mode: "scroll"; readonly area: Message; readonly start: Message };
 
-/** The base of a driver for a colour chip that is written through a window, and has partial, scroll and idle modes. */
-export abstract class WindowDriver<Options extends DriverOptions> extends Driver<Options> {
+/**
+ * The base of a driver for a colour chip that is written through a window, and has partial, scroll and idle modes.
+ * Such chips have no I2C or 3-line SPI, and neither has this base.
+ */
+export abstract class WindowDriver<Options extends DriverOptions> extends DirectDriver<Options> {
   readonly #commands: WindowCommands;
   readonly #invertsPanel: boolean;
   /** What the chip should have been told, so that it can be told again after a failure. */

@@ -105,8 +105,8 @@ export function missingDataReport(spec: ChipSpec, port: PortState): Report {
     code: "incomplete-command",
     subject: "announced data",
     section: spec.interfaces.spi3?.section,
-    message: `The frame ended ${countOf(port.dataLeft, "byte")} short of the data length that was announced.`,
-    hint: "Announce as many bytes as follow, and keep chip select low until they are sent.",
+    message: `Chip select went high while ${countOf(port.dataLeft, "byte")} of the announced data had not yet been sent.`,
+    hint: "Announce the number of bytes that you send, and keep chip select low until they are sent.",
   };
 }
 
@@ -141,7 +141,7 @@ export function wrongAddressReport(spec: ChipSpec, pins: Pins, port: PortState):
     const levels = addressPins.map(
       (pin, index) => `${pin}=${(near >> (addressPins.length - 1 - index)) & 1}`,
     );
-    advice = ` The chip answers at 0x${hex(near)} only with ${levels.join(" ")}.`;
+    advice = ` The chip answers at 0x${hex(near)} only with the pins ${levels.join(" ")}.`;
   } else if (doubled !== undefined)
     advice = ` 0x${hex(doubled)} is the address byte, which includes the R/W bit. It is not the address.`;
   return {

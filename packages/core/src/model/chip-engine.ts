@@ -2,6 +2,7 @@ import type { ChipOptions, CommandRecord, Snapshot } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../codec/decoded.js";
 import { idleDecoderState } from "../codec/decoder.js";
+import { commandNamed } from "../codec/opcode-table.js";
 import { InputError } from "../input-error.js";
 import { drawingPurposes } from "../purposes.js";
 import type { CommandDefinition } from "../spec.js";
@@ -255,7 +256,7 @@ export abstract class ChipEngine<
 
   /** Runs a command that was cut short, on a chip that keeps its bytes. */
   #runCut(name: string, received: readonly number[], cause: Cause): void {
-    const definition = this.spec.commands.find((command) => command.name === name);
+    const definition = commandNamed(this.spec, name);
     if (!definition || received.length < 2) return;
     const command = completedFrom(definition, received, this.registers) as Command;
     this.#run(command, definition, { ...cause, command: name });

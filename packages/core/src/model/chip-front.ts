@@ -11,26 +11,17 @@ import type { AnswerRecord, ChipOptions, PendingAnswer } from "../chip.js";
 import type { Codec } from "../codec/codec.js";
 import type { Decoded, Fault, Origin } from "../codec/decoded.js";
 import type { Decoder } from "../codec/decoder.js";
-import { frame, i2cAddressOf } from "../framing.js";
+import { dataCommandEvents } from "../framing.js";
 import type { Purpose } from "../purposes.js";
 import type { ChipSpec, CommandDefinition, ReplyDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
 import { dropAnswer, prepareAnswer, type ReadEvent, recordOfAnswer, takeAnswer } from "./answering.js";
-import {
-  awaitsSingleByte,
-  lostByteReport,
-  missingDataReport,
-  noteAddress,
-  receiveControlled,
-  receiveCounted,
-} from "./bus-port.js";
 import { advanceClock } from "./clock.js";
 import { addReport, type Cause, type Report } from "./finding-log.js";
 import { type FrontState, idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
 import {
   busOf,
-  canAnswer,
   type ReadRequest,
   refusedReadReport,
   type UnpromptedAnswer,
@@ -120,22 +111,15 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     const [only] = traffic;
     // Emulators and readers send one event at a time, millions of times.
     if (traffic.length === 1 && only && "kind" in only) return this.#handle(only);
-    const framing = { interface: this.interface, pins: this.surroundings.pins };
-    const framed = (message: Message): BusEvent[] =>
-      // On the interfaces with D/C, chip select stays low, so that a read can follow its command.
-      frame(this.spec, [message], framing).filter(
-        ({ kind }) => kind !== "deselect" || this.interface === "spi3",
-      );
-    return this.transfer(traffic.flatMap((item) => ("kind" in item ? item : framed(item))));
+    return this.transfer(traffic.flatMap((item) => ("kind" in item ? item : this.eventsFor(item))));
   }
 
   transfer(events: readonly BusEvent[]): Uint8Array {
     return concatBytes(events.map((event) => this.#handle(event)));
   }
 
-  acknowledges(address: number, read: boolean): boolean {
-    if (this.strapped !== undefined && this.strapped !== "i2c") return false;
-    return address === i2cAddressOf(this.spec, this.surroundings.pins) && (!read || canAnswer(this.spec));
+  acknowledges(_address: number, _read: boolean): boolean {
+    return false;
   }
 
   pendingAnswer(): PendingAnswer | undefined {
@@ -158,43 +142,35 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   }
 
   #handle(event: BusEvent): Uint8Array {
-    const { front, decoder, spec } = this;
-    const { port } = front;
+    const { front, spec } = this;
     const { at } = event;
     if (at) front.at = at;
     this.eventKind = event.kind;
     if (event.kind === "wait" || at?.time !== undefined) advanceClock(front, event);
     const unheard = unheardReport(spec, this.surroundings, this.strapped, interfacesOf(event));
-    if (unheard) {
-      this.log(unheard);
-      return noBytes;
-    }
-    if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
+    if (!unheard) return this.takeEvent(event);
+    this.log(unheard);
+    return noBytes;
+  }
+
+  /** How `send` puts a message on the bus. Chip select stays low, so that a read can follow its command. */
+  protected eventsFor(message: Message): BusEvent[] {
+    return dataCommandEvents(message);
+  }
+
+  /** Acts on an event that reaches the chip, and gives the bytes that the chip answers. */
+  protected takeEvent(event: BusEvent): Uint8Array {
+    if ("bytes" in event && event.bytes.length > 0) this.front.port.deselected = false;
     switch (event.kind) {
       case "data":
-        decoder.data(event.bytes, at);
+        this.decoder.data(event.bytes, event.at);
         break;
       case "command":
-        decoder.command(event.bytes, at);
+        this.decoder.command(event.bytes, event.at);
         break;
       case "deselect":
-      case "i2c-stop":
-        this.#endFrame();
+        this.endFrame();
         break;
-      case "spi":
-        if (spec.interfaces.spi3?.lengthCommand) receiveCounted(port, decoder, event.bytes, at);
-        else receiveControlled(spec, port, decoder, event.bytes, at);
-        break;
-      case "i2c-start":
-        this.#start(event.address, event.read, at);
-        break;
-      case "i2c-write":
-        if (port.role === "listening") receiveControlled(spec, port, decoder, event.bytes, at);
-        break;
-      case "i2c-read":
-        return port.role === "answering"
-          ? this.#answer(event, { bus: "i2c", isData: port.dataSelected })
-          : noBytes;
       case "read":
         return this.#read(event);
       case "reset":
@@ -207,14 +183,6 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     return noBytes;
   }
 
-  #noteWrite(kind: BusEvent["kind"]): void {
-    const { port } = this.front;
-    if (port.lostByteAt) this.log(lostByteReport(this.spec, port), { at: port.lostByteAt });
-    port.lostByteAt = null;
-    port.deselected = false;
-    port.heardOn = kind === "spi" ? "spi3" : kind === "i2c-write" ? "i2c" : null;
-  }
-
   #decoded(command: Command | Fault, origin: Origin): void {
     const { front, spec } = this;
     const { definition } = origin;
@@ -224,19 +192,6 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     if (front.exchange || front.answer.bytes.length > 0) dropAnswer(spec, front);
     if (definition && origin.bytes.length > 0) this.#noteCommand(definition, origin.at);
     this.receive(command, origin);
-    if (!definition || definition.name !== spec.interfaces.spi3?.lengthCommand) return;
-    if (this.eventKind === "spi")
-      front.port.dataLeft = Number(Reflect.get(command, definition.fields?.[0]?.name ?? ""));
-    else {
-      const { name, section } = definition;
-      const report = ignoredReport(
-        name,
-        `${name} does nothing outside 3-line SPI.`,
-        "Leave it out.",
-        section,
-      );
-      this.log(report, { at: origin.at });
-    }
   }
 
   #noteCommand(definition: CommandDefinition, at: Place | undefined): void {
@@ -249,38 +204,21 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     noteWaitStart(spec, front.waitStarts, definition.name, this.exactTime);
   }
 
-  #start(address: number, read: boolean, at: Place | undefined): void {
-    const { port } = this.front;
-    // A repeated START for a read belongs to the write that says what to read.
-    if (port.role !== "idle" && !read) this.#endFrame();
-    noteAddress(port, address, i2cAddressOf(this.spec, this.surroundings.pins), at);
-    port.control = null;
-    port.role = this.acknowledges(address, false) ? (read ? "answering" : "listening") : "idle";
-  }
-
-  #endFrame(): void {
-    const { port, answer } = this.front;
-    if (port.dataLeft > 0) this.log(missingDataReport(this.spec, port));
-    if (awaitsSingleByte(this.spec, port)) port.lostByteAt = this.front.at ?? {};
-    port.deselected = true;
-    port.control = null;
-    port.dataLeft = 0;
-    port.role = "idle";
-    answer.deselected = true;
+  protected endFrame(): void {
+    this.front.port.deselected = this.front.answer.deselected = true;
     this.deselect();
   }
 
   #read(event: Extract<BusEvent, { kind: "read" }>): Uint8Array {
     const request = { bus: this.busInUse, isData: event.isData ?? false };
     const refusal = refusedReadReport(this.spec, this.interfaceInUse, request, this.front.port.deselected);
-    if (!refusal) return this.#answer(event, request);
+    if (!refusal) return this.answerRead(event, request);
     this.log(refusal);
     return noBytes;
   }
 
-  #answer(event: ReadEvent, request: ReadRequest): Uint8Array {
+  protected answerRead(event: ReadEvent, request: ReadRequest): Uint8Array {
     const { spec, front } = this;
-    front.port.lostByteAt = null;
     const bytes = takeAnswer(spec, front, event, () => this.unpromptedAnswer(request));
     if (bytes.length < event.count)
       this.log(unansweredReport(spec, event.count, bytes.length, this.readingHint()));
@@ -297,7 +235,6 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
     dropAnswer(spec, front);
     front.started = front.sawStartUp = true;
     noteWaitStart(spec, front.waitStarts, RESET_PULSE, this.exactTime);
-    Object.assign(front.port, { control: null, dataSelected: false, dataLeft: 0, role: "idle" });
     this.decoder.reset();
     this.pulseReset();
   }

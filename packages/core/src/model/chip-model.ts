@@ -1,175 +1,130 @@
-import type { Chip, DisplayState } from "../chip.js";
-import type { Decoded } from "../codec/decoded.js";
-import { multiplex } from "../drive/multiplex.js";
-import { leavesDc, type Scheme } from "../drive/scheme.js";
-import { type Drive, type Waveform, waveformOf } from "../drive/waveform.js";
-import { type Finding, sortFindings } from "../findings.js";
-import { InputError } from "../input-error.js";
-import { createPicture, type Picture } from "../picture.js";
-import { channelsOf, type FieldValue } from "../spec.js";
-import { ChipEngine } from "./chip-engine.js";
-import { addReport, type Cause, findingsIn, type Report } from "./finding-log.js";
-import { finalLogOf } from "./front-state.js";
-import { readingReport, unwrittenReport } from "./picture-reports.js";
+import { type BusEvent, type Message, noBytes, type Place } from "../bus.js";
+import type { Decoded, Fault, Origin } from "../codec/decoded.js";
+import type { Scheme } from "../drive/scheme.js";
+import { frame, i2cAddressOf } from "../framing.js";
+import type { ReadEvent } from "./answering.js";
 import {
-  displayOf,
-  type Explanation,
-  headline,
-  type Power,
-  type PowerProblem,
-  problemsOf,
-  vlcdOf,
-} from "./power.js";
-import { ratingReports } from "./ratings.js";
-import { knownPixels, outputLevels, ramPicture, rawPicture, type Scanout } from "./scanout.js";
-import { cloneState } from "./snapshot.js";
-import { faultReport } from "./traffic-reports.js";
+  awaitsSingleByte,
+  lostByteReport,
+  missingDataReport,
+  noteAddress,
+  receiveControlled,
+  receiveCounted,
+  wrongAddressReport,
+} from "./bus-port.js";
+import { DirectChipModel } from "./direct-model.js";
+import { addReport, type FindingLog } from "./finding-log.js";
+import { canAnswer, type ReadRequest } from "./reads.js";
+import { ignoredReport } from "./traffic-reports.js";
 
-/** A finding about the final state. It points at the last command that set one of its registers. */
-export interface FinalReport<Register extends string = string> extends Report {
-  readonly registers: readonly Register[];
-}
+export type { FinalReport } from "./direct-model.js";
 
-/**
- * The base of every chip model. A chip says what its commands do, what its power state is, and how RAM
- * reaches the outputs; pictures and findings follow from that.
- * A subclass's constructor must take just the options.
- */
-export abstract class BasicChipModel<Registers extends object, Command extends Decoded, Memory extends object>
-  extends ChipEngine<Registers, Command, Memory>
-  implements Chip
-{
-  protected abstract power(): Power;
-  protected abstract explain(problem: PowerProblem): Explanation<keyof Registers & string>;
-  protected abstract scanout(): Scanout;
-  /** Left out by a chip that has no LCD drive, or whose drive is not modelled. */
-  protected scheme?(vlcd: number): Scheme;
-
-  /** What else is wrong if the traffic ends here. It must change nothing. */
-  protected finalReports(): FinalReport<keyof Registers & string>[] {
-    return [];
+/** The base of a model for any interface. It adds I2C and 3-line SPI, which say in the byte stream what is data. */
+export abstract class BasicChipModel<
+  Registers extends object,
+  Command extends Decoded,
+  Memory extends object,
+> extends DirectChipModel<Registers, Command, Memory> {
+  override acknowledges(address: number, read: boolean): boolean {
+    if (this.strapped !== undefined && this.strapped !== "i2c") return false;
+    return address === i2cAddressOf(this.spec, this.surroundings.pins) && (!read || canAnswer(this.spec));
   }
 
-  get hasDrive(): boolean {
-    return this.scheme !== undefined;
+  protected override eventsFor(message: Message): BusEvent[] {
+    const name = this.interface;
+    return name === "i2c" || name === "spi3"
+      ? frame(this.spec, [message], { interface: name, pins: this.surroundings.pins })
+      : super.eventsFor(message);
   }
 
-  display(): DisplayState {
-    return displayOf(this.#power(), this.surroundings.vlcd);
-  }
-
-  state(): Record<string, FieldValue | null> {
-    return cloneState(this.registers as Record<string, FieldValue | null>);
-  }
-
-  picture(): Picture {
-    const { geometry } = this.spec;
-    return this.display().on
-      ? rawPicture(geometry, this.scanout())
-      : createPicture(geometry.width, geometry.height);
-  }
-
-  ramPicture(): Picture {
-    return ramPicture(this.spec.geometry, this.scanout());
-  }
-
-  lastWrite(x: number, y: number): number | undefined {
-    const { rows, ram } = this.scanout();
-    const row = rows[y];
-    const stamp = row !== undefined && x >= 0 && x < this.spec.geometry.width ? ram.stamp(x, row) : 0;
-    return stamp > 0 ? stamp - 1 : undefined;
-  }
-
-  knownPixels(): Uint8Array {
-    const scanout = this.scanout();
-    return knownPixels(this.spec.geometry, this.display().on ? scanout : { ...scanout, rows: [] });
-  }
-
-  drive(): Drive {
-    const { geometry } = this.spec;
-    const { on, vlcd, frameRate } = this.display();
-    const scheme = this.scheme?.(vlcd);
-    if (!scheme)
-      throw new InputError(
-        `Waveforms do not apply to the ${this.spec.title}: its model has no LCD drive scheme.`,
-      );
-    return multiplex(scheme, {
-      on: on || (scheme.scansWhileOff === true && this.power().awake && vlcd > 0),
-      vlcd,
-      frameRate,
-      rows: geometry.height,
-      columns: geometry.width * channelsOf(geometry),
-      pixels: on ? outputLevels(geometry, this.scanout()) : [],
-    });
-  }
-
-  waveform(row: number, column: number): Waveform {
-    return waveformOf(this.drive(), row, column);
-  }
-
-  findings(): Finding[] {
-    const { spec, front, surroundings } = this;
-    const log = finalLogOf(spec, surroundings.pins, front);
-    const end: Cause = { at: front.at ?? undefined };
-    const add = (report: Report | undefined, cause: Cause = end): void =>
-      report && addReport(log, report, cause);
-
-    const unfinished = this.decoder.unfinished();
-    if (unfinished && this.isReportable(unfinished)) {
-      add(faultReport(spec, unfinished), { at: this.decoder.state.at ?? undefined });
+  protected override takeEvent(event: BusEvent): Uint8Array {
+    const { spec, decoder } = this;
+    const { port } = this.front;
+    if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
+    switch (event.kind) {
+      case "spi":
+        if (spec.interfaces.spi3?.lengthCommand) receiveCounted(port, decoder, event.bytes, event.at);
+        else receiveControlled(spec, port, decoder, event.bytes, event.at);
+        break;
+      case "i2c-start":
+        this.#start(event.address, event.read, event.at);
+        break;
+      case "i2c-write":
+        if (port.role === "listening") receiveControlled(spec, port, decoder, event.bytes, event.at);
+        break;
+      case "i2c-read":
+        if (port.role !== "answering") break;
+        return this.answerRead(event, { bus: "i2c", isData: port.dataSelected });
+      case "i2c-stop":
+        this.endFrame();
+        break;
+      default:
+        return super.takeEvent(event);
     }
-
-    const { on, vlcd } = this.display();
-    const power = this.#power();
-    const outside = power.generator ? undefined : vlcd;
-    for (const report of ratingReports(spec, { ...surroundings, vlcd: outside })) add(report);
-    const problems = problemsOf(power, surroundings.vlcd);
-    if (this.#isNewlyOvervolted()) problems.push("overvoltage");
-    if (on && this.scheme && leavesDc(this.scheme(vlcd))) problems.push("dc-bias");
-    for (const report of [...problems.map((problem) => this.#powerReport(problem)), ...this.finalReports()]) {
-      add(report, this.causeOf(...report.registers));
-    }
-
-    const area = surroundings.visible ?? { x: 0, y: 0, ...spec.geometry };
-    if (on) add(unwrittenReport(spec.geometry, this.scanout(), area));
-    for (const fork of this.forks) {
-      add(readingReport(fork, fork.value, [this.picture(), fork.twin.picture()], area), fork.cause);
-    }
-    return sortFindings(findingsIn(log));
+    return noBytes;
   }
 
-  /** Too high a voltage does harm even if it is lowered later. */
-  protected afterChange(): void {
-    if (!this.#isNewlyOvervolted()) return;
-    const report = this.#powerReport("overvoltage");
-    this.log(report, this.causeOf(...report.registers));
+  protected override receive(command: Command | Fault, origin: Origin): void {
+    super.receive(command, origin);
+    const { definition, at } = origin;
+    if (!definition || definition.name !== this.spec.interfaces.spi3?.lengthCommand) return;
+    const { name, section, fields } = definition;
+    if (this.eventKind === "spi")
+      this.front.port.dataLeft = Number(Reflect.get(command, fields?.[0]?.name ?? ""));
+    else
+      this.log(ignoredReport(name, `${name} does nothing outside 3-line SPI.`, "Leave it out.", section), {
+        at,
+      });
   }
 
-  /** A model that says nothing of a drive or of its supply needs no LCD voltage. */
-  #power(): Power {
-    const power = this.power();
-    return this.scheme || power.generator ? power : { supplied: true, ...power };
+  protected override endFrame(): void {
+    const { port, at } = this.front;
+    if (port.dataLeft > 0) this.log(missingDataReport(this.spec, port));
+    if (awaitsSingleByte(this.spec, port)) port.lostByteAt = at ?? {};
+    port.control = null;
+    port.dataLeft = 0;
+    port.role = "idle";
+    super.endFrame();
   }
 
-  #isNewlyOvervolted(): boolean {
-    return (
-      !this.front.log.overvoltage && vlcdOf(this.power(), this.surroundings.vlcd) > this.spec.ratings.vlcd[1]
-    );
+  protected override answerRead(event: ReadEvent, request: ReadRequest): Uint8Array {
+    this.front.port.lostByteAt = null;
+    return super.answerRead(event, request);
   }
 
-  #powerReport(code: PowerProblem): FinalReport<keyof Registers & string> {
-    const { spec, surroundings } = this;
-    const power = this.power();
-    const { cause, ...explanation } =
-      code === "overvoltage" && !power.generator
-        ? {
-            cause: "it is supplied from outside",
-            hint: "Lower the supply.",
-            section: spec.ratings.section,
-            registers: [],
-          }
-        : this.explain(code);
-    return { ...explanation, code, message: `${headline(code, spec, power, surroundings.vlcd)}: ${cause}.` };
+  protected override pulseReset(): void {
+    Object.assign(this.front.port, { control: null, dataSelected: false, dataLeft: 0, role: "idle" });
+    super.pulseReset();
+  }
+
+  protected override finalLog(): FindingLog {
+    const { spec, front } = this;
+    const { port } = front;
+    const log = super.finalLog();
+    const end = front.at ?? undefined;
+    if (port.dataLeft > 0) addReport(log, missingDataReport(spec, port), { at: end });
+    if (port.lostByteAt || awaitsSingleByte(spec, port))
+      addReport(log, lostByteReport(spec, port), { at: port.lostByteAt ?? end });
+    const wrongAddress = wrongAddressReport(spec, this.surroundings.pins, port);
+    if (wrongAddress) addReport(log, wrongAddress, { at: port.strangerAt ?? undefined });
+    return log;
+  }
+
+  #noteWrite(kind: BusEvent["kind"]): void {
+    const { port } = this.front;
+    if (port.lostByteAt) this.log(lostByteReport(this.spec, port), { at: port.lostByteAt });
+    port.lostByteAt = null;
+    port.deselected = false;
+    port.heardOn = kind === "spi" ? "spi3" : kind === "i2c-write" ? "i2c" : null;
+  }
+
+  #start(address: number, read: boolean, at: Place | undefined): void {
+    const { port } = this.front;
+    // A repeated START for a read belongs to the write that says what to read.
+    if (port.role !== "idle" && !read) this.endFrame();
+    noteAddress(port, address, i2cAddressOf(this.spec, this.surroundings.pins), at);
+    port.control = null;
+    port.role = this.acknowledges(address, false) ? (read ? "answering" : "listening") : "idle";
   }
 }
 

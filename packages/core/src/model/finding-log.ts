@@ -51,7 +51,7 @@ export function addReport(log: FindingLog, report: Report, cause: Cause): void {
   else if (entries.length < SUBJECTS_FOR_EACH_CODE)
     entries.push({ subject, finding: toFinding(report, cause) });
   else {
-    const message = `${report.message} All further kinds are counted with this one.`;
+    const message = `${report.message} Later findings with this code are counted here too.`;
     entries.push({ subject, finding: toFinding({ ...report, message }, cause) });
   }
 }

@@ -1,15 +1,8 @@
 import type { Place } from "../bus.js";
-import type { ChipSpec, Pins } from "../spec.js";
-import {
-  awaitsSingleByte,
-  idlePortState,
-  lostByteReport,
-  missingDataReport,
-  type PortState,
-  wrongAddressReport,
-} from "./bus-port.js";
+import type { ChipSpec } from "../spec.js";
+import { idlePortState, type PortState } from "./bus-port.js";
 import type { ClockState } from "./clock.js";
-import { addReport, type FindingLog } from "./finding-log.js";
+import type { FindingLog } from "./finding-log.js";
 import { cloneState } from "./snapshot.js";
 import type { WaitStarts } from "./waits.js";
 import { type Exchange, judgeExchange } from "./wire-answers.js";
@@ -60,17 +53,11 @@ export function idleFrontState(): FrontState {
 }
 
 /** A copy of the log, with what is wrong on the bus if the traffic ends here. */
-export function finalLogOf(spec: ChipSpec, pins: Pins, front: FrontState): FindingLog {
-  const { port, exchange } = front;
+export function finalLogOf(spec: ChipSpec, front: FrontState): FindingLog {
+  const { exchange } = front;
   const log = cloneState(front.log);
-  const end = front.at ?? undefined;
   if (front.waitLog.timing && front.time + front.lead > 0)
     log.timing = [...(log.timing ?? []), ...cloneState(front.waitLog.timing)];
   if (exchange) judgeExchange(spec, exchange, front.sawStartUp, log);
-  if (port.dataLeft > 0) addReport(log, missingDataReport(spec, port), { at: end });
-  if (port.lostByteAt || awaitsSingleByte(spec, port))
-    addReport(log, lostByteReport(spec, port), { at: port.lostByteAt ?? end });
-  const wrongAddress = wrongAddressReport(spec, pins, port);
-  if (wrongAddress) addReport(log, wrongAddress, { at: port.strangerAt ?? undefined });
   return log;
 }

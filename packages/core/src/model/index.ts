@@ -10,6 +10,7 @@ export {
 export * from "./banked-ram.js";
 export { BasicChipModel, ChipModel, type FinalReport } from "./chip-model.js";
 export { hasLasted, hasOutlasted } from "./clock.js";
+export { DirectChipModel } from "./direct-model.js";
 export type { Report } from "./finding-log.js";
 export * from "./instruction-pages.js";
 export * from "./oled.js";

@@ -45,7 +45,7 @@ export function readingReport(
   return {
     code: "uncertain-reading",
     section,
-    message: `The picture depends on the reading ${reading}: "${value}" would change ${countOf(differing.count, "pixel")}.`,
+    message: `The datasheet can be read in two ways here. The other reading would change ${countOf(differing.count, "pixel")}.`,
     hint: `${hint} To see the other picture, use --reading ${reading}=${value}.`,
   };
 }

@@ -78,11 +78,11 @@ export function headline(
 ): string {
   const vlcd = formatVolts(vlcdOf(power, outside));
   return {
-    "display-asleep": "The chip ends asleep",
-    "display-off": "The display ends switched off",
+    "display-asleep": "The chip is asleep at the end",
+    "display-off": "The display is switched off at the end",
     "no-drive-voltage": "The display has no drive voltage",
     overvoltage: `The LCD voltage was ${vlcd}, above the maximum of ${formatVolts(spec.ratings.vlcd[1])}`,
-    "pump-too-weak": `The pump reaches ${formatVolts(power.generator?.reach ?? 0)} of the ${vlcd} asked for`,
-    "dc-bias": "The drive leaves DC across the liquid crystal, which damages it",
+    "pump-too-weak": `The charge pump reaches only ${formatVolts(power.generator?.reach ?? 0)}, but the settings ask for ${vlcd}`,
+    "dc-bias": "The liquid crystal gets a DC voltage, which damages it",
   }[problem];
 }

@@ -84,7 +84,7 @@ export function enterCalibration(facts: SerialOtpFacts, otp: SerialOtp, now: num
   const { refreshedAt } = otp;
   const sealed = otp.cells.at(-1);
   if (sealed || otp.shift.at(-1)) {
-    const message = `Calibration mode was refused: the OTP ${sealed ? "is sealed" : "had a seal bit shifted in"}.`;
+    const message = `Calibration mode was refused: the OTP ${sealed ? "is sealed" : "holds a seal bit that was shifted in"}.`;
     return { code: "otp-sealed", message, hint: "Leave the command out.", section };
   }
   if (refreshedAt === null || !hasLasted(now - refreshedAt, refreshTime)) {
@@ -124,15 +124,15 @@ export function isMidWord({ shifted, shift }: SerialOtp): boolean {
 /** The report on a word that is not whole when calibration ends. */
 export function partialWordReport(facts: SerialOtpFacts, otp: SerialOtp): Report | undefined {
   if (!isMidWord(otp)) return undefined;
-  const message = `Calibration ended after ${countOf(otp.shifted, "bit")}, so the values are misplaced.`;
-  const hint = `Shift in a multiple of ${otp.shift.length} bits, one a command byte.`;
+  const message = `Calibration ended after ${countOf(otp.shifted, "bit")}, so the values are in the wrong places.`;
+  const hint = `Shift in a multiple of ${otp.shift.length} bits. Each command byte carries one bit.`;
   return outOfOrder(facts, "count", message, hint);
 }
 
 /** What is wrong with traffic that ends in calibration mode. */
 export function stillCalibratingReport(facts: SerialOtpFacts, otp: SerialOtp): Report {
   const state = isProgramming(otp)
-    ? "while a word waits for the programming voltage, so the pulse has no end"
+    ? "while the shifted bits wait for the programming voltage, so the pulse has no end"
     : "where the chip takes every command as one more bit for the OTP";
   const hint =
     "Reset the chip when the calibration is over. If you did not mean to enter this mode, leave out the command that enters it.";
@@ -164,7 +164,7 @@ function endPulse(facts: SerialOtpFacts, otp: SerialOtp, now: number, shiftsOn: 
   const [wasProgramming, seconds] = [isProgramming(otp), now - (otp.armedAt ?? now)];
   otp.armedAt = null;
   if (!wasProgramming) return undefined;
-  const stood = `A word waited ${formatSeconds(seconds)} for the programming voltage`;
+  const stood = `The shifted bits waited ${formatSeconds(seconds)} for the programming voltage`;
   const hint = `A programming pulse must last ${pulseTime} ${facts.longestPulse ? `to ${longestPulse} ms` : "ms or more"}.`;
   if (!hasLasted(seconds, pulseTime)) {
     if (shortPulseReport || shiftsOn) return shortPulseReport?.(seconds);

@@ -44,8 +44,8 @@ export function unheardReport(
   // Waits, resets and the like belong to no one interface.
   if (names === interfaceNames) return undefined;
   if (chosen ? !names.includes(chosen) : !names.some((name) => name in spec.interfaces)) {
-    const message = `Traffic on ${names.join(", ")} does not reach this ${spec.title}.`;
-    const hint = `Send it on ${chosen ?? Object.keys(spec.interfaces).join(", ")}.`;
+    const message = `Traffic on ${names.join(" or ")} does not reach this ${spec.title}.`;
+    const hint = `Send it on ${chosen ?? Object.keys(spec.interfaces).join(" or ")}.`;
     return ignoredReport("interface", message, hint, spec.section);
   }
   if (strapped === undefined) return undefined;
@@ -65,6 +65,6 @@ function wrongStrapReport(spec: ChipSpec, pins: Pins, used: readonly InterfaceNa
     code: "wrong-strap",
     section: spec.interfaces[strapped ?? spec.defaultInterface]?.section,
     message: `The pins ${describe(pins)} select ${strapped ? `the ${strapped}` : "no"} interface, so the chip does not receive this traffic on ${wanted.join(" or ")}.`,
-    hint: `Strap the pins to ${choices.join(", or ")}.${strapped ? ` If you cannot change them, send on ${strapped}.` : ""}`,
+    hint: `Set the pins to ${choices.join(", or ")}.${strapped ? ` If you cannot change them, send on ${strapped}.` : ""}`,
   };
 }

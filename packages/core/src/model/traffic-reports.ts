@@ -1,8 +1,8 @@
 import type { Decoded, Fault } from "../codec/decoded.js";
 import { firstMisfit } from "../codec/layout.js";
-import { commandsWithOpcode } from "../codec/opcode-table.js";
+import { commandNamed, commandsWithOpcode } from "../codec/opcode-table.js";
 import { describeAllowed, isAllowed } from "../codec/values.js";
-import { countOf, formatBytes, hex } from "../format.js";
+import { countOf, formatBytes, hex, listOf } from "../format.js";
 import type { ChipSpec, CommandDefinition, Condition } from "../spec.js";
 import type { Report } from "./finding-log.js";
 
@@ -12,10 +12,12 @@ export function titleOf({ name, mnemonic }: CommandDefinition): string {
   return mnemonic ? `${name} (${mnemonic})` : name;
 }
 
-function describeCondition(when: Condition = {}): string {
-  return Object.entries(when)
-    .map(([name, value]) => `${name}=${value}`)
-    .join(" and ");
+function describeCondition({ pins }: ChipSpec, when: Condition = {}): string {
+  return listOf(
+    Object.entries(when).map(
+      ([name, value]) => `the ${name} ${name in pins ? "pin" : "setting"} is ${value}`,
+    ),
+  );
 }
 
 /** A chip is outside its calibration mode unless it was sent there, so a hint need not name that mode. */
@@ -27,8 +29,6 @@ function withoutOtpModes({ commands }: ChipSpec, when: Condition = {}): Conditio
 }
 
 export function faultReport(spec: ChipSpec, fault: Fault): Report {
-  const named = (name: string | null): CommandDefinition | undefined =>
-    spec.commands.find((command) => command.name === name);
   const { section } = spec;
   switch (fault.name) {
     case "unknown": {
@@ -44,8 +44,8 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         section,
         message: `${subject} is not a ${what} of the ${spec.title}${elsewhere ? " in this mode" : ""}, and was ignored.`,
         hint: elsewhere
-          ? `It is ${titleOf(elsewhere)} only while ${describeCondition(withoutOtpModes(spec, elsewhere.when))}. Switch to that mode first.`
-          : "Leave it out. If it belongs to a start-up sequence, check that the sequence is for this controller.",
+          ? `This byte is ${titleOf(elsewhere)} only while ${describeCondition(spec, withoutOtpModes(spec, elsewhere.when))}. Switch to that mode first.`
+          : "Leave it out. If it belongs to a start-up sequence, check that the sequence is for this chip.",
       };
     }
     case "reserved":
@@ -57,18 +57,18 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
         hint: "Leave it out.",
       };
     case "inactive": {
-      const definition = named(fault.command);
+      const definition = commandNamed(spec, fault.command);
       const straps = Object.entries(definition?.when ?? {}).filter(([name]) => name in spec.pins);
       return {
         code: "no-effect",
         subject: fault.command,
         section: definition?.section,
-        message: `0x${hex(fault.opcode)} (${fault.command}) does nothing with the pins as they are strapped.`,
-        hint: `It needs ${describeCondition(Object.fromEntries(straps))}. Leave it out, or give the module's pins.`,
+        message: `0x${hex(fault.opcode)} (${fault.command}) does nothing with these strap pins.`,
+        hint: `It works only while ${describeCondition(spec, Object.fromEntries(straps))}. Leave it out, or give the module's pins with --pin.`,
       };
     }
     case "incomplete": {
-      const definition = named(fault.command);
+      const definition = commandNamed(spec, fault.command);
       const kind = spec.style === "data-parameters" ? "data byte" : "command byte";
       return {
         code: "incomplete-command",
@@ -79,7 +79,7 @@ export function faultReport(spec: ChipSpec, fault: Fault): Report {
       };
     }
     case "stray": {
-      const definition = named(fault.after);
+      const definition = commandNamed(spec, fault.after);
       const writer = spec.commands.find(({ purposes }) => purposes.includes("write-ram"));
       const pixels = writer && !definition?.fields ? ` Pixel data must follow ${titleOf(writer)}.` : "";
       const takes = countOf((definition?.patterns.length ?? 1) - 1, "parameter byte");
@@ -110,7 +110,7 @@ export function rangeReport(
       subject: `${name}.${field.name}`,
       section,
       message: `${titleOf(definition)} set ${field.name} to ${bad}, which is not allowed (${formatBytes(bytes)}).`,
-      hint: `Send ${describeAllowed(field)}.`,
+      hint: `The value must be ${describeAllowed(field)}.`,
     };
   }
   const misfit = bytes.length > 1 ? firstMisfit(definition, bytes) : -1;
@@ -120,7 +120,7 @@ export function rangeReport(
     subject: name,
     section,
     message: `${titleOf(definition)} got 0x${hex(bytes[misfit] ?? 0)}, which changes bits that are fixed.`,
-    hint: `Send a byte of the form ${patterns[misfit]?.replace(/[a-z-]/gi, "x")}.`,
+    hint: `Send a byte with the bits ${patterns[misfit]?.replace(/[a-z-]/gi, "x")}, where x is 0 or 1.`,
   };
 }
 

@@ -41,7 +41,7 @@ export function requireReachable(
   const [lowest, highest] = [Math.min(...voltages), Math.max(...voltages)];
   if (target >= lowest - step / 2 && target <= highest + step / 2) return;
   throw new InputError(
-    `The ${title} cannot give ${formatVolts(target)}; here it reaches ${formatVolts(lowest)} to ${formatVolts(highest)}.`,
+    `The ${title} cannot give ${formatVolts(target)}. With these settings it reaches ${formatVolts(lowest)} to ${formatVolts(highest)}.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { commandNamed } from "../codec/opcode-table.js";
 import { formatSeconds } from "../format.js";
 import type { ChipSpec, CommandDefinition } from "../spec.js";
 import { hasLasted } from "./clock.js";
@@ -31,7 +32,7 @@ export function earlyCommandReport(
     if (name === undefined) continue;
     const seconds = now - (starts[name] ?? now);
     if (!before) delete starts[name];
-    const earlier = name === RESET_PULSE ? undefined : spec.commands.find((other) => other.name === name);
+    const earlier = name === RESET_PULSE ? undefined : commandNamed(spec, name);
     const cause = earlier ? titleOf(earlier) : "the reset pulse";
     return {
       code: "timing",

@@ -80,8 +80,9 @@ function hintFor(
   const isFlat = [0x00, 0xff].some((level) => received.every((byte) => byte === level));
   const flat = "Every bit has the same level, so check first that the chip's data output is connected. ";
   let advice = "The chip may have missed a command or been reset. Check the wiring and the supply.";
-  if (isForeign) advice = `The controller is probably not a ${title}, but a similar chip or a clone.`;
+  if (isForeign) advice = `The chip is probably not a ${title}, but a similar chip or a clone.`;
   else if (wrong.every(({ settles }) => settles))
-    advice = "Wait and read again. If the answer stays the same, check the supply and the pump's capacitors.";
+    advice =
+      "Wait and read again. If the answer stays the same, check the supply and the charge pump's capacitors.";
   return `${isFlat ? flat : ""}${advice}`;
 }

@@ -1,4 +1,12 @@
-import { countOf, type Finding, formatBytes, InputError, type SourceLine, severities } from "@lcdkit/core";
+import {
+  countOf,
+  type Finding,
+  formatBytes,
+  formatSeconds,
+  InputError,
+  type SourceLine,
+  severities,
+} from "@lcdkit/core";
 import type { Machine } from "../board/machine.js";
 import { type Ending, QUIET_SECONDS } from "./stop-rule.js";
 
@@ -25,10 +33,6 @@ export interface RunSummary {
 
 const SERIAL_LINES_QUOTED = 5;
 
-function formatTime(seconds: number): string {
-  return `${Number(seconds.toPrecision(3))} s`;
-}
-
 function boardOf({ board }: Machine): string {
   return `a simulated ${board.title} at ${board.clock / 1e6} MHz`;
 }
@@ -50,9 +54,9 @@ export function summaryOf(
     ? "The picture was still changing; --time chooses another moment."
     : `It was still sending to the display${stillChanging === false ? ", but the picture stayed the same" : ""}.`;
   const sentences = [
-    `The firmware ran for ${formatTime(seconds)} on ${boardOf(machine)}, and the picture was taken then.`,
+    `The firmware ran for ${formatSeconds(seconds)} on ${boardOf(machine)}, and the picture was taken then.`,
     ending === "full" && "It could not run longer, because the memory for pin changes was full.",
-    stillSending ? activity : `It last sent to the display at ${formatTime(lastTraffic)}.`,
+    stillSending ? activity : `It last sent to the display at ${formatSeconds(lastTraffic)}.`,
     (machine.isHalted || (machine.isSpinning && machine.sourceOf())) && whereItIs(machine),
     !machine.firmware.sources &&
       "For source lines, give the sketch, or an .elf file that was built with -gdwarf-2.",
@@ -83,7 +87,7 @@ function whereItIs(machine: Machine): string {
 
 function whyItRestarts({ firstRestart, restarts }: Machine): { message: string; hint: string } | undefined {
   if (!firstRestart) return undefined;
-  const message = `The firmware started again ${countOf(restarts, "time")}, first after ${formatTime(firstRestart.seconds)},`;
+  const message = `The firmware started again ${countOf(restarts, "time")}, first after ${formatSeconds(firstRestart.seconds)},`;
   return firstRestart.byWatchdog
     ? {
         message: `${message} because the watchdog reset it.`,
@@ -121,7 +125,7 @@ export function noDisplay(machine: Machine, addresses: readonly number[] = []): 
   const restarts = whyItRestarts(machine);
   const printed = serial.text.split("\n").filter((line) => line.trim() !== "");
   const sentences = [
-    `The firmware sent nothing to a display in ${formatTime(machine.seconds)} on ${boardOf(machine)}.`,
+    `The firmware sent nothing to a display in ${formatSeconds(machine.seconds)} on ${boardOf(machine)}.`,
     restarts ? `${restarts.message} ${restarts.hint}` : whereItIs(machine),
     addresses.length > 0 &&
       `It asked on I2C for ${formatBytes(addresses.slice(0, 8))}, where no display has its address.`,

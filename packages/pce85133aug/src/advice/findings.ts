@@ -1,4 +1,4 @@
-import { frame, hex, hexBytes, i2cAddressOf, type Message, type Pins } from "@lcdkit/core";
+import { describeMessages } from "@lcdkit/core";
 import type { Explanation, FinalReport, Report } from "@lcdkit/core/model";
 import { initialiseRam, selectBanks, setColumn, setMode } from "../generated/commands.js";
 import { backplanes } from "../generated/constants.js";
@@ -6,27 +6,19 @@ import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { modeOf, modeWithBackplanes, suits } from "../model/drive-mode.js";
 
-/** Commands as a trace line. The chip has only I2C, so a hint can include the address and the control byte. */
-function transferOf(pins: Pins, ...messages: Message[]): string {
-  const bytes = frame(spec, messages, { interface: "i2c", pins }).flatMap((event) =>
-    event.kind === "i2c-write" ? [...event.bytes] : [],
-  );
-  return `i2c ${hex(i2cAddressOf(spec, pins) ?? 0)} ${hexBytes(bytes)}`;
-}
-
-export function explainDisplayOff(registers: Registers, pins: Pins): Explanation<keyof Registers> {
+export function explainDisplayOff(registers: Registers): Explanation<keyof Registers> {
   const mode = modeOf(registers);
-  const cure = transferOf(pins, setMode({ ...mode, displayOn: true }));
+  const cure = describeMessages(setMode({ ...mode, displayOn: true }));
   if (registers.displayOn === null) {
     return {
       cause: "setMode was never sent, and the chip has no reset state",
-      hint: `Send setMode with the panel's drive mode, after a control byte: ${cure} for ${mode.driveMode} drive.`,
+      hint: `Send the control byte 0x00, and then setMode with the panel's drive mode. For ${mode.driveMode} drive, that is ${cure}.`,
       section: "6.4",
       registers: [],
     };
   }
   return {
-    cause: "the last setMode had E=0",
+    cause: "the last setMode did not enable it (the bit E was 0)",
     hint: `Send ${cure}.`,
     section: "6.1",
     registers: ["displayOn"],
@@ -36,43 +28,43 @@ export function explainDisplayOff(registers: Registers, pins: Pins): Explanation
 export function explainNoVoltage(): Explanation<keyof Registers> {
   const [lowest, highest] = spec.ratings.vlcd;
   return {
-    cause: "the chip has no generator, and the VLCD pin is at 0 V",
-    hint: `Supply ${lowest} to ${highest} V on VLCD.`,
+    cause: "the chip has no charge pump, and the VLCD pin is at 0 V",
+    hint: `Supply ${lowest} to ${highest} V to the VLCD pin.`,
     section: spec.ratings.section,
     registers: [],
   };
 }
 
-export function dataBeforeModeReport(registers: Registers, pins: Pins): Report {
+export function dataBeforeModeReport(registers: Registers): Report {
   const mode = modeOf(registers);
   return {
     code: "stray-data",
     subject: "drive mode",
     section: "6.4",
-    message: `Data came before any setMode, so a real chip may store it in any order; it was stored as in ${mode.driveMode} drive.`,
-    hint: `Set the panel's drive mode first: ${transferOf(pins, setMode({ ...mode, displayOn: false }))} for ${mode.driveMode} drive.`,
+    message: `Data came before any setMode, so a real chip may store it in any order. The model stored it as in ${mode.driveMode} drive.`,
+    hint: `Set the panel's drive mode first. For ${mode.driveMode} drive, send ${describeMessages(setMode({ ...mode, displayOn: false }))}.`,
   };
 }
 
-export function dataBeforePointerReport(pins: Pins): Report {
+export function dataBeforePointerReport(): Report {
   return {
     code: "stray-data",
     subject: "data pointer",
     section: "6.3.1",
     message:
-      "Data came before any setColumn, so a real chip may store it anywhere; it was stored from S0 on.",
-    hint: `Send ${transferOf(pins, initialiseRam(), setColumn({ column: 0 }))} first.`,
+      "Data came before any setColumn, so a real chip may store it anywhere. The model stored it from the first segment (S0) on.",
+    hint: `Send ${describeMessages(initialiseRam(), setColumn({ column: 0 }))} first.`,
   };
 }
 
-export function ignoredBanksReport(registers: Registers, pins: Pins): FinalReport<keyof Registers> {
+export function ignoredBanksReport(registers: Registers): FinalReport<keyof Registers> {
   const { inputBank, outputBank, driveMode } = registers;
   return {
     code: "no-effect",
     subject: "selectBanks",
     section: "6.1",
-    message: `selectBanks with I=${inputBank} O=${outputBank} does nothing in ${driveMode} drive, which has no second bank.`,
-    hint: `Leave it out, or send ${transferOf(pins, selectBanks({ inputBank: 0, outputBank: 0 }))}. Only static and 1:2 drive have banks.`,
+    message: `selectBanks chose input bank ${inputBank} and output bank ${outputBank}. That does nothing in ${driveMode} drive, which has no second bank.`,
+    hint: `Leave it out, or send ${describeMessages(selectBanks({ inputBank: 0, outputBank: 0 }))}. Only static and 1:2 drive have banks.`,
     registers: ["inputBank"],
   };
 }
@@ -80,7 +72,6 @@ export function ignoredBanksReport(registers: Registers, pins: Pins): FinalRepor
 /** `wired` lists the backplanes that the module has shapes on. */
 export function driveModeReport(
   registers: Registers,
-  pins: Pins,
   wired: readonly number[] = [],
 ): FinalReport<keyof Registers> | undefined {
   const mode = modeOf(registers);
@@ -95,7 +86,7 @@ export function driveModeReport(
     subject: "drive mode",
     section: "6.9",
     message: `setMode chose ${mode.driveMode} drive, but the module is wired for ${needed} drive. ${effect}`,
-    hint: `Send ${transferOf(pins, setMode({ ...mode, driveMode: needed, displayOn: true }))} before the data, and arrange the data for ${needed} drive.`,
+    hint: `Send ${describeMessages(setMode({ ...mode, driveMode: needed, displayOn: true }))} before the data, and arrange the data for ${needed} drive.`,
     registers: ["driveMode"],
   };
 }

@@ -41,6 +41,6 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   }
   const wanted = formatVolts(supplyFor(request, driveMode, "1/3"));
   throw new InputError(
-    `The ${title} cannot work at ${wanted}; it takes ${formatVolts(lowest)} to ${formatVolts(highest)} from outside.`,
+    `The ${title} cannot work at ${wanted}. It takes ${formatVolts(lowest)} to ${formatVolts(highest)} from outside.`,
   );
 }

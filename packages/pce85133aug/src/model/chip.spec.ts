@@ -61,9 +61,9 @@ describe("the clock", () => {
 });
 
 describe("findings", () => {
-  test("display-off points at the command, and its hint keeps the mode and the address", () => {
+  test("display-off points at the command, and its hint keeps the mode", () => {
     const chip = play(["39 00 CE", "39 00 C6", "39 80 00 40 FF"], { pins: { SA0: 1 } });
-    expect(chip.findings()).toMatchObject([{ code: "display-off", line: 2, hint: "Send i2c 39 00 CE." }]);
+    expect(chip.findings()).toMatchObject([{ code: "display-off", line: 2, hint: "Send setMode (0xCE)." }]);
     expect(lit(chip.picture())).toEqual([]);
   });
 

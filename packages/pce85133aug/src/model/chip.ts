@@ -68,9 +68,7 @@ export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
 
   /** With no sleep, no generator and no way to leave DC, only two problems are left to explain. */
   protected explain(problem: PowerProblem): Explanation<keyof Registers> {
-    return problem === "display-off"
-      ? explainDisplayOff(this.registers, this.options.pins)
-      : explainNoVoltage();
+    return problem === "display-off" ? explainDisplayOff(this.registers) : explainNoVoltage();
   }
 
   protected scanout(): Scanout {
@@ -83,16 +81,16 @@ export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
   }
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
-    const { pins, panel } = this.options;
-    return [this.#ignoredBanks(), driveModeReport(this.registers, pins, panel?.backplanes)].filter(
+    const { panel } = this.options;
+    return [this.#ignoredBanks(), driveModeReport(this.registers, panel?.backplanes)].filter(
       (report) => report !== undefined,
     );
   }
 
   #checkWrite(): void {
-    const { registers, options } = this;
-    if (registers.driveMode === null) this.report(dataBeforeModeReport(registers, options.pins));
-    if (registers.column === null) this.report(dataBeforePointerReport(options.pins));
+    const { registers } = this;
+    if (registers.driveMode === null) this.report(dataBeforeModeReport(registers));
+    if (registers.column === null) this.report(dataBeforePointerReport());
     const ignored = this.#ignoredBanks();
     if (!ignored) return;
     this.log(ignored, this.causeOf(...ignored.registers));
@@ -100,9 +98,7 @@ export class Pce85133aug extends ChipModel<Registers, Command, Memory> {
   }
 
   #ignoredBanks(): FinalReport<keyof Registers> | undefined {
-    const { registers, memory, options } = this;
-    return memory.banksPending && registers.driveMode
-      ? ignoredBanksReport(registers, options.pins)
-      : undefined;
+    const { registers, memory } = this;
+    return memory.banksPending && registers.driveMode ? ignoredBanksReport(registers) : undefined;
   }
 }

@@ -10,7 +10,7 @@ describe("findings", () => {
     ["forbidden-command", "F1", "0xF1"],
     ["no-effect", "22", "setVoltageRange"],
     ["no-effect", "E8 01", "3-line SPI"],
-    ["no-effect", "48 20 1B", "MP does nothing at 1:32"],
+    ["no-effect", "48 20 1B", "does nothing while 32 rows are driven"],
     ["incomplete-command", "81 / data 00", "0 of its 1"],
     ["incomplete-command", "81 10 22", "followed by another command", basic],
     ["out-of-range", "40 03", "startLine to 3"],
@@ -22,11 +22,11 @@ describe("findings", () => {
     ["out-of-range", "EF 48 18", "activeRows is 24"],
     ["out-of-range", "40 08 EF", "startLine is 8"],
     ["out-of-range", "EF 44 4F", "startRow is 79"],
-    ["out-of-range", "3F", "TC7 needs a pump supply of 2.40 V", { vdd: 2.3 }],
+    ["out-of-range", "3F", "TC7 needs a charge pump supply of 2.40 V", { vdd: 2.3 }],
     ["out-of-range", "", "add up to 16", { pins: { VOS0: 1 }, otp: { voltageOffset: 15 } }],
     ["overvoltage", "81 C9 81 96", "9.03 V"],
     ["overvoltage", "81 C8", "TC2 at 0 C", { temperature: 0 }],
-    ["overvoltage", "81 00 26 E4 81 0F 22 E4", "VPR is 0 and VOFF 6", basic],
+    ["overvoltage", "81 00 26 E4 81 0F 22 E4", "(VPR) is 0 in range 6", basic],
     ["overvoltage", "81 00 26 B0 / data 00 / 81 0F 22 E4", "9.57 V", basic],
     ["overvoltage", `81 C8 / wait 5 / 82 80 80 80 80 81 80 80 80 80 ${"80 ".repeat(8)}00`, "9.03 V"],
   ])("include %s after %s", (code, steps, words, options) => {
@@ -60,14 +60,18 @@ describe("findings", () => {
 
 describe("hints", () => {
   it.each<[string, string, ChipOptions?]>([
-    ["2F AF", "Send cmd E1 AB."],
-    ["E1 AB 2F A5", "Send cmd A4."],
-    ["E1 AB 2F", "Send cmd AF."],
-    ["E1 AB AF", "Send cmd 2F,"],
-    ["E1 AB 81 FF 2F AF", "Send cmd 81 C8 (9.00 V) or less"],
-    ["E1 AB 81 00 27 2F AF", "Send cmd 81 39 23 E4 (9.00 V) or less", basic],
-    ["E1 AB 81 96 60 2F AF", "Send cmd 61 for 3x."],
-    ["E1 AB 81 96 2F AF", "Send cmd 67 for 7x and cmd 81 85 (6.99 V) or less", { vdd: 1 }],
+    ["2F AF", "Send exitPowerSave (0xE1) and setOscillator (0xAB)."],
+    ["E1 AB 2F A5", "Send setAllPixelsOn (0xA4)."],
+    ["E1 AB 2F", "Send setDisplayOn (0xAF)."],
+    ["E1 AB AF", "Send setGenerator (0x2F),"],
+    ["E1 AB 81 FF 2F AF", "Send setVoltage (0x81 0xC8) for 9.00 V, or a lower"],
+    ["E1 AB 81 00 27 2F AF", "(0x81 0x39), setVoltageRange (0x23) and noOperation (0xE4) for 9.00 V", basic],
+    ["E1 AB 81 96 60 2F AF", "Send setMultiplier (0x61) for a factor of 3x."],
+    [
+      "E1 AB 81 96 2F AF",
+      "(0x67) for a factor of 7x. That is not enough, so also raise the supply voltage, or send setVoltage (0x81 0x85) for 6.99 V",
+      { vdd: 1 },
+    ],
   ])("after %s say: %s", (steps, hint, options) => {
     expect(afterReset(steps, options).findings()[0]?.hint).toContain(hint);
   });

@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts } from "@lcdkit/core";
+import { describeMessages, formatVolts } from "@lcdkit/core";
 import type { FinalReport, Report } from "@lcdkit/core/model";
 import { noOperation, setIconRow } from "../generated/commands.js";
 import {
@@ -32,7 +32,7 @@ export function combinationReports({ registers, conditions, vdd }: Situation): F
     const allowed = isRow ? `${iconLine - 1} or less` : `a multiple of ${iconStep}`;
     outOfRange(
       `${register} is ${value}, which is not allowed with the icon row.`,
-      `Send ${allowed}, or ${formatMessages(setIconRow({ iconRow: false }))} for no icon row.`,
+      `Make it ${allowed}, or send ${describeMessages(setIconRow({ iconRow: false }))} to turn the icon row off.`,
       "12.8",
       register,
       "iconRow",
@@ -40,7 +40,7 @@ export function combinationReports({ registers, conditions, vdd }: Situation): F
   }
   if (offset < lowest || offset > highest) {
     outOfRange(
-      `The VOS pins and the OTP add up to ${offset}, which is not allowed.`,
+      `The voltage offsets of the VOS pins and the OTP add up to ${offset}, which is not allowed.`,
       `Keep the offset from ${lowest} to ${highest}.`,
       "18.1.1",
       "calibrating",
@@ -49,8 +49,8 @@ export function combinationReports({ registers, conditions, vdd }: Situation): F
   const isSteepest = coefficient === temperatureCoefficients.length - 1;
   if (generator !== "off" && isSteepest && vdd < steepestCoefficientSupply) {
     outOfRange(
-      `TC${coefficient} needs a pump supply of ${formatVolts(steepestCoefficientSupply)}, not ${formatVolts(vdd)}.`,
-      "Send a lower coefficient, or raise the supply.",
+      `The temperature coefficient TC${coefficient} needs a charge pump supply of ${formatVolts(steepestCoefficientSupply)}, not ${formatVolts(vdd)}.`,
+      "Choose a lower coefficient, or raise the supply voltage.",
       "15",
       "temperatureCoefficient",
     );
@@ -58,7 +58,7 @@ export function combinationReports({ registers, conditions, vdd }: Situation): F
   if (fourRowsAtOnce && !allowsManualSelection(activeRows)) {
     reports.push({
       code: "no-effect",
-      message: `MP does nothing at 1:${activeRows}.`,
+      message: `Selecting four rows at once (MP) does nothing while ${activeRows} rows are driven.`,
       hint: `Leave it out, or drive ${manualSelection.rates.join(" or ")} rows.`,
       section: "12.9",
       registers: ["fourRowsAtOnce"],
@@ -70,8 +70,8 @@ export function combinationReports({ registers, conditions, vdd }: Situation): F
 export function unfinishedVoltageReport(): FinalReport<Register> {
   return {
     code: "incomplete-command",
-    message: "In the basic set, the voltage must be followed by another command.",
-    hint: `Send VPR, then VOFF, then ${formatMessages(noOperation())}.`,
+    message: "In the basic command set, the voltage setting must be followed by another command.",
+    hint: `Send the voltage (VPR), then its range (VOFF), and then ${describeMessages(noOperation())}.`,
     section: "12",
     registers: ["voltage", "voltageRange"],
   };
@@ -81,8 +81,8 @@ export function serialReadReport(): Report {
   return {
     code: "no-effect",
     subject: "read",
-    message: "In the basic set, readStatus does nothing on a serial interface.",
-    hint: "Leave it out, or strap EXT high.",
+    message: "In the basic command set, readStatus does nothing on a serial interface.",
+    hint: "Leave it out, or tie the EXT pin high for the extended command set.",
     section: "10.1.2",
   };
 }

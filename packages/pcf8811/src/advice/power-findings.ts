@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts, type Message } from "@lcdkit/core";
+import { describeMessages, formatVolts, type Message } from "@lcdkit/core";
 import type { Explanation, PowerProblem } from "@lcdkit/core/model";
 import {
   exitPowerSave,
@@ -19,7 +19,7 @@ import {
   settingNear,
 } from "../model/voltage-codes.js";
 
-// Why the glass is blank or at risk, in this chip's own terms.
+// Why the display is blank or at risk, in this chip's own terms.
 
 type Register = keyof Registers;
 
@@ -36,12 +36,12 @@ function explainSleep({ asleep, oscillatorOn, displayOn, allPixelsOn }: Register
   if (!oscillatorOn)
     obstacles.push(["oscillatorOn", "the oscillator is off", setOscillator({ oscillatorOn: true })]);
   if (allPixelsOn && !displayOn) {
-    const cause = "all pixels on with the display off is power-save mode";
+    const cause = "all pixels are forced on while the display is off, which means power-save mode";
     obstacles.push(["allPixelsOn", cause, setAllPixelsOn({ allPixelsOn: false })]);
   }
   return {
     cause: obstacles.map(([, cause]) => cause).join(", and "),
-    hint: `Send ${formatMessages(...obstacles.map(([, , cure]) => cure))}.`,
+    hint: `Send ${describeMessages(...obstacles.map(([, , cure]) => cure))}.`,
     section: "12.4",
     registers: obstacles.map(([register]) => register),
   };
@@ -50,16 +50,16 @@ function explainSleep({ asleep, oscillatorOn, displayOn, allPixelsOn }: Register
 /** Completes "Send ..." with the highest voltage that stays within a limit. */
 function lowerTo(limit: number, conditions: Conditions): string {
   const setting = settingNear(limit, conditions, limit);
-  return `${formatMessages(...changeMessages(setting, conditions))} (${formatVolts(voltsOf(setting, conditions))}) or less`;
+  return `${describeMessages(...changeMessages(setting, conditions))} for ${formatVolts(voltsOf(setting, conditions))}`;
 }
 
 function explainOvervoltage({ registers, conditions }: Situation): Explanation<Register> {
   const { extended, offset, coefficient, temperature } = conditions;
-  const range = extended ? "" : ` and VOFF ${registers.voltageRange}`;
-  const trim = offset === 0 ? "" : `, the offset ${offset}`;
+  const range = extended ? "" : ` in range ${registers.voltageRange} (VOFF)`;
+  const trim = offset === 0 ? "" : ` with an offset of ${offset}`;
   return {
-    cause: `VPR is ${registers.voltage}${range}${trim}, with TC${coefficient} at ${temperature} C`,
-    hint: `Send ${lowerTo(spec.ratings.vlcd[1], conditions)} before the generator starts.`,
+    cause: `the voltage setting (VPR) is ${registers.voltage}${range}${trim}, and the temperature coefficient is TC${coefficient} at ${temperature} C`,
+    hint: `Send ${lowerTo(spec.ratings.vlcd[1], conditions)}, or a lower setting, before the charge pump starts.`,
     section: "12.10",
     registers: ["voltage", "voltageRange", "temperatureCoefficient", "generator"],
   };
@@ -69,12 +69,12 @@ function explainWeakPump({ registers, conditions, vdd }: Situation): Explanation
   const volts = voltsOf(registers, conditions);
   const best = multiplierFor(volts, vdd, conditions);
   const reach = reachOf(volts, vdd, conditions);
-  const raise = `Send ${formatMessages(multiplierMessage(best, conditions))} for ${best}`;
+  const raise = `Send ${describeMessages(multiplierMessage(best, conditions))} for a factor of ${best}`;
   return {
-    cause: `it is ${multiplierOf(registers, conditions)} on a supply of ${formatVolts(vdd)}`,
+    cause: `its factor is ${multiplierOf(registers, conditions)}, and its supply is ${formatVolts(vdd)}`,
     hint: reaches(reach, volts)
       ? `${raise}.`
-      : `${raise} and ${lowerTo(reach, conditions)}, or raise the supply.`,
+      : `${raise}. That is not enough, so also raise the supply voltage, or send ${lowerTo(reach, conditions)}.`,
     section: "12.1",
     registers: ["multiplier", "basicMultiplier", "voltage", "voltageRange"],
   };
@@ -86,8 +86,8 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
       return explainSleep(situation.registers);
     case "display-off":
       return {
-        cause: "DON is 0",
-        hint: `Send ${formatMessages(setDisplayOn({ displayOn: true }))}.`,
+        cause: "it was never switched on, or was switched off again",
+        hint: `Send ${describeMessages(setDisplayOn({ displayOn: true }))}.`,
         section: "12.5",
         registers: ["displayOn"],
       };
@@ -98,8 +98,8 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
     // No setting of this chip leaves DC, because the polarity always changes with the frame.
     default:
       return {
-        cause: "the generator is off",
-        hint: `Send ${formatMessages(setGenerator({ generator: "on" }))}, or give an outside supply with --vlcd.`,
+        cause: "the charge pump is off",
+        hint: `Send ${describeMessages(setGenerator({ generator: "on" }))}, or give the external LCD voltage with --vlcd.`,
         section: "12.1.1",
         registers: ["generator"],
       };

@@ -5,13 +5,13 @@ import { spec } from "../generated/spec.js";
 
 const mirrorXAbout: ReadingAtStake = {
   reading: "mirror-x-about",
-  hint: "Leave MX at 0, or Xmax at the last column.",
+  hint: "Do not mirror the columns (MX), or leave the column limit (Xmax) at the last column.",
   section: "8.1.2.3",
 };
 
 const mirrorYSpan: ReadingAtStake = {
   reading: "mirror-y-span",
-  hint: "Leave MY and the start row at 0 in a partial display.",
+  hint: "In a partial display, do not mirror the rows (MY), and leave the start row at 0.",
   section: "12.8",
 };
 

@@ -67,7 +67,8 @@ export class Pcf8811Driver extends Driver<Pcf8811DriverOptions> {
   }
 
   override async setContrast(steps: number): Promise<void> {
-    if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
+    if (this.options.outsideSupply)
+      throw new RangeError("setContrast needs the chip's own charge pump, but the LCD voltage is external.");
     await super.setContrast(steps);
   }
 

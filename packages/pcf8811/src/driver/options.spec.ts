@@ -69,7 +69,7 @@ describe("the driver's options", () => {
       [5],
       [],
     ]);
-    await expect(driver.setContrast(0)).rejects.toThrow("own generator");
+    await expect(driver.setContrast(0)).rejects.toThrow("own charge pump");
   });
 
   it.each<[Pcf8811DriverOptions, RegExp]>([

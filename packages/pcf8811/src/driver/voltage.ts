@@ -36,7 +36,7 @@ export function createSupply(options: Pcf8811DriverOptions): Supply {
   const step = stepOf(room);
   const lowest = voltsOf(settingNear(0, room), room);
   const highest = voltsOf(settingNear(limit, cold, limit), room);
-  if (limit < lowest) throw new RangeError(`vdd must let the pump reach ${formatVolts(lowest)}.`);
+  if (limit < lowest) throw new RangeError(`vdd must let the charge pump reach ${formatVolts(lowest)}.`);
   const offRms = (rows: number): number => offAndOnRms(schemeAtRate(rows, 1, iconRow)).off;
   const usual = (startingVoltage * offRms(spec.geometry.height)) / offRms(reset.activeRows);
   const wanted = vlcd ?? Math.min(usual, highest);

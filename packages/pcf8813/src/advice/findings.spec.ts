@@ -7,10 +7,10 @@ function findingOf(chip: Pcf8813, code: string) {
   return chip.findings().find((finding) => finding.code === code);
 }
 
-/** Sends the first run of commands that a finding's hint names. */
+/** Sends the bytes that a finding's hint names. */
 function followHint(chip: Pcf8813, code: string) {
-  const traffic = findingOf(chip, code)?.hint.match(/cmd((?: [0-9A-F]{2}\b)+)/)?.[1] ?? "";
-  chip.send(cmd(traffic));
+  const traffic = findingOf(chip, code)?.hint.match(/(?<=0x)[0-9A-F]{2}/g) ?? [];
+  chip.send(cmd(traffic.join(" ")));
 }
 
 describe("findings", () => {
@@ -19,15 +19,15 @@ describe("findings", () => {
   });
 
   it.each<[string, string, RegExp, ChipOptions?]>([
-    ["display-asleep", "3C", /PD is 1/],
+    ["display-asleep", "3C", /\(PD\) is 1/],
     ["display-off", "08", /blank/],
     ["display-off", "08 21", /blank/],
     ["no-drive-voltage", "12 21", /PC is 0/],
-    ["no-drive-voltage", "10 21 80 08 20", /VPR and PRS are both 0/],
-    ["pump-too-weak", "21 08 20", /5\.60 V of the 8\.60 V.*2x/, { vdd: 2.8 }],
-    ["pump-too-weak", "", /7\.50 V of the 8\.60 V.*5x/, { vdd: 1.5 }],
-    ["out-of-range", "10 21 10 81", /1\/11 bias at 4\.60 V puts the level V4 at 0\.84 V/],
-    ["out-of-range", "21 17 68 01 50 00", /V5 at 2\.15 V; it must be below 1\.90 V/],
+    ["no-drive-voltage", "10 21 80 08 20", /VPR.*PRS.* are both 0/],
+    ["pump-too-weak", "21 08 20", /5\.60 V.* ask for 8\.60 V.*2x/, { vdd: 2.8 }],
+    ["pump-too-weak", "", /7\.50 V.* ask for 8\.60 V.*5x/, { vdd: 1.5 }],
+    ["out-of-range", "10 21 10 81", /bias of 1\/11 at 4\.60 V puts the drive level V4 at 0\.84 V/],
+    ["out-of-range", "21 17 68 01 50 00", /V5 at 2\.15 V, but it must be below 1\.90 V/],
   ])("explain %s after %s, with a hint that cures it", (code, traffic, message, options) => {
     const chip = running([cmd(traffic)], options);
     const { page, mirrorX } = chip.state();
@@ -49,7 +49,7 @@ describe("findings", () => {
 
   it("remember an overvoltage, and give the highest voltage that is allowed", () => {
     const chip = running([cmd("21 C0")]);
-    expect(findingOf(chip, "overvoltage")?.message).toMatch(/10\.43 V.*VPR is 64 in the high range/);
+    expect(findingOf(chip, "overvoltage")?.message).toMatch(/10\.43 V.*\(VPR\) is 64 in the high range/);
     followHint(chip, "overvoltage");
     expect([chip.display().vlcd, faults(chip)]).toEqual([8.9925, ["overvoltage"]]);
   });

@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts } from "@lcdkit/core";
+import { describeMessages, formatVolts } from "@lcdkit/core";
 import {
   type Explanation,
   type FinalReport,
@@ -27,13 +27,13 @@ export interface Situation {
 
 /** Traffic that works from the present page, and returns to it. */
 function cure(registers: Readonly<Registers>, ...steps: readonly PagedMessage[]): string {
-  return formatMessages(...acrossPages(registers, steps));
+  return describeMessages(...acrossPages(registers, steps));
 }
 
 /** Traffic that sets the usable voltage nearest to `target`, and the pump for it. */
 function voltageCure({ registers, conditions, vdd }: Situation, target: number): string {
   const codes = usableCodes(conditions, vdd);
-  if (codes.length === 0) return `Raise the pump's supply from ${formatVolts(vdd)}.`;
+  if (codes.length === 0) return `Raise the charge pump's supply above ${formatVolts(vdd)}.`;
   const code = nearestSetting(codes, (candidate) => vlcdAt(candidate, conditions), target);
   const vlcd = vlcdAt(code, conditions);
   const steps = [...strengthenPump(registers.multiplier, vlcd, vdd), ...writeCode(code)];
@@ -44,25 +44,25 @@ function voltageCure({ registers, conditions, vdd }: Situation, target: number):
 function overvoltageHint({ conditions }: Situation): string {
   const code = usableCodes(conditions, Number.POSITIVE_INFINITY).at(-1) ?? 0;
   const { voltage, voltageRange } = fieldsOf(code);
-  const traffic = formatMessages(commands.setVoltage({ voltage }));
-  return `In the ${voltageRange} range, keep VPR at ${voltage} (${traffic}) or below. Lower it before raising the range.`;
+  const traffic = describeMessages(commands.setVoltage({ voltage }));
+  return `In the ${voltageRange} range, the highest safe voltage setting is ${voltage}, which is ${traffic}. Lower the setting before you raise the range.`;
 }
 
 function describeVoltage({ registers, conditions }: Situation): string {
   const { voltage, voltageRange, temperatureCoefficient } = registers;
   const calibrated = conditions.calibration === 0 ? "" : `, and the OTP adds ${conditions.calibration}`;
-  return `VPR is ${voltage} in the ${voltageRange} range, with ${temperatureCoefficient} at ${conditions.temperature} C${calibrated}`;
+  return `the voltage setting (VPR) is ${voltage} in the ${voltageRange} range, with the temperature coefficient ${temperatureCoefficient} at ${conditions.temperature} C${calibrated}`;
 }
 
 export function explain(problem: PowerProblem, situation: Situation): Explanation<Register> {
   const { registers, vlcd, vdd } = situation;
   switch (problem) {
     case "display-asleep": {
-      const wake = formatMessages(commands.setFunction({ ...registers, asleep: false }));
+      const wake = describeMessages(commands.setFunction({ ...registers, asleep: false }));
       return {
-        cause: "PD is 1, as after a reset",
+        cause: "the power-down bit (PD) is 1, as it is after a reset",
         hint: registers.calibrating
-          ? "Reset it to leave calibration mode, and start it again."
+          ? "Reset the chip to leave calibration mode, and then send the start-up again."
           : `Send ${wake}.`,
         section: "11.3",
         registers: ["asleep"],
@@ -70,7 +70,7 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
     }
     case "display-off":
       return {
-        cause: "the display mode is blank (D and E are 0)",
+        cause: "the display mode is blank (the bits D and E are 0)",
         hint: `Send ${cure(registers, ["basic", commands.setDisplayMode({ displayMode: "normal" })])}.`,
         section: "11.4",
         registers: ["displayMode"],
@@ -80,10 +80,10 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
     case "pump-too-weak": {
       const multiplier = multiplierFor(vlcd, vdd);
       return {
-        cause: `its factor is ${registers.multiplier}, on a supply of ${formatVolts(vdd)}`,
+        cause: `its factor is ${registers.multiplier}, and its supply is ${formatVolts(vdd)}`,
         hint: multiplier
-          ? `For ${multiplier}, send ${cure(registers, ["extended", commands.setMultiplier({ multiplier })])}.`
-          : `No factor is enough. ${voltageCure(situation, vlcd)}`,
+          ? `To raise the factor to ${multiplier}, send ${cure(registers, ["extended", commands.setMultiplier({ multiplier })])}.`
+          : `Even the highest factor is not enough. ${voltageCure(situation, vlcd)}`,
         section: "11.11",
         registers: ["multiplier", "voltage", "voltageRange"],
       };
@@ -101,17 +101,17 @@ export function explain(problem: PowerProblem, situation: Situation): Explanatio
 
 function explainNoVoltage(situation: Situation): Explanation<Register> {
   const { registers } = situation;
-  const outside = "If VLCD comes from outside, give it with --vlcd.";
+  const outside = "If the module has an external LCD voltage, give it with --vlcd.";
   if (registers.generatorOn) {
     return {
-      cause: "VPR and PRS are both 0, which stops the generator",
+      cause: "the voltage setting (VPR) and its range (PRS) are both 0, which stops the charge pump",
       hint: `${voltageCure(situation, typicalVlcd)} ${outside}`,
       section: "11.2",
       registers: ["voltage", "voltageRange"],
     };
   }
   return {
-    cause: "the generator is switched off (PC is 0)",
+    cause: "the charge pump is switched off (the bit PC is 0)",
     hint: `Send ${cure(registers, ["basic", commands.setGenerator({ generatorOn: true })])}. ${outside}`,
     section: "Table 6",
     registers: ["generatorOn"],
@@ -119,19 +119,19 @@ function explainNoVoltage(situation: Situation): Explanation<Register> {
 }
 
 export function missingBankReport(): Report {
-  const icons = formatMessages(commands.setBank({ bank: iconBank }));
+  const icons = describeMessages(commands.setBank({ bank: iconBank }));
   return {
     code: "out-of-range",
     subject: "missing bank",
     section: "11.5",
-    message: `setBank chose bank ${missingBank}, which does not exist; data written there is lost.`,
-    hint: `Send 0 to ${missingBank - 1}, or ${icons} for the icons.`,
+    message: `setBank chose bank ${missingBank}, which does not exist. Data that is written there is lost.`,
+    hint: `Choose a bank from 0 to ${missingBank - 1}, or send ${icons} for the icons.`,
   };
 }
 
 export function dataOrderAtStake(): ReadingAtStake {
-  const order = formatMessages(commands.setConfiguration({ msbOnTop: false, bottomRowSwap: false }));
-  return { reading: "reset-data-order", hint: `Send ${order} before writing RAM.`, section: "11.2" };
+  const order = describeMessages(commands.setConfiguration({ msbOnTop: false, bottomRowSwap: false }));
+  return { reading: "reset-data-order", hint: `Send ${order} before you write to the RAM.`, section: "11.2" };
 }
 
 /** For a display that is on: a bias level outside the range in which it works. */
@@ -146,8 +146,8 @@ export function biasReport({ registers, vlcd, vdd }: Situation): FinalReport<Reg
     code: "out-of-range",
     subject: fault.level,
     section: "Table 16",
-    message: `${registers.bias} bias at ${formatVolts(vlcd)} puts the level ${fault.level} at ${formatVolts(fault.volts)}; it must be ${side} ${formatVolts(fault.limit)}.`,
-    hint: `${direction} VLCD${better ? `, or send ${traffic} for ${better.bias} bias` : ""}.`,
+    message: `A bias of ${registers.bias} at ${formatVolts(vlcd)} puts the drive level ${fault.level} at ${formatVolts(fault.volts)}, but it must be ${side} ${formatVolts(fault.limit)}.`,
+    hint: `${direction} the LCD voltage${better ? `, or send ${traffic} for a bias of ${better.bias}` : ""}.`,
     registers: ["bias", "voltage", "voltageRange"],
   };
 }

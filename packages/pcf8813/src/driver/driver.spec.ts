@@ -107,7 +107,7 @@ describe("voltage", () => {
   it("leaves the generator off under an outside supply", async () => {
     const { chip, driver } = await started({ outsideSupply: true, vlcd: 7 }, new Pcf8813({ vlcd: 7 }));
     expect([chip.display().vlcd, chip.state().generatorOn, chip.findings()]).toEqual([7, false, []]);
-    await expect(driver.setContrast(1)).rejects.toThrow("generator");
+    await expect(driver.setContrast(1)).rejects.toThrow("own charge pump");
   });
 
   it("refuses options that the chip cannot meet", () => {

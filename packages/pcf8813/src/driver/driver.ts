@@ -52,7 +52,8 @@ export class Pcf8813Driver extends FunctionSetDriver<Pcf8813DriverOptions> {
   }
 
   override async setContrast(steps: number): Promise<void> {
-    if (this.options.outsideSupply) throw new RangeError("setContrast needs the chip's own generator.");
+    if (this.options.outsideSupply)
+      throw new RangeError("setContrast needs the chip's own charge pump, but the LCD voltage is external.");
     await super.setContrast(steps);
   }
 

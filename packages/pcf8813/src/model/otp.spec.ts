@@ -95,7 +95,7 @@ describe("calibration mode", () => {
 
   it("wants the generator's code to be 0 (Table 24, note 2)", () => {
     const chip = played([cmd("21 C0"), ...enter, cmd("81 80 80 80 80 80 80 80 C0"), wait(120), reset]);
-    expect(chip.findings().at(-1)?.message).toContain("voltage code 64");
+    expect(chip.findings().at(-1)?.message).toContain("gave the code 64");
   });
 
   it.each([

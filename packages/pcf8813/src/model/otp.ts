@@ -57,8 +57,8 @@ export function generatorReport({ armedAt }: SerialOtp, code: number): Report | 
     code: "otp-sequence",
     subject: "generator",
     section: "Table 24",
-    message: `Programming was announced while VPR and PRS gave the voltage code ${code}.`,
-    hint: "Both must be 0 while the programming voltage is applied, so that the generator is disabled.",
+    message: `Programming was announced while the voltage setting (VPR) and its range (PRS) gave the code ${code}.`,
+    hint: "Both must be 0 while the programming voltage is applied, so that the charge pump is off.",
   };
 }
 

@@ -98,7 +98,7 @@ describe("data order", () => {
     const chip = played([cmd(unset), data("01")], { readings: { "reset-data-order": value } });
     expect(lit(chip)).toEqual([pixel]);
     expect(doubts(chip)).toMatchObject([
-      { hint: expect.stringMatching(`cmd 16 00.*reset-data-order=${other}`) },
+      { hint: expect.stringMatching(`0x16 0x00.*reset-data-order=${other}`) },
     ]);
   });
 

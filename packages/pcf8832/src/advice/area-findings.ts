@@ -1,4 +1,4 @@
-import { formatMessages } from "@lcdkit/core";
+import { describeMessages } from "@lcdkit/core";
 import * as commands from "../generated/commands.js";
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
@@ -32,7 +32,7 @@ export function windowReports(
     return outOfRange(
       "7.17",
       `The window's ${axis} addresses run from ${start} to ${end}, which is not allowed.`,
-      `Keep start <= end <= ${size - 1} in ${orientationOf(registers)} mode.`,
+      `The start must not be after the end, and in ${orientationOf(registers)} mode the last address is ${size - 1}.`,
       [first, last],
     );
   });
@@ -43,22 +43,28 @@ export function areaReport(registers: Registers): RegisterReport | undefined {
   const { partial, area1Start, area1End, area2Start, area2End, scrolling, scrollStart, scrollEnd } =
     registers;
   if (partial && scrolling) {
-    const hint = `Send ${formatMessages(commands.setDisplay({ ...registers, scrolling: false }))}, or clear PM.`;
-    return outOfRange("8.1.7", "PM and SPS are 1, but the chip cannot scroll in partial mode.", hint, [
-      "partial",
-    ]);
+    const hint = `Send ${describeMessages(commands.setDisplay({ ...registers, scrolling: false }))} to end scrolling, or turn partial mode off.`;
+    return outOfRange(
+      "8.1.7",
+      "Partial mode (PM) and scrolling (SPS) are both on, but the chip cannot scroll in partial mode.",
+      hint,
+      ["partial"],
+    );
   }
   if (partial && !(area1Start < area1End && area1End < area2Start && area2Start < area2End)) {
     return outOfRange(
       "8.1.7",
       `The partial areas run from ${area1Start} to ${area1End} and ${area2Start} to ${area2End}, which is not allowed.`,
-      "Keep AA1S < AA1E < AA2S < AA2E.",
+      "Each area must end after it starts, and the second area must start after the first one ends.",
       ["area1Start", "area1End", "area2Start", "area2End"],
     );
   }
   if (!scrolling || scrollStart <= scrollEnd) return undefined;
   const message = `The scroll addresses run from ${scrollStart} to ${scrollEnd}, which is not allowed.`;
-  return outOfRange("8.1.8", message, "Keep DSA1 <= DSA2.", ["scrollStart", "scrollEnd"]);
+  return outOfRange("8.1.8", message, "The start (DSA1) must not be after the end (DSA2).", [
+    "scrollStart",
+    "scrollEnd",
+  ]);
 }
 
 function outOfRange(

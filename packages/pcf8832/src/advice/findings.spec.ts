@@ -3,15 +3,15 @@ import { expect, it } from "vitest";
 import { eventsOf, faultsOf, running } from "../chip.fixture.js";
 
 it.each<[string, string, string, Pcf8832Options?]>([
-  ["cmd 81 01", "display-asleep", "cmd 81 00"],
-  ["cmd 85 07", "display-asleep", "cmd 85 06"],
-  ["cmd 84 00", "display-off", "cmd 84 01"],
-  ["cmd 8A 05", "no-drive-voltage", "cmd 8A 07"],
-  ["cmd 8A 03", "no-drive-voltage", "cmd 8A 07"],
-  ["cmd 97 04", "dc-bias", "cmd 97 0C"],
+  ["cmd 81 01", "display-asleep", "(0x81 0x00)"],
+  ["cmd 85 07", "display-asleep", "(0x85 0x06)"],
+  ["cmd 84 00", "display-off", "(0x84 0x01)"],
+  ["cmd 8A 05", "no-drive-voltage", "(0x8A 0x07)"],
+  ["cmd 8A 03", "no-drive-voltage", "(0x8A 0x07)"],
+  ["cmd 97 04", "dc-bias", "(0x97 0x0C)"],
   ["cmd 99 0F", "pump-too-weak", "lower value with setColumnVoltage", { vdd: 1.8 }],
-  ["cmd 87 80", "out-of-range", "127 in portrait mode"],
-  ["cmd 84 0D", "out-of-range", "cmd 84 05"],
+  ["cmd 87 80", "out-of-range", "portrait mode the last address is 127"],
+  ["cmd 84 0D", "out-of-range", "(0x84 0x05)"],
 ])("%s raises %s, and the hint is %s", (trace, code, cure, options) => {
   const chip = running(trace, options);
   // The pump is too weak only on a supply below its rating.
@@ -21,9 +21,9 @@ it.each<[string, string, string, Pcf8832Options?]>([
 
 it.each<[string, string, string, Pcf8832Options?]>([
   ["cmd", "no-drive-voltage", "AOFF", { pins: { AOFF: 1 } }],
-  ["cmd 98 00", "no-drive-voltage", "VPR is 0", { dividerRatio: 7 }],
+  ["cmd 98 00", "no-drive-voltage", "(VPR) is 0", { dividerRatio: 7 }],
   ["cmd", "overvoltage", "60.00 V", { pins: { AOFF: 1 }, vlcd: 60 }],
-  ["cmd 98 D1 98 A2", "overvoltage", "VPR is 209", { dividerRatio: 20 }],
+  ["cmd 98 D1 98 A2", "overvoltage", "(VPR) is 209", { dividerRatio: 20 }],
   ["i2c 3D 40 FF", "wrong-address", "0x3D"],
   ["cmd A5 00", "unknown-command", "0x25"],
   ["cmd 96 14", "out-of-range", "20"],

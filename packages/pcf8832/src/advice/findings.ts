@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts, type Pins } from "@lcdkit/core";
+import { describeMessages, formatVolts, type Pins } from "@lcdkit/core";
 import type { Explanation, FinalReport, PowerProblem, ReadingAtStake, Report } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { pumpFactor } from "../generated/constants.js";
@@ -10,7 +10,7 @@ export type RegisterReport = FinalReport<Register>;
 
 export const mirrorsAtStake: ReadingAtStake = {
   reading: "mirror-bits",
-  hint: "Mirror in the host instead.",
+  hint: "Mirror the picture in your firmware instead.",
   section: "Table 6",
 };
 
@@ -22,46 +22,50 @@ export function explanationOf(
   if (problem === "display-asleep") {
     return registers.asleep
       ? {
-          cause: "PD is 1, as after a reset",
+          cause: "the power-down bit (PD) is 1, as it is after a reset",
           hint: `Send ${wake(false)}.`,
           section: "8.1.4",
           registers: ["asleep"],
         }
       : {
-          cause: "EC is 1, and no outside clock was given",
-          hint: `Send ${formatMessages(commands.setOscillator({ ...registers, clock: "internal" }))}, unless a clock drives OSC.`,
+          cause: "setOscillator chose an external clock (EC), and none is given",
+          hint: `Send ${describeMessages(commands.setOscillator({ ...registers, clock: "internal" }))}, unless the module has a clock on the OSC pin.`,
           section: "7.3",
           registers: ["clock"],
         };
   }
   if (problem === "display-off") {
     return {
-      cause: "DON and DIM are 0",
-      hint: `Send ${formatMessages(commands.setDisplay({ ...registers, displayOn: true }))}.`,
+      cause: "the display-on bit (DON) and the bit DIM are both 0",
+      hint: `Send ${describeMessages(commands.setDisplay({ ...registers, displayOn: true }))}.`,
       section: "8.1.6",
       registers: ["displayOn"],
     };
   }
   if (problem === "dc-bias") {
     return {
-      cause: `FI is 0, and NLI is ${registers.inversionLines}`,
-      hint: `Send ${formatMessages(commands.setFrameControl({ ...registers, frameInversion: true }))}.`,
+      cause: `frame inversion (FI) is off, and line inversion (NLI) is ${registers.inversionLines}`,
+      hint: `Send ${describeMessages(commands.setFrameControl({ ...registers, frameInversion: true }))}.`,
       section: "7.16",
       registers: ["frameInversion", "inversionLines"],
     };
   }
   if (hasGenerator(registers, pins)) {
     return {
-      cause: `VPR is ${registers.voltage}`,
+      cause: `the voltage setting (VPR) is ${registers.voltage}`,
       hint: `Send a ${problem === "overvoltage" ? "lower" : "higher"} value with setVoltage.`,
       section: "8.6",
       registers: ["voltage", "voltageLimit"],
     };
   }
-  const cure = formatMessages(commands.setSupplies({ ...registers, columnOutput: true, middleOutput: true }));
+  const cure = describeMessages(
+    commands.setSupplies({ ...registers, columnOutput: true, middleOutput: true }),
+  );
   return {
-    cause: pins.AOFF ? "pin AOFF is high" : `${registers.columnOutput ? "VMOE" : "VCOE"} is 0`,
-    hint: `${pins.AOFF ? "Strap AOFF low" : `Send ${cure}`}, or give the voltage that is supplied from outside.`,
+    cause: pins.AOFF
+      ? "the AOFF pin is high, which turns the chip's own supplies off"
+      : `the ${registers.columnOutput ? "middle voltage (VMOE)" : "column voltage (VCOE)"} is switched off`,
+    hint: `${pins.AOFF ? "Tie the AOFF pin low" : `Send ${cure}`}, or give the external LCD voltage with --vlcd.`,
     section: "7.2",
     registers: ["columnOutput"],
   };
@@ -72,8 +76,8 @@ export function pumpReport({ columnVoltage }: Registers, vdd: number): RegisterR
   return {
     code: "pump-too-weak",
     section: "7.8",
-    message: `The pump reaches ${formatVolts(pumpFactor * vdd)} of the ${formatVolts(vcolOf(columnVoltage))} asked for VCOL.`,
-    hint: "Raise VDD2, or send a lower value with setColumnVoltage.",
+    message: `The charge pump reaches only ${formatVolts(pumpFactor * vdd)}, but the settings ask for a column voltage (VCOL) of ${formatVolts(vcolOf(columnVoltage))}.`,
+    hint: "Raise the supply voltage (VDD2), or send a lower value with setColumnVoltage.",
     registers: ["columnVoltage"],
   };
 }
@@ -83,7 +87,7 @@ export function writeWhileReadingReport(name: string): Report {
     code: "no-effect",
     subject: "read mode",
     section: "11.1.2",
-    message: `${name} was ignored: RSTA is 1, so the chip answers.`,
+    message: `${name} was ignored, because the chip is in read mode (RSTA is 1).`,
     hint: "Raise chip select after a read.",
   };
 }
@@ -93,5 +97,5 @@ export function readHint(): string {
 }
 
 function wake(readBack: boolean): string {
-  return formatMessages(commands.setPower({ asleep: false, readBack }));
+  return describeMessages(commands.setPower({ asleep: false, readBack }));
 }

@@ -40,7 +40,8 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
   const { multiplex = height, vdd, pins = {} } = request;
   if (!(Number.isInteger(multiplex) && multiplex >= leastMultiplex && multiplex <= height))
     throw new InputError(`The ${spec.title} drives ${leastMultiplex} to ${height} rows, not ${multiplex}.`);
-  if (pins.AOFF) throw new InputError(`With AOFF high, the ${spec.title} takes its voltages from outside.`);
+  if (pins.AOFF)
+    throw new InputError(`With the AOFF pin high, the ${spec.title} takes its voltages from outside.`);
   const circuit = { pins, dividerRatio: request.dividerRatio };
   const all = sequence(0, columnSupply.steps);
   const pumped = all.filter((code) => pumpReaches(code, vdd));
@@ -99,7 +100,7 @@ function targetOf(
     throw new InputError("Give the LCD voltage or the liquid crystal's threshold.");
   if (isWithin(request, span, step)) return (vcol) => vlcdAtThreshold(threshold, vcol, multiplex);
   throw new InputError(
-    `The ${spec.title} cannot hold off pixels at ${formatVolts(threshold)}; at 1:${multiplex} it reaches ${span.map(formatVolts).join(" to ")}.`,
+    `The ${spec.title} cannot keep the pixels that are off at ${formatVolts(threshold)}. With ${multiplex} rows it reaches ${span.map(formatVolts).join(" to ")}.`,
   );
 }
 

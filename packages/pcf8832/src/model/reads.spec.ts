@@ -57,7 +57,7 @@ describe("a read", () => {
   ])("by %s gets no answer on a serial interface, for want of RSTA", (trace, options) => {
     const { chip, answer } = play(trace, options);
     expect(answer).toBe("");
-    expect(chip.findings().find(({ code }) => code === "no-effect")?.hint).toContain("cmd 81 02");
+    expect(chip.findings().find(({ code }) => code === "no-effect")?.hint).toContain("setPower (0x81 0x02)");
   });
 
   it("must be followed by chip select rising before the next one (11.2.2)", () => {

@@ -3,18 +3,25 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { awake, faults, play } from "../chip.fixture.js";
 
+/** The commands that a hint names, as trace lines. */
+function traceOf(hint = "") {
+  return [...hint.matchAll(/\(0x(\w\w)([^)]*)\)/g)]
+    .map(([, opcode, data]) => `cmd ${opcode}${data && ` / data${data.replaceAll("0x", "")}`}`)
+    .join(" / ");
+}
+
 describe("findings", () => {
   it.each([
     ["display-asleep", "cmd 28 02 10", /no sleepOut/, "sleepIn"],
-    ["display-asleep", "cmd C1", /clock from outside/, "setOscillator"],
+    ["display-asleep", "cmd C1", /external clock/, "setOscillator"],
     ["display-off", "cmd 28", /no displayOn/, "displayOff"],
     ["no-drive-voltage", "cmd 02", /BSTROFF/, "boosterOff"],
-    ["dc-bias", "cmd B8 C9 / data 00", /NLI of 0 never/, "setLineInversion"],
-    ["pump-too-weak", "cmd EE C2 / data 00", /12.00 V of the 13.88 V/, "setMultiplier"],
+    ["dc-bias", "cmd B8 C9 / data 00", /polarity never changes/, "setLineInversion"],
+    ["pump-too-weak", "cmd EE C2 / data 00", /12.00 V.* ask for 13.88 V/, "setMultiplier"],
     [
       "pump-too-weak",
       "cmd EE B0 / data 05 00 / cmd 12 C2 / data 01",
-      /9.00 V of the 10.00 V/,
+      /9.00 V.* ask for 10.00 V/,
       "setMultiplier",
     ],
     ["setting-overridden", "cmd C7 / data 09", /bias to 2.250/, "setBias"],
@@ -28,13 +35,13 @@ describe("findings", () => {
     const [finding] = chip.findings();
     expect(faults(chip)).toEqual([code]);
     expect(finding).toMatchObject({ message: expect.stringMatching(message), command });
-    play(chip, /cmd [\w /]*[0-9A-F]{2}/.exec(finding?.hint ?? "")?.[0] ?? "");
+    play(chip, traceOf(finding?.hint));
     expect(faults(chip)).not.toContain(code);
   });
 
   it.each([
     ["out-of-range", "cmd 2B / data 09 08", /ends at 8, before its start at 9/],
-    ["out-of-range", "cmd 30 / data 04 27", /lights 4 to 35/],
+    ["out-of-range", "cmd 30 / data 04 27", /shows the rows from 4 to 35/],
     ["out-of-range", "cmd 30 / data 05 24", /start to 5/],
     ["out-of-range", "cmd 33 / data 08 64 08", /add up to 116/],
     ["out-of-range", "cmd 37 / data 84", /line to 132/],
@@ -43,7 +50,7 @@ describe("findings", () => {
     [
       "overvoltage",
       "cmd EE B0 / data 0C 1A / cmd 25 / data 01 / cmd 25 / data 00",
-      /20.04 V.*VPR 410, VCON 1/,
+      /20.04 V.*setting is 410, the contrast is 1/,
     ],
     ["incomplete-command", "cmd 25 00", /SETCON/],
     ["incomplete-command", "cmd 35", /TEON/],
@@ -73,7 +80,7 @@ describe("findings", () => {
       const chip = awake(trace);
       const volts = [chip.display().vlcd];
       chip.listen(() => volts.push(chip.display().vlcd));
-      play(chip, /cmd [\w /]*[0-9A-F]{2}/.exec(chip.findings()[0]?.hint ?? "")?.[0] ?? "");
+      play(chip, traceOf(chip.findings()[0]?.hint));
       expect(volts).toEqual(volts.toSorted((a, b) => b - a));
       // From 20 C down to -40 C the default slopes add 32 x (0.625 + 0.75) steps of 40 mV.
       expect(volts.at(-1)).toBeCloseTo(20 - 1.76, 6);
@@ -82,11 +89,11 @@ describe("findings", () => {
 
   it("say what else is lost with the factory defaults", () => {
     const [finding] = awake("cmd C7 / data 09").findings();
-    expect(finding?.hint).toMatch(/cmd EE.*turns off all .* voltage, multiplier, bias.*row swaps/);
+    expect(finding?.hint).toMatch(/0xEE.*turns off all .* voltage, multiplier, bias.*row swaps/);
   });
 
   it("ask for a higher supply where no multiplier is enough", () => {
-    expect(awake("", { vdd: 1.2 }).findings()[0]?.hint).toMatch(/^Raise VDD2/);
+    expect(awake("", { vdd: 1.2 }).findings()[0]?.hint).toMatch(/^Raise the supply voltage/);
   });
 
   it("want a reset pulse, for which SWRESET does not stand in", () => {

@@ -27,7 +27,7 @@ type Final = FinalReport<keyof Registers>;
 
 export const verticalAtStake: ReadingAtStake = {
   reading: VERTICAL_SWAPS_AXES,
-  hint: "Write with V = 0, or into windows whose two ranges are the same.",
+  hint: "Turn vertical writing (V) off, or use a window with the same range of rows and columns.",
   section: "7.2.3",
 };
 
@@ -47,7 +47,7 @@ export function commandReport(command: Command, state: State): Report | undefine
   return {
     code: "no-effect",
     section: "6.2.47",
-    message: "setFactoryDefaults (SFD) does nothing on this part.",
+    message: "setFactoryDefaults (SFD) does nothing on this module.",
     hint: sendSettings(state),
   };
 }
@@ -64,7 +64,7 @@ export function overriddenReports(state: State, isWritten: (setting: Setting) =>
       code: "setting-overridden",
       subject: command.name,
       section: "15.2",
-      message: `${command.name} (${command.mnemonic}) set ${values}, but the factory default in the OTP is in use.`,
+      message: `${command.name} (${command.mnemonic}) set ${values}, but the chip uses the factory value in the OTP.`,
       hint: sendSettings(state),
       registers: hidden,
     };
@@ -82,14 +82,14 @@ export function modeReports(state: State, vlcd: number): Final[] {
   const nearestVlcd = clamp(vlcd, mode.vlcd[0], mode.vlcd[1]);
   // A written code without a name was reported as it came.
   if (bias !== nearestBias && bias !== registers.bias) {
-    const message = `${where} partial mode, F/Gmax must be ${mode.bias.map((code) => biasRatios[code]).join(" to ")}, not ${biasRatios[bias]}.`;
+    const message = `${where} partial mode, the bias (F/Gmax) must be from ${mode.bias.map((code) => biasRatios[code]).join(" to ")}, not ${biasRatios[bias]}.`;
     const hint = sendSettings(state, setBias({ bias: nameOf("bias", nearestBias) }));
     reports.push({ ...outOfRange("bias", section, message, hint), registers: ["bias", "mode"] });
   }
   // Above the rating it is an overvoltage.
   if (vlcd !== nearestVlcd && vlcd <= spec.ratings.vlcd[1]) {
-    const message = `${where} partial mode, VLCD must be ${mode.vlcd.join(" to ")} V, not ${formatVolts(vlcd)}.`;
-    const hint = registers.generatorOn ? sendVoltage(state, nearestVlcd) : "Change the outside supply.";
+    const message = `${where} partial mode, the LCD voltage must be from ${mode.vlcd.join(" to ")} V, not ${formatVolts(vlcd)}.`;
+    const hint = registers.generatorOn ? sendVoltage(state, nearestVlcd) : "Change the external LCD voltage.";
     const causes: Final["registers"] = [...voltageRegisters(state), "mode"];
     reports.push({ ...outOfRange("vlcd", section, message, hint), registers: causes });
   }
@@ -99,7 +99,7 @@ export function modeReports(state: State, vlcd: number): Final[] {
 function partialAreaReport(start: number, end: number): Report | undefined {
   const rightEnd = (start + partialDrive.rows - 1) % spec.geometry.height;
   if (end === rightEnd || !isAllowed(fieldOf("partialStart"), start)) return undefined;
-  const message = `The partial area from ${start} to ${end} is not ${partialDrive.rows} rows; it lights ${start} to ${rightEnd}.`;
+  const message = `The partial area from ${start} to ${end} does not have ${partialDrive.rows} rows. The chip shows the rows from ${start} to ${rightEnd}.`;
   return outOfRange("setPartialArea", "6.2.23", message, send(setPartialArea({ start, end: rightEnd })));
 }
 
@@ -112,7 +112,7 @@ function scrollAreaReport(top: number, rows: number, bottom: number): Report | u
     "setScrollArea",
     "6.2.24",
     message,
-    `Make them add up to ${scrollLines} to ${ramHeight}.`,
+    `Their sum must be from ${scrollLines} to ${ramHeight}.`,
   );
 }
 

@@ -1,19 +1,19 @@
-import { formatMessages, type Message } from "@lcdkit/core";
+import { describeMessages, type Message } from "@lcdkit/core";
 import { setContrast, setFactoryDefaults, setVoltage } from "../generated/commands.js";
 import { codeInUse, type State, usesDefaults } from "../model/settings.js";
 import { codesFor } from "../model/voltage-codes.js";
 
 export function send(...messages: readonly Message[]): string {
-  return `Send ${formatMessages(...messages)}.`;
+  return `Send ${describeMessages(...messages)}.`;
 }
 
 /** For settings that count only once the factory defaults are off. */
 export function sendSettings({ registers, otp }: State, ...messages: readonly Message[]): string {
   if (otp.forceDefaults)
-    return "EFD is programmed, so the OTP always wins; only setContrast moves the voltage.";
+    return "The module maker has locked the factory values (EFD), so only setContrast can change the voltage.";
   if (!registers.factoryDefaults) return send(...messages);
   // The settings go first, so that the chip never runs on a register that is about to change.
-  return `${send(...messages, setFactoryDefaults({ factoryDefaults: false }))} That turns off all of the module's factory values: voltage, multiplier, bias, temperature slopes, frame rates and row swaps. Send your own values for those first, or change only the contrast with SETCON.`;
+  return `${send(...messages, setFactoryDefaults({ factoryDefaults: false }))} That turns off all of the module's factory values: voltage, multiplier, bias, temperature slopes, frame rates and row swaps. Send your own values for those first, or change only the contrast with setContrast.`;
 }
 
 /**
@@ -25,7 +25,7 @@ export function sendVoltage(state: State, vlcd: number): string {
   const [voltage, fixed] = [codeInUse(state, "voltage"), usesDefaults(state)];
   const codes = codesFor(state, vlcd, contrast, fixed ? [voltage, voltage] : undefined);
   if (codes.voltage === voltage && codes.contrast === contrast)
-    return "SETCON is at its limit, and the factory value in the OTP sets the rest of the voltage.";
+    return "The contrast is at its limit, and the factory value in the OTP sets the rest of the voltage.";
   return send(
     ...(codes.voltage === voltage ? [] : [setVoltage(codes)]),
     ...(codes.contrast === contrast ? [] : [setContrast(codes)]),

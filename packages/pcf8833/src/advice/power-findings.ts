@@ -1,4 +1,4 @@
-import { formatMessages } from "@lcdkit/core";
+import { describeMessages } from "@lcdkit/core";
 import type { Explanation, PowerProblem } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { multipliers } from "../generated/constants.js";
@@ -25,8 +25,8 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
             registers: ["asleep"],
           }
         : {
-            cause: "setOscillator (EC) chose a clock from outside, and none is given",
-            hint: `Unless the module has a clock on OSC, send ${formatMessages(commands.setOscillator({ externalClock: false }))}.`,
+            cause: "setOscillator (EC) chose an external clock, and none is given",
+            hint: `Unless the module has a clock on the OSC pin, send ${describeMessages(commands.setOscillator({ externalClock: false }))}.`,
             section: "6.2.38",
             registers: ["externalClock"],
           };
@@ -39,14 +39,14 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
       };
     case "no-drive-voltage":
       return {
-        cause: "boosterOff (BSTROFF) stopped the generator, and no outside supply is given",
-        hint: `Send ${formatMessages(commands.boosterOn())}, or give the supply with --vlcd.`,
+        cause: "boosterOff (BSTROFF) stopped the charge pump, and no external LCD voltage is given",
+        hint: `Send ${describeMessages(commands.boosterOn())}, or give the external LCD voltage with --vlcd.`,
         section: "6.2.4",
         registers: ["generatorOn"],
       };
     case "overvoltage":
       return {
-        cause: `VPR ${codeInUse(state, "voltage")}, VCON ${registers.contrast} and an offset of ${offsetOf(state)} at ${options.temperature} C add up to it`,
+        cause: `the voltage setting is ${codeInUse(state, "voltage")}, the contrast is ${registers.contrast} and the offset at ${options.temperature} C is ${offsetOf(state)}`,
         hint: `${sendVoltage(state, driveModeOf(registers).vlcd[1] - coldRise(state))} That is the highest voltage that is safe at every temperature. The firmware must stay below it at every step.`,
         section: "6.2.31",
         registers: voltageRegisters(state),
@@ -60,7 +60,7 @@ export function explain(problem: PowerProblem, state: State): Explanation<keyof 
       };
     case "dc-bias":
       return {
-        cause: "FINV is 0, and an NLI of 0 never changes the polarity",
+        cause: "frame inversion and line inversion are both off, so the polarity never changes",
         hint: send(commands.setFrameInversion({ frameInversion: true })),
         section: "6.2.45",
         registers: ["frameInversion", "inversionSlots"],
@@ -72,6 +72,6 @@ function pumpHint(state: State): string {
   const [mode, { vlcd }, { vdd }] = [driveModeOf(state.registers), generatorOf(state), state.options];
   const multiplier = multiplierFor(mode, vlcd, vdd);
   return exceeds(vlcd, reachOf(mode, multiplier, vdd))
-    ? "Raise VDD2, or lower the voltage with setContrast or setVoltage."
+    ? "Raise the supply voltage (VDD2), or lower the voltage with setContrast or setVoltage."
     : sendSettings(state, commands.setMultiplier({ multiplier: nameOf("multiplier", multiplier) }));
 }

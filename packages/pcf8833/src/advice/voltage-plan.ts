@@ -83,7 +83,7 @@ function modeFor(multiplex: number): DriveMode {
 function targetOf({ vlcd, threshold, vdd }: VoltageRequest, mode: DriveMode): { bias: number; vlcd: number } {
   if (vlcd !== undefined) return { bias: mode.bias[1], vlcd };
   if (threshold !== undefined) return biasFor(mode, threshold, spanOf(mode, vdd)[1]);
-  throw new InputError("Give the LCD voltage or the crystal's threshold.");
+  throw new InputError("Give the LCD voltage or the liquid crystal's threshold.");
 }
 
 /** The least traffic that takes a running generator as near to a voltage as its mode and pump allow. */

@@ -39,7 +39,7 @@ export class DriverVoltage {
     this.#state = { ...blank, registers: { ...blank.registers, voltageCompensated: this.compensated } };
     if (!isWithin(wanted, spanOf(fullDrive, vdd))) {
       throw new RangeError(
-        `vlcd must be from ${fullDrive.vlcd.join(" to ")} V, and the pump reaches ${formatVolts(highest)} from a vdd of ${vdd} V; not ${formatVolts(wanted)}.`,
+        `vlcd must be from ${fullDrive.vlcd.join(" to ")} V, not ${formatVolts(wanted)}. With a vdd of ${vdd} V, the charge pump reaches ${formatVolts(highest)}.`,
       );
     }
     const span = this.#spanOf(fullDrive);

@@ -15,7 +15,7 @@ export const sealedReport: Report = {
   code: "otp-sealed",
   section: "15.3",
   message: "The OTP is sealed, so calibration mode was not entered and nothing can be programmed.",
-  hint: "Leave the OTP commands out; set the voltage with setContrast or setVoltage.",
+  hint: "Leave the OTP commands out, and set the voltage with setContrast or setVoltage.",
 };
 
 /** Acts on a CALMM that the seal has let through, and reports what was wrong with it. */
@@ -31,11 +31,15 @@ export function calibrate(
   const moved = before.otpRow !== after.otpRow;
   if (after.programming && !is)
     reports.push(
-      outOfOrder("mode", "OPE was set outside calibration mode, and programmed nothing.", moduleMakersOnly),
+      outOfOrder(
+        "mode",
+        "Programming (OPE) was on outside calibration mode, and programmed nothing.",
+        moduleMakersOnly,
+      ),
     );
   if (moved && (was || is)) {
-    const message = `The OTP row went from ${before.otpRow} to ${after.otpRow} with OPE set, which can program the wrong cells.`;
-    reports.push(outOfOrder("row", message, "Clear OPE before you change the row."));
+    const message = `The OTP row went from ${before.otpRow} to ${after.otpRow} while programming (OPE) was on, which can program the wrong cells.`;
+    reports.push(outOfOrder("row", message, "Turn programming off before you change the row."));
   }
   if (moved || !is) reports.push(...endPulse(otp, now));
   if (is && (moved || !was)) reports.push(...beginPulse(otp, after.otpRow, now, temperature));
@@ -52,7 +56,7 @@ export function endPulse(otp: Otp, now: number): Report[] {
     outOfOrder(
       "pulse",
       `A programming pulse lasted ${formatSeconds(now - start)}, ${effect}.`,
-      `OPE must stay set for ${shortest} to ${longest} ms.`,
+      `A programming pulse must last ${shortest} to ${longest} ms.`,
     );
   otp.pulse = null;
   // Where no time has passed at all, the traffic is a log without waits.
@@ -83,8 +87,8 @@ export function shiftReport(otp: Otp, { calibrating, programming }: Calibration)
   if (calibrating)
     return outOfOrder(
       "shift",
-      "shiftOtp (OTPSHTIN) came with OPE set, which can program the wrong cells.",
-      "Clear OPE before you shift.",
+      "shiftOtp (OTPSHTIN) came while programming (OPE) was on, which can program the wrong cells.",
+      "Turn programming off before you shift in bytes.",
     );
   if (isSealed(otp)) return sealedReport;
   return outOfOrder(
@@ -95,7 +99,7 @@ export function shiftReport(otp: Otp, { calibrating, programming }: Calibration)
 }
 
 export function stillCalibratingReport({ otpRow, programming }: Calibration): Report {
-  const message = `The traffic ends ${programming ? "with OPE set, so the programming pulse has no end" : "in calibration mode"}.`;
+  const message = `The traffic ends ${programming ? "while programming (OPE) is on, so the programming pulse has no end" : "in calibration mode"}.`;
   return outOfOrder("end", message, send(setCalibration({ otpRow, programming: false, calibrating: false })));
 }
 

@@ -1,7 +1,7 @@
 import type { ChipOptions, OtpContents } from "@lcdkit/core";
 import type { Payload } from "@lcdkit/core/codec";
 import {
-  ChipModel,
+  DirectChipModel,
   type Explanation,
   type FinalReport,
   type Power,
@@ -50,7 +50,7 @@ function createMemory({ otp }: Surroundings): Memory {
 }
 
 /** A model of the PCF8833, in its reset state. */
-export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
+export class Pcf8833 extends DirectChipModel<Registers, Command, Memory> {
   constructor(options: ChipOptions = {}) {
     super(codec, createMemory, options);
   }
@@ -111,7 +111,7 @@ export class Pcf8833 extends ChipModel<Registers, Command, Memory> {
     return scanoutOf(this.#state, viewRam(this.memory.ram));
   }
 
-  protected scheme(vlcd: number): Scheme {
+  protected override scheme(vlcd: number): Scheme {
     const state = this.#state;
     const mode = driveModeOf(state.registers);
     return schemeOf(

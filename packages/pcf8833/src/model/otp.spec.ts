@@ -95,9 +95,9 @@ describe("the OTP", () => {
   const filled = `${enter} / ${fill(example)}`;
   it.each([
     [/OTPSHTIN\) came outside/, fill(example), {}],
-    [/OPE was set outside/, "cmd F0 / data 02", {}],
-    [/from 0 to 1 with OPE/, `${filled} / cmd F0 / data 0B / wait 50 / cmd F0 / data 09`, {}],
-    [/came with OPE/, `${filled} / cmd F0 / data 03 / cmd F1 / data 00 / wait 50 / ${enter}`, {}],
+    [/was on outside/, "cmd F0 / data 02", {}],
+    [/from 0 to 1 while programming/, `${filled} / cmd F0 / data 0B / wait 50 / cmd F0 / data 09`, {}],
+    [/came while programming/, `${filled} / cmd F0 / data 03 / cmd F1 / data 00 / wait 50 / ${enter}`, {}],
     [/lasted 44 ms/, `${filled} / ${pulse(0, 44)}`, {}],
     [/lasted 0 s/, `wait 1 / ${filled} / ${pulse(0, 0)}`, {}],
     [/lasted 56 ms/, `${filled} / ${pulse(0, 56)}`, {}],
@@ -107,7 +107,7 @@ describe("the OTP", () => {
     [/at 41 C/, `${filled} / ${pulse(0)}`, { temperature: 41 }],
     [/lasted 2 s, which is too long/, `${filled} / cmd F0 / data 03 / wait 2000 / reset / cmd 11`, {}],
     [/ends in calibration mode/, filled, {}],
-    [/ends with OPE/, `${filled} / cmd F0 / data 03`, {}],
+    [/ends while programming/, `${filled} / cmd F0 / data 03`, {}],
   ])("reports a sequence with %s", (message, trace, options) => {
     const findings = awake(trace, options)
       .findings()

@@ -14,7 +14,7 @@ const keywords = (
 
 /** Names that generated code already uses, or that every object has. */
 const taken = {
-  commands: [...keywords, ...faultNames, "encode", "table", "replies"],
+  commands: [...keywords, ...faultNames, "encoder", "replies"],
   constants: keywords,
   registers: Object.getOwnPropertyNames(Object.prototype),
 };

@@ -1,17 +1,20 @@
 import type { SourceFile } from "ts-morph";
 import { pascalCase } from "../names.js";
 import { remarksOn } from "../remarks.js";
-import { commandLayout, fieldsOf } from "../resolve.js";
+import { commandDefinitions, commandLayout, fieldsOf } from "../resolve.js";
 import type { Spec } from "../schema.js";
-import { docs, fieldProperties, literal } from "./syntax.js";
+import { addConstant, docs, Expression, fieldProperties, literal } from "./syntax.js";
 
+/** One constant a command, so that a bundle keeps only those that it uses. */
 export function emitCommands(file: SourceFile, spec: Spec): void {
+  const definitions = commandDefinitions(spec);
   file.addImportDeclarations([
     { moduleSpecifier: "@lcdkit/core", isTypeOnly: true, namedImports: ["Message"] },
-    { moduleSpecifier: "@lcdkit/core/codec", namedImports: ["encode"] },
-    { moduleSpecifier: "./table.js", namespaceImport: "table" },
+    { moduleSpecifier: "@lcdkit/core/codec", namedImports: ["encoder"] },
   ]);
-  for (const [name, command] of Object.entries(spec.commands)) {
+  if (definitions.some(({ reply }) => reply))
+    file.addImportDeclaration({ moduleSpecifier: "./replies.js", namespaceImport: "replies" });
+  for (const [index, [name, command]] of Object.entries(spec.commands).entries()) {
     const layout = commandLayout(name, command);
     const properties = command.payload
       ? [{ name: "data", type: "Uint8Array | readonly number[]", isReadonly: true }]
@@ -19,13 +22,13 @@ export function emitCommands(file: SourceFile, spec: Spec): void {
     const type = `${pascalCase(name)}Fields`;
     const hasFields = properties.length > 0;
     if (hasFields) file.addInterface({ name: type, isExported: true, properties });
-    file.addFunction({
+    const reply = command.reply && new Expression(`replies.${command.reply}Layout`);
+    addConstant(
+      file,
       name,
-      isExported: true,
-      docs: docs(command, ...remarksOn(spec, name)),
-      parameters: hasFields ? [{ name: "fields", type }] : [],
-      returnType: "Message",
-      statements: `return encode(${literal(spec.protocol.style)}, table.${name}${hasFields ? ", fields" : ""});`,
-    });
+      `(${hasFields ? `fields: ${type}` : ""}) => Message`,
+      `/* @__PURE__ */ encoder(${literal(spec.protocol.style)}, ${literal({ ...definitions[index], reply })})`,
+      docs(command, ...remarksOn(spec, name)),
+    );
   }
 }

@@ -14,7 +14,8 @@ function mapValues<From, To>(
 export function emitSpec(file: SourceFile, spec: Spec): void {
   file.addImportDeclarations([
     { moduleSpecifier: "@lcdkit/core", isTypeOnly: true, namedImports: ["ChipSpec"] },
-    { moduleSpecifier: "./table.js", namespaceImport: "table" },
+    { moduleSpecifier: "@lcdkit/core/codec", namedImports: ["definitionsOf"] },
+    { moduleSpecifier: "./commands.js", namespaceImport: "commands" },
   ]);
   const { title, ratings, interfaces, resetPin, protocol } = spec;
   const [variant] = Object.keys(spec.variants ?? {});
@@ -22,10 +23,12 @@ export function emitSpec(file: SourceFile, spec: Spec): void {
     ...spec.geometry,
     ...spec.variants?.[name]?.geometry,
   });
-  const commandsOf = (name: string = ""): Expression[] =>
-    Object.entries(spec.commands)
+  const commandsOf = (name: string = ""): Expression => {
+    const encoders = Object.entries(spec.commands)
       .filter(([, { variants }]) => variants?.includes(name) ?? true)
-      .map(([command]) => new Expression(`table.${command}`));
+      .map(([command]) => `commands.${command}`);
+    return new Expression(`/* @__PURE__ */ definitionsOf([${encoders.join(", ")}])`);
+  };
   const commandsDiffer = Object.values(spec.commands).some(({ variants }) => variants);
   const variants = Object.keys(spec.variants ?? {}).map((name) => [
     name,

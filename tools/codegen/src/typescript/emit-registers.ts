@@ -1,4 +1,3 @@
-import type { CommandDefinition, FieldDefinition } from "@lcdkit/core";
 import type { SourceFile } from "ts-morph";
 import { commandDefinitions, registerType } from "../resolve.js";
 import type { RegisterEntry, Spec } from "../schema.js";
@@ -12,19 +11,21 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
   const tested = registers.flatMap(([, { resetWhen = [] }]) =>
     resetWhen.flatMap(({ when }) => Object.keys(when)),
   );
-  const variant = tested.includes("variant")
-    ? [{ name: "variant", type: "string", hasQuestionToken: true }]
-    : [];
-  const canReset = definitions.some(({ resets }) => resets);
-  const resetCall = `resetRegisters(pins${variant.length > 0 ? ", variant" : ""})`;
+  const variant = { name: "variant", type: "string", hasQuestionToken: true };
+  const resetsByVariant = tested.includes("variant");
+  const resetCall = `resetRegisters(pins${resetsByVariant ? ", variant" : ""})`;
   const pins = (used: boolean): { name: string; type: string; hasQuestionToken: boolean } => ({
     name: used ? "pins" : "_pins",
     type: "Pins",
     hasQuestionToken: true,
   });
   file.addImportDeclarations([
-    { moduleSpecifier: "@lcdkit/core", isTypeOnly: true, namedImports: ["Pins"] },
+    spec.variants
+      ? { moduleSpecifier: "@lcdkit/core", namedImports: [{ name: "Pins", isTypeOnly: true }, "specFor"] }
+      : { moduleSpecifier: "@lcdkit/core", isTypeOnly: true, namedImports: ["Pins"] },
+    { moduleSpecifier: "@lcdkit/core/codec", namedImports: ["applyBySpec"] },
     { moduleSpecifier: "./decoder.js", isTypeOnly: true, namedImports: ["Command"] },
+    { moduleSpecifier: "./spec.js", namedImports: ["spec"] },
   ]);
   file.addInterface({
     name: "Registers",
@@ -41,14 +42,11 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
     name: "resetRegisters",
     isExported: true,
     docs: ["The registers after a reset."],
-    parameters: [pins(tested.some((name) => name !== "variant")), ...variant],
+    parameters: [pins(tested.some((name) => name !== "variant")), ...(resetsByVariant ? [variant] : [])],
     returnType: "Registers",
     statements: `return ${literal(Object.fromEntries(registers.map(([name, register]) => [name, resetValue(spec, register)])))};`,
   });
-  const cases = definitions.flatMap((definition) => {
-    const effects = effectsOf(spec, definition, resetCall);
-    return effects.length > 0 ? [`case ${literal(definition.name)}:`, ...effects, "break;"] : [];
-  });
+  const specCall = spec.variants ? "specFor(spec, variant)" : "spec";
   file.addFunction({
     name: "applyCommand",
     isExported: true,
@@ -56,11 +54,11 @@ export function emitRegisters(file: SourceFile, spec: Spec): void {
     parameters: [
       { name: "registers", type: "Registers" },
       { name: "command", type: "Command" },
-      pins(canReset),
-      ...(canReset ? variant : []),
+      pins(true),
+      ...(spec.variants ? [variant] : []),
     ],
     returnType: "void",
-    statements: ["switch (command.name) {", ...cases, "}"],
+    statements: `applyBySpec(${specCall}, registers, command, () => ${resetCall});`,
   });
 }
 
@@ -74,26 +72,4 @@ function resetValue(spec: Spec, { reset, resetWhen = [] }: RegisterEntry): Expre
     return `${tests.join(" && ") || "true"} ? ${literal(value)} : `;
   });
   return new Expression(branches.join("") + literal(reset ?? null));
-}
-
-function effectsOf(spec: Spec, definition: CommandDefinition, resetCall: string): string[] {
-  const { resets, keeps = [], varying, fields = [], sets = {} } = definition;
-  const kept =
-    keeps.length > 0 ? `, { ${keeps.map((name) => `${name}: registers.${name}`).join(", ")} }` : "";
-  const guard = ({ name }: FieldDefinition): string => (varying ? `if (command.${name} !== undefined) ` : "");
-  return [
-    ...(resets ? [`Object.assign(registers, ${resetCall}${kept});`] : []),
-    ...fields
-      .filter(({ register }) => register)
-      .map((field) => `${guard(field)}registers.${field.register} = ${storedValue(spec, field)};`),
-    ...Object.entries(sets).map(([register, value]) => `registers.${register} = ${literal(value)};`),
-  ];
-}
-
-function storedValue(spec: Spec, { name, register = "", shift, bits }: FieldDefinition): string {
-  if (shift === undefined) return `command.${name}`;
-  const before =
-    spec.registers[register]?.reset === undefined ? `(registers.${register} ?? 0)` : `registers.${register}`;
-  const mask = ((2 ** bits - 1) << shift).toString(16);
-  return `(${before} & ~0x${mask}) | (command.${name}${shift ? ` << ${shift}` : ""})`;
 }

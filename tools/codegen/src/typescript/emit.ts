@@ -6,7 +6,6 @@ import { emitDecoder } from "./emit-decoder.js";
 import { emitConstants, emitReference, emitSpec } from "./emit-facts.js";
 import { emitRegisters } from "./emit-registers.js";
 import { emitReplies } from "./emit-replies.js";
-import { emitTable } from "./emit-table.js";
 import { formatTypeScript } from "./format.js";
 
 type Emitter = (file: SourceFile, spec: Spec) => void;
@@ -14,7 +13,6 @@ type Emitter = (file: SourceFile, spec: Spec) => void;
 /** The files of a chip's `generated/` folder, by name. The same spec gives the same bytes. */
 export function emitTypeScript(spec: Spec): Map<string, string> {
   const emitters: Record<string, Emitter> = {
-    "table.ts": emitTable,
     "commands.ts": emitCommands,
     "decoder.ts": emitDecoder,
     "registers.ts": emitRegisters,
