@@ -2,10 +2,11 @@ import type { Traffic } from "@lcdkit/capture";
 import { findChip } from "@lcdkit/chips";
 import { identify, Opening } from "@lcdkit/compare";
 import type { BusEvent, ChipSpec, WireChange } from "@lcdkit/core";
+import { identifyTraffic } from "./choose-chip.js";
 
 /**
  * Lets the chips decide between readings of a capture that its pins leave open: the right one switches
- * a display on, with fewer complaints than any other.
+ * a display on, with fewer complaints than any other. If all stay dark, it is the one that a chip recognises.
  */
 export async function judgeReadings(
   readings: readonly Traffic[],
@@ -14,8 +15,17 @@ export async function judgeReadings(
   const complaints: number[] = [];
   for (const traffic of readings) complaints.push(complaintsAbout(await openingOf(traffic), traffic, spec));
   const fewest = Math.min(...complaints);
-  const best = readings.filter((_, index) => complaints[index] === fewest);
-  return Number.isFinite(fewest) && best.length === 1 ? best[0] : undefined;
+  const best: Traffic[] = [];
+  for (const [index, traffic] of readings.entries()) {
+    if (Number.isFinite(fewest) ? complaints[index] === fewest : await isMeantFor(traffic, spec))
+      best.push(traffic);
+  }
+  return best.length === 1 ? best[0] : undefined;
+}
+
+async function isMeantFor(traffic: Traffic, spec: ChipSpec | undefined): Promise<boolean> {
+  const { winner } = await identifyTraffic([traffic]);
+  return winner !== undefined && winner === (spec?.name ?? winner);
 }
 
 /** The opening as the host meant it, so that a wire fault does not count against the right reading. */

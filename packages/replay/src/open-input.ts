@@ -1,7 +1,6 @@
 import { type ByteSource, type OpenOptions, openTraffic, type Traffic } from "@lcdkit/capture";
 import { decodeText } from "@lcdkit/core";
 import type { FirmwareOptions, FirmwareTraffic } from "@lcdkit/firmware";
-import { judgeReadings } from "./judge-readings.js";
 
 export interface InputOptions extends OpenOptions {
   /** The board and the time, for inputs that are firmware. */
@@ -20,7 +19,9 @@ export async function holdsFirmware(source: ByteSource): Promise<boolean> {
 /** Opens a trace, a capture or firmware, whichever the content shows. Firmware is run to its end here. */
 export async function openInput(source: ByteSource, options: InputOptions = {}): Promise<Traffic> {
   const { firmware, ...opening } = options;
-  const others: OpenOptions = { judge: (readings) => judgeReadings(readings, options.spec), ...opening };
+  const judge: OpenOptions["judge"] = async (readings) =>
+    (await import("./judge-readings.js")).judgeReadings(readings, options.spec);
+  const others = { judge, ...opening };
   if (!(await holdsFirmware(source))) return openTraffic(source, others);
   // Loaded late, so that other inputs do not pay for the simulator.
   const { openFirmware } = await import("@lcdkit/firmware");

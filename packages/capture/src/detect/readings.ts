@@ -3,12 +3,12 @@ import { i2cReadings } from "./i2c.js";
 import { parallelReadings } from "./parallel.js";
 import { areTwins } from "./probe.js";
 import { type Doubt, POINTS, type Reading, scoreOf } from "./reading.js";
-import { isCalled, type Search } from "./search.js";
+import type { Search } from "./search.js";
 import { explains, serialReadings } from "./serial.js";
 
 /** A reading within this many points of the best is about as likely. */
 const CLOSE = 1;
-/** So many frames under a named chip select, with this share of whole words, show that SCL and SDA are an SPI bus. */
+/** So many frames under a chip select, with this share of whole words, show that SCL and SDA are an SPI bus. */
 const FRAMED = { count: 3, whole: 0.8 };
 
 /** Every way to read the capture: those that the chip has an interface for first, then by score. */
@@ -16,8 +16,7 @@ export function readingsOf(search: Search): Reading[] {
   const allows = (...wanted: InterfaceName[]): boolean =>
     wanted.some((name) => search.brief.possible.includes(name));
   const serial = allows("serial9", "spi4", "spi3") ? serialReadings(search) : [];
-  const isFramed = ({ frames, signals }: Reading): boolean =>
-    isCalled(search, signals.cs, "cs") &&
+  const isFramed = ({ frames }: Reading): boolean =>
     frames !== undefined &&
     frames.lengths.length >= FRAMED.count &&
     [8, 9].some((bits) => (frames.wholeShare(bits) ?? 0) > FRAMED.whole);

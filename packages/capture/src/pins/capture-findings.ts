@@ -88,7 +88,7 @@ export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Find
     finding(
       found,
       "uncertain-wiring",
-      `The wiring is not certain: ${reason}. The capture was read as with ${taken}.`,
+      `The wiring is not certain: ${reason}. These options give the reading that was used: ${taken}.`,
       other
         ? `For the other reading, use ${optionsFor(otherWiring(search, reading, other))}.`
         : "If that is wrong, give the right roles with --channels.",

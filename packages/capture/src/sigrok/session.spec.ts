@@ -20,6 +20,8 @@ test.each([
     const found = await played(sigrokOf(names, rows, layout), { inflate });
     expect(found.words).toEqual(spelled(words));
     expect(found.wiring).toEqual({
+      clockRate: 250e3,
+      mode: 0,
       interface: "serial9",
       channels: { clk: "SCK", data: "MOSI", cs: "CS#" },
       sampleRate: 1e6,
