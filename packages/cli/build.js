@@ -100,14 +100,19 @@ function runAll(runs, ...options) {
   execFileSync(process.execPath, args, { env: { LCDKIT_WARM_UP: "1" }, stdio: ["ignore", "ignore", "pipe"] });
 }
 
-// The caches hold what replaying needs: on examples with and without faults, and on each chip's own start-up.
+// The caches hold what replaying needs: on examples with and without faults, a capture, and each chip's own start-up.
 const scratch = mkdtempSync(join(tmpdir(), "lcdkit-"));
 const startUpOf = (chip) => join(scratch, `${chip}.trace`);
 const example = (name) => here(`../../examples/traces/${name}.trace`);
-runAll(chipNames.map((chip) => ["image", "--chip", chip, "--out", startUpOf(chip)]));
+const capture = join(scratch, "demo.sr");
+runAll([
+  ...chipNames.map((chip) => ["image", "--chip", chip, "--out", startUpOf(chip)]),
+  ["convert", example("demo"), "--out", capture],
+]);
 runAll(
   [
     ...["blank", "letters", "demo"].map((name) => ["replay", example(name)]),
+    ["replay", capture, "--chip", "pcf8833"],
     ...chipNames.flatMap((chip) => [
       ["replay", startUpOf(chip)],
       ["identify", startUpOf(chip)],
