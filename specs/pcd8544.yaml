@@ -172,6 +172,8 @@ constants:
     value: { displayOn: "0000110-", startLine: "01------" }
 
 errata:
+  - section: "8.1"
+    summary: The reset pin must go low within 100 ms of power-up here, and within 30 ms in section 12. Traffic does not show the supply, so neither limit is checked.
   - section: "8.9"
     summary: The range of VLCD is said to start at 3.00 V. The formula, which is followed, starts at 3.06 V.
   - section: 11

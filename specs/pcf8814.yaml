@@ -62,8 +62,8 @@ interfaces:
       clockPeriod: 153
       clockHigh: 60
       clockLow: 60
-      dataSetup: 60
-      dataHold: 60
+      dataSetup: 50
+      dataHold: 50
       selectSetup: 60
       selectHold: 55
       selectHigh: 50
@@ -454,6 +454,10 @@ constants:
     section: Tables 25 and 26
     summary: For each of the rows that are selected at once, its level in each sub-frame of a normal frame. 1 is VLCD, and 0 is VSS.
     value: { four: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]], two: [[1, 0], [1, 1]] }
+  scanOrder:
+    section: Fig 38
+    summary: The order in which each block of 16 rows is selected.
+    value: [0, 1, 2, 3, 8, 9, 10, 11, 4, 5, 6, 7, 12, 13, 14, 15]
   biasRatios:
     section: Table 19
     summary: F/G, the ratio of the row voltage to the highest column voltage, for each value of BS.
@@ -501,16 +505,20 @@ errata:
   - { section: Table 23, summary: "Read (32 - TD) for (32 x TD), and (TD - 32) for (TD x 32)." }
   - { section: Table 8, summary: "Note 4, section 17.5.1 and step 37 of Table 34 load the OTP with the ID commands. Table 32 is followed." }
   - { section: 15, summary: The frame rates of the outside clock are printed in kHz. They are in Hz. }
+  - { section: Fig 38, summary: "With two rows at once, rows 16 to 19 are never marked. The model selects them where the drawing for four rows does." }
   - { section: Fig 32, summary: The label P = 4 on the left means L = 16. }
   - { section: 11.9.1, summary: "The least VLCD is 5 V here and 3 V in section 14. The model takes 5 V for the generator, and 3 V for an outside supply." }
 
 assumptions:
   - section: "17.2"
-    summary: While the factory defaults are in force, the module is taken to be set well, with 7.5 V, the bias with the most contrast, frame inversion, no temperature slopes and a pump that is strong enough. Writing the hidden registers is no finding.
+    summary: While the factory defaults are in force, the module is taken to be set well, with 7.5 V, the bias with the most contrast, frame inversion, no temperature slopes and a pump that is strong enough. Writing the hidden registers is no fault. A hidden contrast gets a note.
     reason: Traffic does not show the OTP. Public drivers leave the defaults on, write all sorts of values, and work.
   - section: "11.7"
     summary: With M rows driven, row 8C + i shows line (i + L) mod M. MY and then BRS act on the result.
     reason: This fits Figs 31 and 32, which do not draw MY together with C and L.
+  - section: Fig 38
+    summary: The blocks of 16 rows count from the first row that is driven. A last block of fewer rows is selected in rising order.
+    reason: The drawing shows only the first 36 rows, with the initial row at 0.
   - section: "11.10"
     summary: With frame inversion off, the polarity also changes each time the n-line pattern repeats. So DC is reported only if both kinds of inversion are off.
     reason: A counter that only ran on would leave DC at the reset value of N, which the datasheet cannot mean.
@@ -523,12 +531,18 @@ assumptions:
   - section: Table 2
     summary: Bits of an answer that are undefined read as 0. VM is 1 while the pump runs and reaches its voltage.
     reason: Section 11.12 names too few stages and too low a supply as what the monitor detects.
+  - section: "10.4"
+    summary: On I2C, the commands that read ID3 and ID4 select the status byte too.
+    reason: Those two pads are part of the address there, and no answer is given for them.
   - section: Table 9
     summary: On the HX1230, the mirror command acts as bytes are written, like the MX pad.
     reason: u8g2 turns the picture with it and then redraws, so either way would fit.
   - section: Table 12
     summary: The pump reaches its factor times its supply.
     reason: The loss under load is not given.
+  - section: 15
+    summary: 3-line SPI has the data set-up and hold times of Fig 44, which are 50 ns.
+    reason: The longer times of Fig 43 are given only for 4-line SPI.
   - section: 15
     summary: I2C timing is checked only in Hs-mode.
     reason: The datasheet gives no other limits.

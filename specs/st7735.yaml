@@ -830,6 +830,8 @@ errata:
     summary: Note 2 says that three bytes carry one 12-bit pixel. They carry two, as the drawing shows.
   - section: 9.9
     summary: The text says that MV = 1 makes Y count first. The counter of CASET always counts first, and MV makes it address rows (9.10).
+  - section: 9.9
+    summary: The example gives XE as 127 and as 0x83. The last column of that RAM is 131, which is 0x83.
   - section: Table 10.1.3
     summary: Note 3 keeps 0xB0 and above for the factory. Section 10.2 defines commands there, and every driver sends them.
   - section: 10.1.19
@@ -838,6 +840,8 @@ errata:
     summary: The first two drawings have each other's value of ML. With ML = 0, PSL and PEL are rows of the RAM, as the text says.
   - section: 10.1.28 and 10.1.29
     summary: The tables say that IDMON and COLMOD do not work in partial mode. They do (9.13.1).
+  - section: 10.1.29
+    summary: Note 1 says that 18-bit pixels go through the colour table too. They do not, as 9.7.4 draws and 9.17 shows.
   - section: 10.2.4
     summary: The reset value is given both as three ones and as 0x03. The model takes 0x03.
   - section: 10.2.16 and 10.2.22
@@ -858,6 +862,15 @@ assumptions:
   - section: 10.1.2
     summary: Of the 120 ms after a reset or SLPOUT, only the first 5 ms are required. A command that comes too early still takes effect.
     reason: Working drivers wait from 10 ms upwards, and the datasheet does not say what an early command does.
+  - section: 10.1.10 and 10.1.18
+    summary: The 120 ms after SLPIN, and between DISPON and DISPOFF, are not checked.
+    reason: The datasheet does not say what a shorter pause does.
+  - section: 8
+    summary: Reads on a serial bus are not held to their own slower clock of 150 ns. On the parallel bus, reads of the RAM are held only to the limits for the identity.
+    reason: The model has one set of limits for each bus, and takes the one that every read must meet.
+  - section: 10.1.19
+    summary: If a window starts after its end, the counter runs on through 255 and 0. That is reported once pixels are sent.
+    reason: The datasheet forbids such a window, and does not say where the counter goes.
   - section: 10.1.19
     summary: Only the low byte of each address counts.
     reason: The text speaks of XS[7:0], and a working driver sends other values in the high bytes.

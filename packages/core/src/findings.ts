@@ -50,6 +50,7 @@ export const severities = {
   "uncertain-wiring": "info",
   "no-start-up": "info",
   "other-module": "info",
+  "factory-defaults": "info",
   "unwritten-ram": "info",
   "uncertain-reading": "info",
   "skipped-lines": "info",

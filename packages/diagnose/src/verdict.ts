@@ -108,6 +108,11 @@ export function verdictOn(run: Run, findings: readonly Finding[]): string {
   const reason = root ? reasonFor(root) : "the display is not on";
   if (!isOn) return `The screen is blank because ${reason}.`;
 
+  const registers = run.chip.state();
+  const isForcedOn = registers.allPixelsOn === true || Object.values(registers).includes("all-on");
+  if (isForcedOn && !(root && symptoms[root.code]))
+    return "Every pixel is on, whatever was drawn, because the chip is in its all-pixels-on mode.";
+
   const remarks = remarksOn(run);
   const remark =
     remarks.length > 0 ? `on the module ${run.bench.module.name} the picture ${listOf(remarks)}` : "";

@@ -148,6 +148,7 @@ describe("the verdict", () => {
   it.each([
     ["", /^The traffic is good, and the display shows the picture\. .*supply/],
     [" / cmd 0D", /^The traffic is good.* is inverted/],
+    [" / cmd 09", /^Every pixel is on, whatever was drawn/],
     [" / cmd 24", /^The screen is blank because the chip is asleep\.$/],
   ])("says what the person sees: %#", async (more, words) => {
     expect((await played(`${nokiaStart} / ${nokiaFrame}${more}`)).verdict()).toMatch(words);

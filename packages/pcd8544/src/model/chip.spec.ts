@@ -101,7 +101,7 @@ describe("the contrast", () => {
 
   it("is cured by the bytes of the hint, whatever the bias", () => {
     for (let bias = 0; bias < 6; bias++) {
-      const [, cure] = /cmd ([\dA-F ]+)\./.exec(withContrast(1, bias).findings()[0].hint);
+      const [, cure] = /sending ([\dA-Fx ]+)\./.exec(withContrast(1, bias).findings()[0].hint);
       expect(faults(played(`21 81 ${hex(0x10 + bias)} 20 0C ${cure}`))).toEqual([]);
     }
   });

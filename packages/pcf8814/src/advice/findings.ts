@@ -1,4 +1,4 @@
-import { formatMessages, formatVolts } from "@lcdkit/core";
+import { formatCommands, formatVolts, type Message } from "@lcdkit/core";
 import type {
   BankedRam,
   Explanation,
@@ -24,6 +24,8 @@ export interface Situation {
   /** What the calibration and the temperature add to VPR. */
   readonly offset: number;
   readonly vlcd: number;
+  /** The host has not touched all-pixels-on since the reset. */
+  readonly keepsPixelsOn: boolean;
 }
 
 function voltageHint({ offset }: Situation): string {
@@ -31,81 +33,100 @@ function voltageHint({ offset }: Situation): string {
     writeVoltage(voltageFor(typicalVlcd, offset)).slice(1),
     commands.setFactoryDefaults({ useFactoryDefaults: true }),
   ];
-  return `Send ${formatMessages(...own)} for ${formatVolts(typicalVlcd)}, or ${formatMessages(factory)} for the voltage that the module maker set.`;
+  return `Send ${formatCommands(...own)} for ${formatVolts(typicalVlcd)}, or ${formatCommands(factory)} for the voltage that the module maker set.`;
 }
 
 export function explain(problem: PowerProblem, situation: Situation): Explanation<Register> {
   const { registers, surroundings, vlcd } = situation;
-  const switchOn = [
-    commands.setAllPixelsOn({ allPixelsOn: false }),
-    commands.setDisplayOn({ displayOn: true }),
-  ];
-  const explanation = (
-    cause: string,
-    hint: string,
-    section: string,
-    ...names: Register[]
-  ): Explanation<Register> => ({ cause, hint, section, registers: names });
+  const showRam = commands.setAllPixelsOn({ allPixelsOn: false });
+  const switchOn = commands.setDisplayOn({ displayOn: true });
+  const send = (...messages: Message[]): string => `Send ${formatCommands(...messages)}.`;
   switch (problem) {
-    case "display-asleep": {
-      if (!registers.displayOn && registers.allPixelsOn) {
-        const cause =
-          "it is powered down while the display is off and all pixels are forced on, as after a reset";
-        return explanation(cause, `Send ${formatMessages(...switchOn)}.`, "11.3", "displayOn", "allPixelsOn");
-      }
-      const hint = `Send ${formatMessages(commands.setClock({ externalClock: false }))}. If the module has an outside clock, give it with --clock.`;
-      return explanation("it is set to use an outside clock, and has none", hint, "7.1", "externalClock");
-    }
+    case "display-asleep":
+      return !registers.displayOn && registers.allPixelsOn
+        ? {
+            cause:
+              "it is powered down while the display is off and all pixels are forced on, as after a reset",
+            hint: send(showRam, switchOn),
+            section: "11.3",
+            registers: ["displayOn", "allPixelsOn"],
+          }
+        : {
+            cause: "it is set to use an outside clock, and has none",
+            hint: `${send(commands.setClock({ externalClock: false }))} If the module has an outside clock, give it with --clock.`,
+            section: "7.1",
+            registers: ["externalClock"],
+          };
     case "display-off":
-      return explanation(
-        "the display-on bit (DON) is 0",
-        `Send ${formatMessages(...switchOn.slice(1))}.`,
-        "Table 11",
-        "displayOn",
-      );
-    case "no-drive-voltage": {
-      const hint = `Send ${formatMessages(commands.setGenerator({ generatorOn: true }))}. If the LCD voltage comes from outside, give it with --vlcd.`;
-      return explanation(
-        "the charge pump is off (PC is 0), as it is after a reset",
-        hint,
-        "11.9.1",
-        "generatorOn",
-      );
-    }
+      return {
+        cause: "the display-on bit (DON) is 0",
+        hint: send(switchOn),
+        section: "Table 11",
+        registers: ["displayOn"],
+      };
+    case "no-drive-voltage":
+      return {
+        cause: "the charge pump is off (PC is 0), as it is after a reset",
+        hint: `${send(commands.setGenerator({ generatorOn: true }))} If the LCD voltage comes from outside, give it with --vlcd.`,
+        section: "11.9.1",
+        registers: ["generatorOn"],
+      };
     case "pump-too-weak": {
       const multiplier = multiplierFor(vlcd, surroundings.vdd);
       const isEnough = pumpFactors[multiplier] * surroundings.vdd >= vlcd;
-      const hint = `For ${multiplier}, send ${formatMessages(commands.setMultiplier({ multiplier }))}.${isEnough ? "" : " Raise the supply as well."}`;
-      const cause = `its factor is ${registers.multiplier}, on a supply of ${formatVolts(surroundings.vdd)}`;
-      return explanation(cause, hint, "Table 12", "multiplier", "voltage", "useFactoryDefaults");
+      return {
+        cause: `its factor is ${registers.multiplier}, on a supply of ${formatVolts(surroundings.vdd)}`,
+        hint: `${send(commands.setMultiplier({ multiplier }))} That sets the factor to ${multiplier}.${isEnough ? "" : " Raise the supply as well."}`,
+        section: "Table 12",
+        registers: ["multiplier", "voltage", "useFactoryDefaults"],
+      };
     }
-    case "dc-bias": {
-      const hint = `Send ${formatMessages(commands.setInversion({ frameInversion: true, inversionLines: 0 }))}.`;
-      return explanation(
-        "frame inversion and n-line inversion are both off",
-        hint,
-        "11.10",
-        "frameInversion",
-      );
-    }
-    case "overvoltage": {
-      if (registers.useFactoryDefaults)
-        return explanation("the OTP asks for it", "Check the values that you gave with --otp.", "17.2");
-      const cause = `the contrast (VPR) is ${registers.voltage} at ${surroundings.temperature} °C, with the factory defaults switched off`;
-      return explanation(cause, voltageHint(situation), "11.9.1", "voltage", "useFactoryDefaults");
-    }
+    case "dc-bias":
+      return {
+        cause: "frame inversion and n-line inversion are both off",
+        hint: send(commands.setInversion({ frameInversion: true, inversionLines: 0 })),
+        section: "11.10",
+        registers: ["frameInversion"],
+      };
+    case "overvoltage":
+      return registers.useFactoryDefaults
+        ? {
+            cause: "the OTP asks for it",
+            hint: "Check the values that you gave with --otp.",
+            section: "17.2",
+            registers: [],
+          }
+        : {
+            cause: `the contrast (VPR) is ${registers.voltage} at ${surroundings.temperature} °C, with the factory defaults switched off`,
+            hint: voltageHint(situation),
+            section: "11.9.1",
+            registers: ["voltage", "useFactoryDefaults"],
+          };
   }
 }
 
 /** What is wrong with the settings of a display that is on. */
 export function finalReports(situation: Situation, ram: BankedRam): FinalReport<Register>[] {
   const reports = [
+    pixelsOnReport(situation),
     mirrorReport(situation),
     partialReport(situation),
-    lowVoltageReport(situation),
+    contrastReport(situation),
     moreRowsReport(situation, ram),
   ];
   return reports.filter((report) => report !== undefined);
+}
+
+function pixelsOnReport({ keepsPixelsOn }: Situation): FinalReport<Register> | undefined {
+  if (!keepsPixelsOn) return undefined;
+  return {
+    code: "no-effect",
+    subject: "all pixels on",
+    section: "Table 11",
+    message: "The display does not show its RAM. A reset forces every pixel on, and no command ends that.",
+    hint: `Send ${formatCommands(commands.setAllPixelsOn({ allPixelsOn: false }))} in the start-up.`,
+    registers: ["displayOn"],
+  };
 }
 
 /** Many drivers send the ignored command and do no harm, so it is reported only if the picture ends as a mirror image. */
@@ -120,8 +141,8 @@ function mirrorReport({ registers, surroundings }: Situation): FinalReport<Regis
     code: "no-effect",
     subject: "mirror",
     section: "Table 9",
-    message: `The picture is a mirror image. This chip ignores ${formatMessages(ignored)} (mirror X), because only its MX pad can swap left and right.`,
-    hint: `Send ${formatMessages(cure)}, or reverse the columns in software. If your display reads well as it is, replay with --pin MX=${Number(!padMirrors)}.`,
+    message: `The picture is a mirror image. This chip ignores ${formatCommands(ignored)} (mirror X), because only its MX pad can swap left and right.`,
+    hint: `Send ${formatCommands(cure)}, or reverse the columns in software. If your display reads well as it is, replay with --pin MX=${Number(!padMirrors)}.`,
     registers: ["mirrorXIgnored"],
   };
 }
@@ -139,14 +160,23 @@ function partialReport({ registers, height }: Situation): FinalReport<Register> 
   };
 }
 
-function lowVoltageReport(situation: Situation): FinalReport<Register> | undefined {
+function contrastReport(situation: Situation): FinalReport<Register> | undefined {
   const { registers, vlcd } = situation;
-  if (registers.useFactoryDefaults || !registers.generatorOn || vlcd >= voltageLaw.least) return undefined;
+  const { voltage, useFactoryDefaults, generatorOn } = registers;
+  if (!generatorOn) return undefined;
+  if (useFactoryDefaults && voltage > 0)
+    return {
+      code: "factory-defaults",
+      section: "17.2",
+      message: `The host sets the contrast (VPR) to ${voltage}, but the factory defaults are on, so the chip uses the module maker's value.`,
+      hint: `That does no harm. To change the contrast, set the bias, the multiplier and a VPR near ${voltageFor(typicalVlcd)}, and then send ${formatCommands(commands.setFactoryDefaults({ useFactoryDefaults: false }))}.`,
+      registers: ["voltage"],
+    };
+  if (useFactoryDefaults || vlcd >= voltageLaw.least) return undefined;
   return {
-    code: "out-of-range",
-    subject: "voltage",
+    code: "poor-contrast",
     section: "11.9.1",
-    message: `The contrast (VPR) is ${registers.voltage}, which gives ${formatVolts(vlcd)}. The generator must give at least ${formatVolts(voltageLaw.least)}, so the picture will be faint or invisible.`,
+    message: `The contrast (VPR) is ${voltage}, which gives ${formatVolts(vlcd)}. The generator must give at least ${formatVolts(voltageLaw.least)}, so the picture will be faint or invisible.`,
     hint: voltageHint(situation),
     registers: ["voltage", "useFactoryDefaults"],
   };
@@ -162,7 +192,7 @@ function moreRowsReport(
   if (height > spec.geometry.height || !(drawsBelow || registers.bottomRowSwap)) return undefined;
   const sign = drawsBelow
     ? `it draws below row ${height - 1}`
-    : `${formatMessages(commands.setRowSwap(registers))} reverses the rows on this chip, but only trims the voltage there`;
+    : `${formatCommands(commands.setRowSwap(registers))} reverses the rows on this chip, but only trims the voltage on those displays`;
   return {
     code: "other-module",
     section: "7.3",
@@ -173,6 +203,6 @@ function moreRowsReport(
 }
 
 export function initialRowAtStake(): ReadingAtStake {
-  const hint = `Send ${formatMessages(commands.setInitialRow({ initialRow: 0 }))} unless you use a partial display.`;
+  const hint = `Send ${formatCommands(commands.setInitialRow({ initialRow: 0 }))} unless you use a partial display.`;
   return { reading: "initial-row", hint, section: "11.7" };
 }

@@ -41,10 +41,12 @@ export class Pcf8814Driver extends PagedDriver {
   protected override contrastSteps(): Step[] {
     const { vlcd, vdd = 3 } = this.options;
     const { contrast } = this.requested;
+    if (vlcd === undefined && contrast === 0)
+      return [commands.setFactoryDefaults({ useFactoryDefaults: true })];
     const voltage = this.#voltage + contrast;
     return [
       ...ownDrive({ voltage, bias: bestBias("1:65"), multiplier: multiplierFor(vlcdAt(voltage), vdd) }),
-      commands.setFactoryDefaults({ useFactoryDefaults: vlcd === undefined && contrast === 0 }),
+      commands.setFactoryDefaults({ useFactoryDefaults: false }),
     ];
   }
 

@@ -93,6 +93,9 @@ export const rowFunctions = {
   ],
 } as const;
 
+/** The order in which each block of 16 rows is selected. (Fig 38) */
+export const scanOrder = [0, 1, 2, 3, 8, 9, 10, 11, 4, 5, 6, 7, 12, 13, 14, 15] as const;
+
 /** F/G, the ratio of the row voltage to the highest column voltage, for each value of BS. (Table 19) */
 export const biasRatios = [1.075, 1.15, 1.225, 1.3, 1.375, 1.45, 1.525, 1.675] as const;
 

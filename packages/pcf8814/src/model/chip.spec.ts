@@ -63,7 +63,10 @@ describe("the picture", () => {
 
 describe("the findings", () => {
   it.each([
-    ["A1 C0 F9 E3 C7 1F 10 EF 04 27 9F", []],
+    ["A1 C0 F9 E3 C7 1F 10 EF 04", []],
+    ["27 9F", ["factory-defaults"]],
+    ["A5", []],
+    ["E2 2F AF", ["no-effect"]],
     ["C8 A1", ["no-effect"]],
     ["AC 07 / 01", ["uncertain-reading"]],
     ["AE", ["display-off"]],
@@ -74,7 +77,7 @@ describe("the findings", () => {
     ["16 00 / 01", ["out-of-range"]],
     ["D4 AC 06", ["out-of-range"]],
     ["D4 60", ["out-of-range"]],
-    ["3E", ["out-of-range"]],
+    ["3E", ["poor-contrast"]],
     ["24 90 3E", ["pump-too-weak"]],
     ["3D 03 26 89 3E", ["overvoltage"]],
     ["3D 03 24 90 AD 00 3E", ["dc-bias"]],
@@ -122,6 +125,17 @@ describe("the LCD voltage", () => {
     const { slots } = running("AD 80").waveform(1, 0);
     const selected = slots.filter((_, slot) => slot % 17 === 0).map(({ row }) => row / 7.5);
     expect(selected).toEqual([0, 1, 0, 0, 1, 0, 1, 1]);
+  });
+});
+
+describe("the order of the rows", () => {
+  it.each([
+    ["D0", [0, 4, 8, 12, 16, 20, 24, 28, 32, 64], [0, 2, 1, 3, 4, 6, 5, 7, 8, 16]],
+    ["D5", [0, 2, 4, 6, 8, 10, 12, 14, 16, 20], [0, 1, 4, 5, 2, 3, 6, 7, 8, 10]],
+  ])("after %s is that of Fig 38", (rate, rows, slots) => {
+    const chip = running(rate);
+    const firstSlot = (row) => chip.waveform(row, 0).slots.findIndex((slot) => slot.row !== 3.75);
+    expect(rows.map(firstSlot)).toEqual(slots);
   });
 });
 

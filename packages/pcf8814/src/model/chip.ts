@@ -158,15 +158,12 @@ export class Pcf8814 extends ChipModel<Registers, Command, Memory> {
   }
 
   #situation(): findings.Situation {
-    const {
-      registers,
-      surroundings,
-      spec: { geometry },
-    } = this;
+    const { registers, surroundings } = this;
     return {
       registers,
       surroundings,
-      height: geometry.height,
+      height: this.spec.geometry.height,
+      keepsPixelsOn: registers.allPixelsOn && !this.causeOf("allPixelsOn"),
       offset: this.#offset(),
       vlcd: this.display().vlcd,
     };

@@ -14,7 +14,7 @@ export function rowCount(multiplex: Registers["multiplex"], height: number): num
   return multiplex === "1:65" ? height : rateOf(multiplex).rows;
 }
 
-/** The driven rows, in the order of the scan (Figs 31 and 32). */
+/** The driven rows, from the first on (Figs 31 and 32). */
 export function drivenRows(
   registers: Readonly<Registers>,
   height: number,

@@ -1,5 +1,5 @@
 import { type Inversion, leastCommonMultiple, offAndOn, type Scheme } from "@lcdkit/core/model";
-import { biasRatios, multiplexRates, rowFunctions } from "../generated/constants.js";
+import { biasRatios, multiplexRates, rowFunctions, scanOrder } from "../generated/constants.js";
 import type { Registers } from "../generated/registers.js";
 
 export type DriveSettings = Readonly<
@@ -10,7 +10,7 @@ export function rateOf(multiplex: Registers["multiplex"]): (typeof multiplexRate
   return multiplexRates[multiplex];
 }
 
-/** Two or four rows at once, on the levels of Fig 33. `outputs` are the driven rows, in the order of the scan. */
+/** Two or four rows at once, on the levels of Fig 33. `outputs` are the driven rows, from the first on. */
 export function schemeFor(settings: DriveSettings, outputs: readonly number[], vlcd: number): Scheme {
   const { lines, rowsAtOnce } = rateOf(settings.multiplex);
   const centre = vlcd / 2;
@@ -20,7 +20,7 @@ export function schemeFor(settings: DriveSettings, outputs: readonly number[], v
     { name: `${name}L`, volts: centre - swing },
   ];
   return {
-    lines: Array.from({ length: lines }, (_, line) => outputs[line]),
+    lines: Array.from({ length: lines }, (_, turn) => outputs[lineInTurn(turn, lines)]),
     rowsAtOnce,
     // In the datasheet's tables, a 1 takes the row up to VLCD.
     rowFunctions: rowFunctions[rowsAtOnce === 4 ? "four" : "two"].map((row) =>
@@ -39,6 +39,13 @@ export function schemeFor(settings: DriveSettings, outputs: readonly number[], v
       ...(rowsAtOnce === 4 ? pair("V1", columnSwing / 2) : []),
     ],
   };
+}
+
+/** Rows are not selected from top to bottom (Fig 38). */
+function lineInTurn(turn: number, lines: number): number {
+  const place = turn % scanOrder.length;
+  const first = turn - place;
+  return first + scanOrder.length > lines ? turn : first + (scanOrder[place] ?? 0);
 }
 
 function inversionOf({ frameInversion, inversionLines }: DriveSettings, slots: number): Inversion {

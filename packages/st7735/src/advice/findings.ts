@@ -1,4 +1,4 @@
-import { type ChipSpec, hex } from "@lcdkit/core";
+import { type ChipSpec, formatCommands } from "@lcdkit/core";
 import type { Explanation, FinalReport, PowerProblem, Report } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { settleTime } from "../generated/constants.js";
@@ -8,57 +8,61 @@ import type { Registers } from "../generated/registers.js";
 export function explain(problem: PowerProblem): Explanation<keyof Registers> {
   return problem === "display-asleep"
     ? {
-        cause: "no sleepOut (SLPOUT) followed the last reset or sleepIn",
-        hint: `Send SLPOUT (0x${hex(commands.sleepOut().command[0] ?? 0)}), and wait ${settleTime} ms.`,
+        cause: "the host did not send SLPOUT (sleep out) after the last reset or SLPIN",
+        hint: `Send SLPOUT (${formatCommands(commands.sleepOut())}), and wait ${settleTime} ms.`,
         section: "10.1.11",
         registers: ["asleep"],
       }
     : {
-        cause: "no displayOn (DISPON) followed the last reset or displayOff",
-        hint: `Send DISPON (0x${hex(commands.displayOn().command[0] ?? 0)}).`,
+        cause: "the host did not send DISPON (display on) after the last reset or DISPOFF",
+        hint: `Send DISPON (${formatCommands(commands.displayOn())}).`,
         section: "10.1.18",
         registers: ["displayOn"],
       };
 }
 
-/** The size of a window by all 16 bits of its addresses, as a larger chip would read them. */
-export function fullSizeOf([, startHigh = 0, start = 0, endHigh = 0, end = 0]: readonly number[]): number {
-  return (endHigh - startHigh) * 256 + end - start + 1;
+export function isReversed({ columnStart, columnEnd, rowStart, rowEnd }: Readonly<Registers>): boolean {
+  return columnStart > columnEnd || rowStart > rowEnd;
 }
 
-/** The sides of the displays that the ILI9341, ST7789 and ILI9488 drive. */
-const largerSides = [240, 320, 480];
-
-export function largerDisplayReport(width: number, height: number): Report | undefined {
-  if (!largerSides.includes(width) || !largerSides.includes(height)) return undefined;
-  return {
-    code: "wrong-chip",
-    section: "9.9",
-    message: `The traffic is meant for a larger display, such as one with an ILI9341 or ST7789: it sets a window of ${width} x ${height} pixels.`,
-    hint: "If your display has 160 rows or fewer, use a driver for the ST7735. If it is larger, lcdkit has no model of its chip.",
-  };
-}
-
-/** A window that passes the edge of the RAM, once a pixel has fallen there. */
-export function droppedPixelsReport(registers: Readonly<Registers>, { geometry }: ChipSpec): Report {
+/** Pixels were sent to a window that starts after its end, or have fallen outside the RAM. */
+export function windowReport(registers: Readonly<Registers>, { geometry }: ChipSpec): Report {
   const { columnStart, columnEnd, rowStart, rowEnd, swapAxes } = registers;
   const { ramWidth, ramHeight } = geometry;
   const [columns, rows] = swapAxes ? [ramHeight, ramWidth] : [ramWidth, ramHeight];
-  const [name, start, end, last] =
-    columnEnd >= columns || columnStart > columnEnd
-      ? ["CASET", columnStart, columnEnd, columns - 1]
-      : ["RASET", rowStart, rowEnd, rows - 1];
-  const advice =
+  const [name, section, start, end, last] =
+    columnStart > columnEnd || (columnEnd >= columns && rowStart <= rowEnd)
+      ? ["CASET", "10.1.19", columnStart, columnEnd, columns - 1]
+      : ["RASET", "10.1.20", rowStart, rowEnd, rows - 1];
+  const window = `${name} set a window from ${start} to ${end}`;
+  const [message, advice] =
     start > end
-      ? "Send the lower address first."
-      : "The end is the last address, which is the start plus the size minus 1. If the module has a larger RAM, name it with --module.";
+      ? [`${window}, but the start must not be after the end.`, "Send the lower address first."]
+      : [
+          `Some pixels were lost outside the ${ramWidth} x ${ramHeight} RAM, because ${window}${swapAxes ? " while MV was 1" : ""}.`,
+          "The end is the last address, which is the start plus the size minus 1. If the module has a larger RAM, name it with --module.",
+        ];
   return {
     code: "out-of-range",
     subject: name,
-    section: name === "CASET" ? "10.1.19" : "10.1.20",
-    message: `Some pixels were lost outside the ${ramWidth} x ${ramHeight} RAM, because ${name} set a window from ${start} to ${end}${swapAxes ? " while MV was 1" : ""}.`,
+    section,
+    message,
     hint: `Keep ${name} within 0 to ${last}. ${advice}`,
   };
+}
+
+export function shortTableReports(loaded: number, size: number): FinalReport<keyof Registers>[] {
+  if (loaded === 0 || loaded === size) return [];
+  return [
+    {
+      code: "incomplete-command",
+      subject: "setColourTable",
+      section: "9.17",
+      message: `RGBSET got ${loaded} of its ${size} bytes, so it changed only part of the colour table.`,
+      hint: `Send all ${size} bytes, even for 12-bit pixels, or leave RGBSET out.`,
+      registers: ["ownColourTable"],
+    },
+  ];
 }
 
 /** Drivers cannot ask for the RAM's height, and the height of another variant works well enough. */
@@ -74,7 +78,7 @@ export function scrollAreaReports(
     {
       code: "out-of-range",
       subject: "setScrollArea",
-      message: `The scroll areas add up to ${sum} rows: ${topFixedRows} + ${scrollRows} + ${bottomFixedRows}.`,
+      message: `SCRLAR sets ${topFixedRows} fixed rows at the top, ${scrollRows} rows that scroll and ${bottomFixedRows} fixed rows at the bottom. They add up to ${sum}, which is not the height of the RAM.`,
       hint: `Make them add up to the ${spec.geometry.ramHeight} rows of the RAM.`,
       registers: ["scrollRows"],
     },

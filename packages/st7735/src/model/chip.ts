@@ -11,11 +11,11 @@ import {
   startStream,
 } from "@lcdkit/core/model";
 import {
-  droppedPixelsReport,
   explain,
-  fullSizeOf,
-  largerDisplayReport,
+  isReversed,
   scrollAreaReports,
+  shortTableReports,
+  windowReport,
 } from "../advice/findings.js";
 import { type Command, codec } from "../generated/decoder.js";
 import type { Registers } from "../generated/registers.js";
@@ -27,9 +27,7 @@ import { frameRateOf, scanoutOf } from "./scanout.js";
 
 interface Memory {
   readonly ram: Ram;
-  /** The width that the last CASET would have on a chip with wider addresses. */
-  fullWidth: number;
-  /** This RAMWR has already lost a pixel, and has been reported. */
+  /** The window of this RAMWR has already been reported. */
   dropping: boolean;
   /** The entries of the colour table that this RGBSET has loaded. */
   loaded: number;
@@ -40,13 +38,7 @@ interface Memory {
 const replies = /* @__PURE__ */ new Map(spec.commands.map(({ name, reply }) => [name, reply]));
 
 function createMemory({ variant }: Surroundings): Memory {
-  return {
-    ram: createRam(specFor(spec, variant).geometry),
-    fullWidth: 0,
-    dropping: false,
-    loaded: 0,
-    unread: [],
-  };
+  return { ram: createRam(specFor(spec, variant).geometry), dropping: false, loaded: 0, unread: [] };
 }
 
 /** A model of the ST7735 and of its R and S revisions, in its reset state. */
@@ -64,9 +56,6 @@ export class St7735 extends BasicChipModel<Registers, Command, Memory> {
       this.memory.unread = [];
     } else if (command.name !== "setPixelFormat" || typeof command.pixelFormat === "string") {
       this.apply(command);
-      if (command.name === "setColumnAddress") this.memory.fullWidth = fullSizeOf(this.commandBytes);
-      if (command.name === "setRowAddress")
-        this.report(largerDisplayReport(this.memory.fullWidth, fullSizeOf(this.commandBytes)));
       const reply = replies.get(command.name);
       if (reply) this.reply(pack(reply, statusOf(this.registers)));
     }
@@ -101,7 +90,12 @@ export class St7735 extends BasicChipModel<Registers, Command, Memory> {
   }
 
   protected override finalReports(): FinalReport<keyof Registers>[] {
-    return scrollAreaReports(this.registers, this.spec);
+    const { registers, memory } = this;
+    const loaded = registers.ownColourTable ? memory.loaded : 0;
+    return [
+      ...scrollAreaReports(registers, this.spec),
+      ...shortTableReports(loaded, memory.ram.colourTable.length),
+    ];
   }
 
   #writeRam({ data, continued }: Payload): void {
@@ -110,9 +104,10 @@ export class St7735 extends BasicChipModel<Registers, Command, Memory> {
       startStream(memory.ram, windowOf(registers));
       memory.dropping = false;
     }
-    if (writeData(memory.ram, registers, data, this.stamp) === 0 || memory.dropping) return;
+    const lost = writeData(memory.ram, registers, data, this.stamp);
+    if (memory.dropping || data.length === 0 || (lost === 0 && !isReversed(registers))) return;
     memory.dropping = true;
-    this.report(droppedPixelsReport(registers, this.spec));
+    this.report(windowReport(registers, this.spec));
   }
 
   #loadColourTable({ data, continued }: Payload): void {

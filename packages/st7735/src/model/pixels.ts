@@ -7,37 +7,17 @@ import type { Registers } from "../generated/registers.js";
 
 interface Format {
   readonly bits: 12 | 16 | 24;
-  /** For red, green and blue: the lowest bit, and the number of bits. */
-  readonly fields: readonly (readonly [shift: number, width: number])[];
+  /** The lowest bit of red, green and blue, and how many bits each has. */
+  readonly shifts: readonly number[];
+  readonly widths: readonly number[];
 }
 
 const formatNames: readonly Registers["pixelFormat"][] = ["18-bit", "16-bit", "12-bit"];
-const wide: Format = {
-  bits: 24,
-  fields: [
-    [18, 6],
-    [10, 6],
-    [2, 6],
-  ],
-};
+const wide: Format = { bits: 24, shifts: [18, 10, 2], widths: [6, 6, 6] };
 const formats: readonly Format[] = [
   wide,
-  {
-    bits: 16,
-    fields: [
-      [11, 5],
-      [5, 6],
-      [0, 5],
-    ],
-  },
-  {
-    bits: 12,
-    fields: [
-      [8, 4],
-      [4, 4],
-      [0, 4],
-    ],
-  },
+  { bits: 16, shifts: [11, 5, 0], widths: [5, 6, 5] },
+  { bits: 12, shifts: [8, 4, 0], widths: [4, 4, 4] },
 ];
 
 /** Turns RAM data into cells, and gives how many. `table` is left out while the chip has its default one. */
@@ -58,9 +38,12 @@ export function unpackCells(
 
 /** The 6-bit level of one colour of a cell. */
 export function levelOf(cell: number, channel: number): number {
-  // Taking a list apart is slow until the JIT has warmed up, and a command draws only one picture.
-  const field = formats[cell >> 24]?.fields[channel];
-  return field ? widened((cell >> field[0]) & ((1 << field[1]) - 1), field[1]) : 0;
+  const format = formats[cell >> 24] ?? wide;
+  return widened(codeOf(format, cell, channel), format.widths[channel] ?? 6);
+}
+
+function codeOf({ shifts, widths }: Format, pixel: number, channel: number): number {
+  return (pixel >> (shifts[channel] ?? 0)) & ((1 << (widths[channel] ?? 6)) - 1);
 }
 
 /** The colour table after a reset pulse, as 16-bit pixels use it (9.17.1). */
@@ -75,12 +58,12 @@ function widened(code: number, width: number): number {
   return (code << (6 - width)) | (code >> (2 * width - 6));
 }
 
-function lookUp(table: Uint8Array, { fields }: Format, pixel: number): number {
+function lookUp(table: Uint8Array, format: Format, pixel: number): number {
   let cell = 0;
   let start = 0;
-  fields.forEach(([shift, width], channel) => {
-    cell = (cell << 8) | (((table[start + ((pixel >> shift) & (2 ** width - 1))] ?? 0) << 2) & 0xff);
-    start += colourTableSizes[channel] ?? 0;
+  colourTableSizes.forEach((size, channel) => {
+    cell = (cell << 8) | (((table[start + codeOf(format, pixel, channel)] ?? 0) << 2) & 0xff);
+    start += size;
   });
   return cell;
 }

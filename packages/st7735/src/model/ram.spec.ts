@@ -57,6 +57,19 @@ describe("pixel data", () => {
     ]);
   });
 
+  it("takes 12-bit levels from the first 16 entries of each colour, and 18-bit ones as they are", () => {
+    const chip = lit();
+    chip.send(commands.setColourTable({ data: Array.from({ length: 128 }, (_, entry) => entry >> 1) }));
+    // Red 15, green 2 and blue 4 are entries 15, 34 and 100.
+    play(chip, "3A 03 / 2C F2 40 / 3A 06 / 2A 00 01 00 01 / 2C 04 08 0C");
+    expect([levelsAt(chip, 0, 0), levelsAt(chip, 1, 0), faults(chip)]).toEqual([[7, 17, 50], [1, 2, 3], []]);
+  });
+
+  it("reports a colour table that is cut short, until a reset pulse restores it", () => {
+    expect(faults(lit("2D 00 01 02 / 00"))).toEqual(["incomplete-command"]);
+    expect(faults(lit("2D 00 01 02 / reset / 11 / 29"))).toEqual([]);
+  });
+
   it("keeps its format when COLMOD gets a code that has none", () => {
     const chip = lit("3A 05 / 3A 02");
     expect([chip.state().pixelFormat, faults(chip)]).toEqual(["16-bit", ["out-of-range"]]);
@@ -95,9 +108,12 @@ describe("addressing", () => {
     expect(lit("2A 02 02 02 81").state()).toMatchObject({ columnStart: 2, columnEnd: 129 });
   });
 
-  it("takes a window of 240 x 320 as meant for another chip", () => {
-    expect(faults(lit("2A 00 00 00 EF / 2B 00 00 01 3F"))).toEqual(["wrong-chip"]);
-    expect(faults(lit("2A 02 02 02 81 / 2B 01 01 01 A0"))).toEqual([]);
+  it("reports a window that starts after its end, once pixels are sent", () => {
+    expect(faults(lit("2A 00 14 00 0A / 2C / 00"))).toEqual([]);
+    expect(lit("2B 00 14 00 0A / 2C FC FC FC").findings()[0]).toMatchObject({
+      code: "out-of-range",
+      message: expect.stringContaining("RASET set a window from 20 to 10"),
+    });
   });
 
   it("reports a window beyond the RAM only once a pixel is lost", () => {
