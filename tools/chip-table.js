@@ -17,11 +17,14 @@ function depthOf({ spec, create }) {
     spec.commands.some(
       ({ purposes, modelled }) => modelled !== false && purposes.some((purpose) => purpose.startsWith(start)),
     );
+  const skipsOtp = spec.commands.some(
+    ({ purposes, modelled }) => modelled === false && purposes.includes("otp"),
+  );
   const model = create();
   const parts = [
     model.hasDrive && "voltages and waveforms",
     (has("read-") || model.acknowledges(spec.interfaces.i2c?.address, true)) && "reads",
-    model.otpContents?.() && "OTP",
+    model.otpContents?.() && !skipsOtp && "OTP",
   ];
   return parts.filter(Boolean).join(", ") || "–";
 }

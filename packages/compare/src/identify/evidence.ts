@@ -17,6 +17,8 @@ const weights = {
   usualRuns: 12,
   lacksUsualCommand: -8,
   misfit: -6,
+  /** On top of `misfit`: the colour chips share most opcodes, but not the length of an address. */
+  otherAddresses: -10,
   slips: -3,
   outOfRange: -3,
   lostPixels: -12,
@@ -96,6 +98,7 @@ export function evidenceOf(definition: ChipDefinition, trial: Trial, isOnI2c: bo
     usualRuns: shapeOf(definition, trial) * (isAddressed ? 1 : 0.5),
     lacksUsualCommand: lit && usual !== undefined && !kinds.some(({ name }) => name === usual),
     misfit: tally.complaints.size,
+    otherAddresses: tally.hasOtherAddresses,
     slips: tally.slips > 0,
     outOfRange: findings.filter(({ code, command }) => code === "out-of-range" && command !== "writeRam")
       .length,

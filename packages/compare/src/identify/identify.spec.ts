@@ -55,6 +55,10 @@ describe("identify", () => {
   it.each([
     ["pcf8833", "cmd 3A / data 03 / cmd 29 2A / data 00 83 / cmd 2B / data 00 83 / cmd 2C / data FF FF FF"],
     ["pcf8811", "cmd AB 81 96 2F AF A6 B0 10 00 / data FF"],
+    [
+      "st7735",
+      `cmd 01 11 3A / data 05 / cmd 36 / data C0 / cmd 2A / data 00 00 00 7F / cmd 2B / data 00 00 00 9F / cmd 2C / data${" FF".repeat(200)}`,
+    ],
   ])("knows the %s even where a mistake leaves it dark", (chip, trace) => {
     expect(identify(eventsOf(trace)).winner).toBe(chip);
   });

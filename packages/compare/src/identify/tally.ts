@@ -16,6 +16,8 @@ export class Tally {
   readonly complaints = new Set<string>();
   /** Commands that were sent on the wrong instruction page. One forgotten command spoils them all, so they are no misfits. */
   slips = 0;
+  /** An address command had more or fewer parameters than this chip takes. */
+  hasOtherAddresses = false;
   readonly understood = new Set<CommandDefinition>();
   /** The length of each run of pixel data. */
   readonly runs: number[] = [];
@@ -62,8 +64,15 @@ export class Tally {
     } else {
       this.misfits++;
       this.complaints.add(describe(fault));
+      this.hasOtherAddresses ||= isAddressOfOtherLength(this.#spec, fault);
     }
   }
+}
+
+function isAddressOfOtherLength({ style, commands }: ChipSpec, fault: Fault): boolean {
+  if (style !== "data-parameters" || "opcode" in fault) return false;
+  const name = fault.name === "stray" ? fault.after : fault.command;
+  return commands.some((command) => command.name === name && command.purposes.includes("address-limit"));
 }
 
 function describe(fault: Fault): string {

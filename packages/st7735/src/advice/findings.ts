@@ -35,12 +35,15 @@ export function windowReport(registers: Readonly<Registers>, { geometry }: ChipS
       ? ["CASET", "10.1.19", columnStart, columnEnd, columns - 1]
       : ["RASET", "10.1.20", rowStart, rowEnd, rows - 1];
   const window = `${name} set a window from ${start} to ${end}`;
+  const fitsTurned = columnEnd < rows && rowEnd < columns && end === Math.max(columns, rows) - 1;
   const [message, advice] =
     start > end
       ? [`${window}, but the start must not be after the end.`, "Send the lower address first."]
       : [
           `Some pixels were lost outside the ${ramWidth} x ${ramHeight} RAM, because ${window}${swapAxes ? " while MV was 1" : ""}.`,
-          "The end is the last address, which is the start plus the size minus 1. If the module has a larger RAM, name it with --module.",
+          fitsTurned
+            ? `This window fits if the MV bit of MADCTL is ${Number(!swapAxes)}, which exchanges width and height.`
+            : "The end is the last address, which is the start plus the size minus 1. If the module has a larger RAM, name it with --module.",
         ];
   return {
     code: "out-of-range",

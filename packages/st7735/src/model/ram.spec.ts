@@ -116,6 +116,13 @@ describe("addressing", () => {
     });
   });
 
+  it("points to MV when a frame has the width and height of the other orientation", () => {
+    const hintAfter = (traffic) => lit(`${traffic} / 2C${" FC".repeat(3 * 129)}`).findings()[0].hint;
+    expect(hintAfter("2A 00 00 00 9F / 2B 00 00 00 7F")).toContain("MV bit of MADCTL is 1");
+    expect(hintAfter("36 20 / 2A 00 00 00 00 / 2B 00 00 00 9F")).toContain("MV bit of MADCTL is 0");
+    expect(hintAfter("2A 00 00 00 80 / 2B 00 00 00 7F")).not.toContain("MV");
+  });
+
   it("reports a window beyond the RAM only once a pixel is lost", () => {
     const chip = lit("3A 05 / 2A 00 7F 00 80 / 2C FF FF");
     expect(faults(chip)).toEqual([]);
