@@ -1,4 +1,4 @@
-import { formatCommands, formatVolts, hex } from "@lcdkit/core";
+import { describeMessages, formatVolts, hex } from "@lcdkit/core";
 import type { Explanation, FinalReport, PowerProblem, Report } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { banks, popularVoltages } from "../generated/constants.js";
@@ -11,8 +11,8 @@ type State = Readonly<Registers>;
 
 function contrastHint(registers: State, temperature: number): string {
   const voltage = usualVoltage(registers, temperature);
-  const traffic = formatCommands(...onPage(registers, "extended", commands.setVoltage({ voltage })));
-  return `Set the contrast (Vop) to ${voltage} instead, by sending ${traffic}. Modules differ, and most want a value from ${popularVoltages.join(" to ")}.`;
+  const traffic = describeMessages(...onPage(registers, "extended", commands.setVoltage({ voltage })));
+  return `Set the contrast (Vop) to ${voltage} instead. To do that, send ${traffic}. Modules differ, and most want a value from ${popularVoltages.join(" to ")}.`;
 }
 
 export function explain(problem: PowerProblem, registers: State, temperature: number): Explanation<Register> {
@@ -21,14 +21,14 @@ export function explain(problem: PowerProblem, registers: State, temperature: nu
     case "display-asleep":
       return {
         cause: "the power-down bit (PD) is 1, as it is after a reset",
-        hint: `Send ${formatCommands(commands.setFunction({ ...registers, asleep: false }))}.`,
+        hint: `Send ${describeMessages(commands.setFunction({ ...registers, asleep: false }))}.`,
         section: "8.3.1",
         registers: ["asleep"],
       };
     case "display-off":
       return {
         cause: "the display mode is blank, as it is after a reset",
-        hint: `Send ${formatCommands(...onPage(registers, "basic", commands.setDisplayMode({ displayMode: "normal" })))}.`,
+        hint: `Send ${describeMessages(...onPage(registers, "basic", commands.setDisplayMode({ displayMode: "normal" })))}.`,
         section: "8.4.1",
         registers: ["displayMode"],
       };
@@ -73,7 +73,7 @@ export function lostAddressReport(opcode: number, registers: State): Report {
     subject: "address",
     section: "Table 1",
     message: `Pixel data followed 0x${hex(opcode)}, which is reserved in the extended instruction set. It sets a bank only in the basic set.`,
-    hint: `Send ${formatCommands(commands.setFunction({ ...registers, page: "basic" }))} before the address.`,
+    hint: `Send ${describeMessages(commands.setFunction({ ...registers, page: "basic" }))} before the address.`,
   };
 }
 

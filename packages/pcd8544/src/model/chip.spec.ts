@@ -101,7 +101,10 @@ describe("the contrast", () => {
 
   it("is cured by the bytes of the hint, whatever the bias", () => {
     for (let bias = 0; bias < 6; bias++) {
-      const [, cure] = /sending ([\dA-Fx ]+)\./.exec(withContrast(1, bias).findings()[0].hint);
+      const cure = withContrast(1, bias)
+        .findings()[0]
+        .hint.match(/0x\w\w/g)
+        .join(" ");
       expect(faults(played(`21 81 ${hex(0x10 + bias)} 20 0C ${cure}`))).toEqual([]);
     }
   });

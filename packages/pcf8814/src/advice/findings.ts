@@ -1,4 +1,4 @@
-import { formatCommands, formatVolts, type Message } from "@lcdkit/core";
+import { describeMessages, formatBytes, formatVolts, type Message } from "@lcdkit/core";
 import type {
   BankedRam,
   Explanation,
@@ -33,14 +33,14 @@ function voltageHint({ offset }: Situation): string {
     writeVoltage(voltageFor(typicalVlcd, offset)).slice(1),
     commands.setFactoryDefaults({ useFactoryDefaults: true }),
   ];
-  return `Send ${formatCommands(...own)} for ${formatVolts(typicalVlcd)}, or ${formatCommands(factory)} for the voltage that the module maker set.`;
+  return `Send ${describeMessages(...own)} for ${formatVolts(typicalVlcd)}, or ${describeMessages(factory)} for the voltage that the module maker set.`;
 }
 
 export function explain(problem: PowerProblem, situation: Situation): Explanation<Register> {
   const { registers, surroundings, vlcd } = situation;
   const showRam = commands.setAllPixelsOn({ allPixelsOn: false });
   const switchOn = commands.setDisplayOn({ displayOn: true });
-  const send = (...messages: Message[]): string => `Send ${formatCommands(...messages)}.`;
+  const send = (...messages: Message[]): string => `Send ${describeMessages(...messages)}.`;
   switch (problem) {
     case "display-asleep":
       return !registers.displayOn && registers.allPixelsOn
@@ -124,7 +124,7 @@ function pixelsOnReport({ keepsPixelsOn }: Situation): FinalReport<Register> | u
     subject: "all pixels on",
     section: "Table 11",
     message: "The display does not show its RAM. A reset forces every pixel on, and no command ends that.",
-    hint: `Send ${formatCommands(commands.setAllPixelsOn({ allPixelsOn: false }))} in the start-up.`,
+    hint: `Send ${describeMessages(commands.setAllPixelsOn({ allPixelsOn: false }))} in the start-up.`,
     registers: ["displayOn"],
   };
 }
@@ -141,8 +141,8 @@ function mirrorReport({ registers, surroundings }: Situation): FinalReport<Regis
     code: "no-effect",
     subject: "mirror",
     section: "Table 9",
-    message: `The picture is a mirror image. This chip ignores ${formatCommands(ignored)} (mirror X), because only its MX pad can swap left and right.`,
-    hint: `Send ${formatCommands(cure)}, or reverse the columns in software. If your display reads well as it is, replay with --pin MX=${Number(!padMirrors)}.`,
+    message: `The picture is a mirror image. This chip ignores ${formatBytes(ignored.command)} (mirror X), because only its MX pad can swap left and right.`,
+    hint: `Send ${describeMessages(cure)}, or reverse the columns in software. If your display reads well as it is, replay with --pin MX=${Number(!padMirrors)}.`,
     registers: ["mirrorXIgnored"],
   };
 }
@@ -169,7 +169,7 @@ function contrastReport(situation: Situation): FinalReport<Register> | undefined
       code: "factory-defaults",
       section: "17.2",
       message: `The host sets the contrast (VPR) to ${voltage}, but the factory defaults are on, so the chip uses the module maker's value.`,
-      hint: `That does no harm. To change the contrast, set the bias, the multiplier and a VPR near ${voltageFor(typicalVlcd)}, and then send ${formatCommands(commands.setFactoryDefaults({ useFactoryDefaults: false }))}.`,
+      hint: `That does no harm. To change the contrast, set the bias, the multiplier and a VPR near ${voltageFor(typicalVlcd)}, and then send ${describeMessages(commands.setFactoryDefaults({ useFactoryDefaults: false }))}.`,
       registers: ["voltage"],
     };
   if (useFactoryDefaults || vlcd >= voltageLaw.least) return undefined;
@@ -192,7 +192,7 @@ function moreRowsReport(
   if (height > spec.geometry.height || !(drawsBelow || registers.bottomRowSwap)) return undefined;
   const sign = drawsBelow
     ? `it draws below row ${height - 1}`
-    : `${formatCommands(commands.setRowSwap(registers))} reverses the rows on this chip, but only trims the voltage on those displays`;
+    : `${describeMessages(commands.setRowSwap(registers))} reverses the rows on this chip, but only trims the voltage on those displays`;
   return {
     code: "other-module",
     section: "7.3",
@@ -203,6 +203,6 @@ function moreRowsReport(
 }
 
 export function initialRowAtStake(): ReadingAtStake {
-  const hint = `Send ${formatCommands(commands.setInitialRow({ initialRow: 0 }))} unless you use a partial display.`;
+  const hint = `Send ${describeMessages(commands.setInitialRow({ initialRow: 0 }))} unless you use a partial display.`;
   return { reading: "initial-row", hint, section: "11.7" };
 }

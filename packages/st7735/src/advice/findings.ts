@@ -1,4 +1,4 @@
-import { type ChipSpec, formatCommands } from "@lcdkit/core";
+import { type ChipSpec, describeMessages } from "@lcdkit/core";
 import type { Explanation, FinalReport, PowerProblem, Report } from "@lcdkit/core/model";
 import * as commands from "../generated/commands.js";
 import { settleTime } from "../generated/constants.js";
@@ -8,14 +8,14 @@ import type { Registers } from "../generated/registers.js";
 export function explain(problem: PowerProblem): Explanation<keyof Registers> {
   return problem === "display-asleep"
     ? {
-        cause: "the host did not send SLPOUT (sleep out) after the last reset or SLPIN",
-        hint: `Send SLPOUT (${formatCommands(commands.sleepOut())}), and wait ${settleTime} ms.`,
+        cause: "the host did not send sleepOut (SLPOUT) after the last reset or sleepIn",
+        hint: `Send ${describeMessages(commands.sleepOut())}, and wait ${settleTime} ms.`,
         section: "10.1.11",
         registers: ["asleep"],
       }
     : {
-        cause: "the host did not send DISPON (display on) after the last reset or DISPOFF",
-        hint: `Send DISPON (${formatCommands(commands.displayOn())}).`,
+        cause: "the host did not send displayOn (DISPON) after the last reset or displayOff",
+        hint: `Send ${describeMessages(commands.displayOn())}.`,
         section: "10.1.18",
         registers: ["displayOn"],
       };
