@@ -91,7 +91,7 @@ export class Machine {
     if (this.#sleep) this.#doze(end);
     while (cpu.cycles < end) {
       const mark = marks[cpu.pc];
-      if (mark === BIT) changeBit(cpu);
+      if (mark === BIT) changeBit(cpu, this.ports);
       else if (mark === PLAIN || !this.#takeOver(mark, end)) execute(cpu);
       else continue;
       cpu.tick();

@@ -39,9 +39,9 @@ class Port {
     cpu.writeHooks[address] = (value, _old, _address, mask) =>
       write(address + 2, this.written ^ (value & mask));
     cpu.writeHooks[address + 1] = (value) => write(address + 1, value);
-    cpu.writeHooks[address + 2] = (value, old) => {
-      this.toggledAsInput |= old & ~value & ~this.everDriven;
-      return write(address + 2, value);
+    cpu.writeHooks[address + 2] = (value) => {
+      this.write(value);
+      return true;
     };
   }
 
@@ -57,6 +57,13 @@ class Port {
   /** PORTx: the levels of outputs, and the pull-ups of inputs. */
   get written(): number {
     return this.#data[this.#address + 2] as number;
+  }
+
+  /** Writes PORTx. */
+  write(value: number): void {
+    this.toggledAsInput |= this.written & ~value & ~this.everDriven;
+    this.#data[this.#address + 2] = value;
+    this.update();
   }
 
   update(): void {
@@ -80,13 +87,23 @@ class Port {
 /** The processor's ports. They take the place of avr8js's own, which know neither pull-ups nor floating pins. */
 export class Ports {
   readonly #ports = new Map<number, Port>();
+  /** By the address of PORTx, for those that SBI and CBI can reach. */
+  readonly #near: (Port | undefined)[];
 
   constructor(cpu: CPU, { pins, units }: Processor, recorder: Recorder) {
     const used = [...pins.values()].map((pin) => pin >> 3);
     for (let index = 0; index < PORT_NAMES.length; index++)
       if (used.includes(index)) this.#ports.set(index, new Port(cpu, index, recorder));
+    this.#near = Array.from({ length: 0x40 }, (_, address) =>
+      address < 0x35 ? this.#ports.get((address - 0x22) / 3) : undefined,
+    );
     this.pullUp(units.scl);
     this.pullUp(units.sda);
+  }
+
+  /** The port whose PORTx register has this address. */
+  at(address: number): Pick<Port, "write" | "written"> | undefined {
+    return this.#near[address];
   }
 
   /** Call it when the registers were changed from outside. */

@@ -1,4 +1,5 @@
 import type { CPU } from "avr8js";
+import type { Ports } from "./ports.js";
 import { SPSR } from "./spi.js";
 import { TWCR } from "./twi.js";
 
@@ -10,12 +11,15 @@ export function changesBit(opcode: number): boolean {
 }
 
 /** Runs SBI or CBI. Both take two cycles; avr8js gives CBI only one. */
-export function changeBit(cpu: CPU): void {
+export function changeBit(cpu: CPU, ports: Ports): void {
   const opcode = cpu.progMem[cpu.pc] as number;
   const address = 0x20 + ((opcode & 0xf8) >> 3);
   const mask = 1 << (opcode & 7);
-  const old = cpu.readData(address);
-  cpu.writeData(address, opcode & 0x200 ? old | mask : old & ~mask, mask);
+  const port = ports.at(address);
+  const old = port ? port.written : cpu.readData(address);
+  const value = opcode & 0x200 ? old | mask : old & ~mask;
+  if (port) port.write(value);
+  else cpu.writeData(address, value, mask);
   cpu.cycles += 2;
   cpu.pc++;
 }

@@ -3,7 +3,7 @@ import type { Machine } from "../board/machine.js";
 import type { Pin } from "../board/processors.js";
 import { levelsOf } from "../pins/levels.js";
 import type { Unit } from "../pins/pin-log.js";
-import { lacksPinMode, unitPins } from "./used-pins.js";
+import { dataCommandPin, lacksPinMode, unitPins } from "./used-pins.js";
 
 /**
  * A run so far, as a logic analyser would have taken it on the pins with these names. The edges of one
@@ -13,9 +13,11 @@ export function recordingOf(machine: Machine, names: readonly string[], unit: Un
   const { board, recorder, cycles, firmware } = machine;
   const { pins, units } = board.processor;
   const [clockPin, dataPin] = unit === "spi" ? [units.sck, units.mosi] : [units.scl, units.sda];
-  const hinted = unit === "twi" ? ["scl", "sda"] : ["clk", "data"];
+  const hinted = unit === "twi" ? ["scl", "sda"] : ["clk", "data", "dc"];
   const pinOf = (channel: number): Pin => pins.get(names[channel] ?? "") ?? 0;
   const channelOf = (pin: Pin): number => names.findIndex((name) => pins.get(name) === pin);
+  const marker = unit === "spi" ? dataCommandPin(machine, [...names.keys()].map(pinOf)) : undefined;
+  const known = [...unitPins(machine, unit), ...(marker === undefined ? [] : [marker])];
   return {
     format: "firmware",
     // Blocks give how far they reach as a fraction of the run.
@@ -24,7 +26,7 @@ export function recordingOf(machine: Machine, names: readonly string[], unit: Un
     tick: 1 / board.clock,
     rounding: 0,
     simulated: true,
-    hints: Object.fromEntries(unitPins(machine, unit).map((pin, index) => [hinted[index], channelOf(pin)])),
+    hints: Object.fromEntries(known.map((pin, index) => [hinted[index], channelOf(pin)])),
     tap(channels) {
       const probed = channels.map(pinOf);
       const asWritten = probed.filter(

@@ -4,6 +4,7 @@ import type { Unit } from "../pins/pin-log.js";
 
 /** `pinMode(OUTPUT)` and `digitalWrite(HIGH)`, one straight after the other, take less than this. */
 const SETTING_CYCLES = 100;
+const OPENING_BYTES = 256;
 
 /** The clock and the data pin of a unit that has sent something. */
 export function unitPins({ board, spi }: Machine, unit: Unit): Pin[] {
@@ -24,4 +25,15 @@ export function couldCarryBus(machine: Machine, pin: Pin, unit: Unit): boolean {
   if (unitPins(machine, unit).includes(pin)) return true;
   if (!ports.has(pin, "everDriven")) return ports.has(pin, "toggledAsInput");
   return !ports.has(pin, "written") || recorder.log.isActiveAfter(pin, SETTING_CYCLES);
+}
+
+/** If one pin alone has different levels for the first bytes of the SPI unit, and starts low, that is D/C. */
+export function dataCommandPin(machine: Machine, pins: readonly Pin[]): Pin | undefined {
+  const own = unitPins(machine, "spi");
+  if (own.length === 0) return undefined;
+  const [first, second] = pins
+    .filter((pin) => !own.includes(pin))
+    .map((pin) => ({ pin, levels: machine.recorder.log.levelsAtBursts(pin, "spi", OPENING_BYTES) }))
+    .filter(({ levels }) => levels.includes(true) && levels.includes(false));
+  return first && !second && !first.levels[0] ? first.pin : undefined;
 }

@@ -86,6 +86,19 @@ export class PinLog {
     return this.#pageOf(low).sites[low % PAGE_LENGTH] as number;
   }
 
+  /** What had been written to a pin as a unit sent each of its first bursts. */
+  levelsAtBursts(pin: number, unit: Unit, most: number): boolean[] {
+    const levels: boolean[] = [];
+    let isHigh = false;
+    for (const { entries, count } of this.pages) {
+      for (const entry of entries.subarray(0, count)) {
+        if (entry >> KIND_SHIFT === pin >> 3) isHigh = (entry & (1 << (pin & 7))) !== 0;
+        else if (entry >> KIND_SHIFT === BURST[unit] && levels.push(isHigh) === most) return levels;
+      }
+    }
+    return levels;
+  }
+
   /** Whether a pin changes again later than this many cycles after its first change. */
   isActiveAfter(pin: number, delay: number): boolean {
     let [state, first] = [0, Number.POSITIVE_INFINITY];
