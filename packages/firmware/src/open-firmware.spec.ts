@@ -39,6 +39,15 @@ describe("openFirmware", () => {
     ]);
   });
 
+  it("finds no fault in software that changes the data while the clock is still high", async () => {
+    const bit =
+      "in r17, 5; bst r16, 7; bld r17, 3; out 5, r17; add r16, r16; cbi 5, 5; sbi 5, 5; nop; nop; nop; nop";
+    const byHand = `send: cbi 5, 2; ${`${bit};`.repeat(8)} cbi 5, 5; sbi 5, 2; ret`;
+    const source = program(HALT).replace(SEND, byHand).replace(store(0x4c, 0x51), "nop");
+    const { bytes, faults } = await played(await open(source));
+    expect([bytes.slice(0, 4), faults]).toEqual([[0x21, 0xbc, 0x20, 0x0c], []]);
+  });
+
   it("takes pins by any of their usual names", async () => {
     const channels = { scl: "SCK", sda: "PB3", cs: "10", dc: "d9", reset: "pin 8" };
     expect(await played(await open(program(HALT), { channels }))).toMatchObject({ findings: [], faults: [] });
