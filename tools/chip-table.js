@@ -14,17 +14,12 @@ const buses = {
 /** What a model knows besides commands, RAM, the picture and bus timing. */
 function depthOf({ spec, create }) {
   const has = (start) =>
-    spec.commands.some(
-      ({ purposes, modelled }) => modelled !== false && purposes.some((purpose) => purpose.startsWith(start)),
-    );
-  const skipsOtp = spec.commands.some(
-    ({ purposes, modelled }) => modelled === false && purposes.includes("otp"),
-  );
+    spec.commands.some(({ purposes }) => purposes.some((purpose) => purpose.startsWith(start)));
   const model = create();
   const parts = [
     model.hasDrive && "voltages and waveforms",
     (has("read-") || model.acknowledges(spec.interfaces.i2c?.address, true)) && "reads",
-    model.otpContents?.() && !skipsOtp && "OTP",
+    model.otpContents?.() && "OTP",
   ];
   return parts.filter(Boolean).join(", ") || "–";
 }

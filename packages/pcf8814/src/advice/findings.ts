@@ -12,7 +12,7 @@ import { banks, pumpFactors, rowsInStep, typicalVlcd, voltageLaw } from "../gene
 import type { Registers } from "../generated/registers.js";
 import { spec } from "../generated/spec.js";
 import { rowCount } from "../model/scanout.js";
-import { multiplierFor, voltageFor, writeVoltage } from "../model/voltage.js";
+import { multiplierFor, vlcdAt, voltageFor, writeVoltage } from "../model/voltage.js";
 
 type Register = keyof Registers;
 
@@ -161,10 +161,11 @@ function partialReport({ registers, height }: Situation): FinalReport<Register> 
 }
 
 function contrastReport(situation: Situation): FinalReport<Register> | undefined {
-  const { registers, vlcd } = situation;
+  const { registers, offset, vlcd } = situation;
   const { voltage, useFactoryDefaults, generatorOn } = registers;
   if (!generatorOn) return undefined;
-  if (useFactoryDefaults && voltage > 0)
+  const differs = Math.abs(vlcdAt(voltage, offset) - vlcd) > voltageLaw.step / 2;
+  if (useFactoryDefaults && voltage > 0 && differs)
     return {
       code: "factory-defaults",
       section: "17.2",

@@ -65,6 +65,7 @@ describe("the findings", () => {
   it.each([
     ["A1 C0 F9 E3 C7 1F 10 EF 04", []],
     ["27 9F", ["factory-defaults"]],
+    ["24 96", []],
     ["A5", []],
     ["E2 2F AF", ["no-effect"]],
     ["C8 A1", ["no-effect"]],
