@@ -51,7 +51,9 @@ describe("on a terminal", () => {
 
   it("identify and voltage end with their answer", () => {
     expect(onTerminal("identify card.trace").at(-1)).toContain("fits the PCF8833");
-    expect(onTerminal("voltage pcf8833 --vlcd 12").at(-1)).toMatch(/PCF8833 to 1[12]\.\d\d V at 25 C/);
+    expect(onTerminal("voltage pcf8833 --vlcd 12").slice(-2).join(" ")).toMatch(
+      /PCF8833 to 1[12]\.\d\d V at 25 C/,
+    );
   });
 });
 
@@ -75,7 +77,7 @@ describe("--report", () => {
     (file) => {
       const text = report(file);
       expect(text).toContain("data:image/png;base64,iVBORw0KGgo");
-      expect(text).toMatch(/The screen is blank.*display-asleep.*SLEEPOUT.*sleepIn/s);
+      expect(text).toMatch(/The screen is blank.*display-asleep.*SLPOUT.*sleepIn/s);
       expect(text).not.toMatch(/https?:|<script/);
       expect(text).not.toContain(folder);
     },

@@ -19,7 +19,7 @@ const here = (...path) => join(import.meta.dirname, ...path);
 
 const chipNames = [];
 
-/** The list of chips holds only their specs, until a run needs more of one. */
+/** Each chip of the list becomes a part, so that a run with one chip does not load the others. */
 const lateChips = {
   name: "late-chips",
   resolveId: {
@@ -30,11 +30,10 @@ const lateChips = {
     filter: { id: /^\0late:/ },
     handler(id) {
       const [, chip] = id.split(":");
-      const own = (file) => JSON.stringify(here("..", chip, "src", file));
+      const path = (file) => JSON.stringify(here(file));
       chipNames.push(chip);
-      return `import { spec } from ${own("generated/spec.ts")};
-        import { lateChip } from ${JSON.stringify(here("src/late-chip.ts"))};
-        export const definition = lateChip(spec, () => atOnce(import(${own("definition.ts")})).definition);`;
+      return `import { lateChip } from ${path("src/late-chip.ts")};
+        export const definition = lateChip(() => atOnce(import(${path(`../${chip}/src/definition.ts`)})).definition);`;
     },
   },
   // The bundler splits only at `import()`, but a chip's members are not promises.

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { chipNamed, chips, definitionOf, findChip } from "@lcdkit/chips";
+import { chipNamed, chips, chipsByName, definitionOf, findChip } from "@lcdkit/chips";
 import { InputError } from "@lcdkit/core";
 import { describe, expect, it } from "vitest";
 
@@ -10,6 +10,10 @@ describe("the list", () => {
   it("has every chip that has a spec, so that no suite skips one", () => {
     const specs = readdirSync(inRoot("specs")).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
     expect(names.toSorted()).toEqual(specs.toSorted());
+  });
+
+  it("keeps each chip under the name in its spec", () => {
+    expect(Object.keys(chipsByName)).toEqual(names);
   });
 
   it("starts with the five Philips and NXP chips", () => {

@@ -1,3 +1,3 @@
-export { chips } from "./list.js";
+export { chips, chipsByName } from "./list.js";
 export { type ChipMatch, chipNamed, findChip } from "./names.js";
 export { type ChipChoice, definitionOf } from "./outside.js";

@@ -11,8 +11,8 @@ import { definition as ssd1306 } from "@lcdkit/ssd1306/definition";
 import { definition as st7565 } from "@lcdkit/st7565/definition";
 import { definition as st7735 } from "@lcdkit/st7735/definition";
 
-/** Every chip that the tools know, in the order of their tables. */
-export const chips: readonly ChipDefinition[] = [
+/** The keys give the names without a look at any chip, so the command can load only the chip that it uses. */
+export const chipsByName: Readonly<Record<string, ChipDefinition>> = {
   pcf8833,
   pcf8832,
   pcf8813,
@@ -24,4 +24,7 @@ export const chips: readonly ChipDefinition[] = [
   sh1106,
   st7565,
   st7735,
-];
+};
+
+/** Every chip that the tools know, in the order of their tables. */
+export const chips: readonly ChipDefinition[] = Object.values(chipsByName);

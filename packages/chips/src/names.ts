@@ -1,5 +1,5 @@
 import { type ChipDefinition, InputError, type Place } from "@lcdkit/core";
-import { chips } from "./list.js";
+import { chips, chipsByName } from "./list.js";
 
 export interface ChipMatch {
   readonly definition: ChipDefinition;
@@ -19,7 +19,7 @@ function isNameFor(typed: string, name: string): boolean {
 /** Finds a chip by its own name, by a display that has it, or by a relative for which it is the nearest model. */
 export function findChip(name: string): ChipMatch | undefined {
   const typed = plain(name);
-  const own = chips.find(({ spec }) => spec.name === typed);
+  const own = Object.hasOwn(chipsByName, typed) && chipsByName[typed];
   if (own) return { definition: own };
   for (const definition of chips) {
     const { spec, reference } = definition;
@@ -38,6 +38,6 @@ export function findChip(name: string): ChipMatch | undefined {
 export function chipNamed(name: string, at?: Place): ChipDefinition {
   const match = findChip(name);
   if (match) return match.definition;
-  const known = chips.map(({ spec }) => spec.name).join(", ");
+  const known = Object.keys(chipsByName).join(", ");
   throw new InputError(`There is no chip "${name}". The chips are: ${known}.`, at);
 }

@@ -1,5 +1,5 @@
 import { type Channels, parseChannels } from "@lcdkit/capture";
-import { chips } from "@lcdkit/chips";
+import { chipsByName } from "@lcdkit/chips";
 import { type InterfaceName, interfaceNames, type Pins } from "@lcdkit/core";
 import type { Command } from "commander";
 import { decimal, hertz, oneOf, otpValues, pinLevels, readingValues, seconds } from "./arguments.js";
@@ -30,7 +30,7 @@ export interface ChipFlags {
   readonly module?: string;
 }
 
-export const chipNames = `${chips.map(({ spec }) => spec.name).join(", ")}; a display such as nokia-5110; or a .js file with your own chip`;
+export const chipNames = `${Object.keys(chipsByName).join(", ")}; a display such as nokia-5110; or a .js file with your own chip`;
 
 export const pinOption = ["--pin <name=0|1>", "a strap pin; may be repeated", pinLevels] as const;
 export const temperatureOption = [

@@ -127,7 +127,11 @@ export const frameOfAnotherSize: Check = (run) => {
     (definition) => serves({ definition }, "address-limit") && /column/i.test(definition.name),
   );
   if (kind !== "monochrome" || run.commands.some((sent) => serves(sent, "address-limit"))) return undefined;
-  const others = chips.map((chip) => chip.spec.geometry).filter((geometry) => geometry.kind === kind);
+  // The command loads a chip when it is first looked at, so look at the others only if a run could be their frame.
+  const wraps = run.commands.some(({ dataLength }) => dataLength > ramWidth && dataLength % ramWidth !== 0);
+  const others = wraps
+    ? chips.map((chip) => chip.spec.geometry).filter((geometry) => geometry.kind === kind)
+    : [];
   const sizes = [...(module.window ? [module.window] : []), ...others].filter(
     ({ width }) => width < ramWidth,
   );
