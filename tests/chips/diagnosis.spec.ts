@@ -81,14 +81,75 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
     await expectMended(bad, good);
   });
 
-  it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4)(
-    "names 8-bit words on its 9-bit bus",
-    async () => {
+  it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4).each(["framed", "tied low"])(
+    "names 8-bit words on its 9-bit bus, with chip select %s",
+    async (select) => {
       const events = eventsOf(spec, steps, "serial9").map((event) =>
         event.bytes ? { ...event, kind: "spi" } : event,
       );
-      const bad = await replay([vcdOf(pinsOf(undefined, events, "spi3"), false)]);
+      const capture = pinsOf(undefined, events, "spi3");
+      if (select === "tied low") capture.signals.cs = [[0, 0]];
+      const bad = await replay([vcdOf(capture, false)]);
       expect([bad.chip.spec.name, bad.findings()[0].code]).toEqual([spec.name, "word-length"]);
     },
   );
+
+  // Without names this passes for 3-line SPI, where a chip has that. The last test of this file is for those.
+  it.runIf(spec.interfaces.spi4).each(spec.interfaces.spi3 ? [true] : [true, false])(
+    "names a D/C line that is stuck low (channels named: %s)",
+    async (isNamed) => {
+      const capture = pinsOf(spec, eventsOf(spec, steps, "spi4"), "spi4");
+      capture.signals.dc = [[0, 0]];
+      const bad = await replay([vcdOf(capture, isNamed)], options);
+      expect(bad.findings()[0].code).toBe("data-command-line");
+    },
+  );
+
+  it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4).each([
+    ["DIO", "crossed-wires"],
+    ["yellow", "uncertain-wiring"],
+  ])("finds the clock on a channel named %s, and the data on CLK", async (name, code) => {
+    const capture = pinsOf(spec, eventsOf(spec, steps, serial), serial);
+    const { clk, data, ...others } = capture.signals;
+    const bad = await replay([vcdOf({ ...capture, signals: { [name]: clk, clk: data, ...others } }, true)]);
+    expect(bad.findings()[0].code).toBe(code);
+  });
+
+  it.runIf(spec.style === "register-file")("keeps the colours when it adds a whole start-up", async () => {
+    const bad = await replay(
+      [
+        traceOn(
+          serial,
+          steps.filter((step) => !startUp.some((its) => its.step === step)),
+        ),
+      ],
+      options,
+    );
+    const { chip } = await bad.fix();
+    const colours = spec.commands
+      .filter(({ purposes }) => purposes.includes("colour-table"))
+      .flatMap(({ fields }) => fields.map(({ register }) => register));
+    const valuesIn = (model) => colours.map((register) => model.state()[register]);
+    expect(colours).not.toEqual([]);
+    expect([chip.display().on, valuesIn(chip)]).toEqual([true, valuesIn(bad.chip)]);
+  });
+});
+
+describe("a start-up that is followed by bytes with no D/C signal", () => {
+  const start = [0xe1, 0xab, 0x81, 0x96, 0x2f, 0xaf, 0xb0, 0x10, 0x00];
+  const pixels = Array.from({ length: 96 }, (_, index) => 0xff - index).filter((byte) => byte !== 0xe8);
+  const codesFor = async (...bytes) => {
+    const events = [{ kind: "spi", bytes: Uint8Array.from([...start, ...bytes]) }, { kind: "deselect" }];
+    const session = await replay([vcdOf(pinsOf(undefined, events, "spi3"), false)], { chip: "pcf8811" });
+    return session.findings().map(({ code }) => code);
+  };
+
+  it("lacks its D/C line if nothing announces the pixels", async () => {
+    expect((await codesFor(...pixels))[0]).toBe("data-command-line");
+  });
+
+  it("is 3-line SPI if a command announces them, whatever else is wrong", async () => {
+    const unknown = pixels.slice(0, 12);
+    expect(await codesFor(...unknown, 0xe8, 0x02, 0xaa, 0x55)).not.toContain("data-command-line");
+  });
 });

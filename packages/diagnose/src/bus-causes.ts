@@ -17,6 +17,7 @@ import { glance, playEdited, tryEdits } from "./run/experiment.js";
 import { Run } from "./run/run.js";
 import { misfitShare } from "./run/sent.js";
 import { Tape } from "./run/tape.js";
+import { unmarkedBytes } from "./unmarked-bytes.js";
 import { byteText } from "./wording.js";
 
 // Causes that spoil every byte before the chip decodes it. Once one is found, the bytes as they came mean nothing.
@@ -142,8 +143,10 @@ export async function busCause(
   const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
   // An answer at an address that is not the chip's would cure nothing.
   const isOutranked = hopeless?.code === "wrong-address" && best?.finding.code === "no-acknowledge";
-  if (!best || isOutranked)
-    return hopeless && { finding: hopeless, explains: ({ code }) => !independentOfBytes.includes(code) };
+  if (!best || isOutranked) {
+    const finding = hopeless ?? (await unmarkedBytes(run, play));
+    return finding && { finding, explains: ({ code }) => !independentOfBytes.includes(code) };
+  }
   const { finding, proof } = best;
   const left = new Set([...proof.run.findings, ...(best.aboutFiles ?? aboutFiles)].map(keyOf));
   return { finding, cure: cureOf(run, proof), explains: (other) => !left.has(keyOf(other)) };

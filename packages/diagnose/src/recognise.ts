@@ -54,7 +54,7 @@ function runOn({ chip, pins }: Candidate, events: readonly BusEvent[]): Run {
   const definition = chipNamed(chip);
   const { spec } = definition;
   const module = defaultModule(spec);
-  const options = { pins: { ...spec.pins, ...pins }, visible: module.window };
+  const { options } = definition.create({ pins, visible: module.window });
   const run = new Run({ definition, spec, options, module, mayBeginLate: false, showsReset: false });
   for (const event of events) run.take(event);
   return run;

@@ -8,6 +8,10 @@ import { nokiaFrame, nokiaStart, pattern, played, problemsOf, trace } from "./tr
 
 const pixelsOf = (chip) => Buffer.from(chip.picture().data).toString("base64");
 
+/** A frame of upright stripes, five pixels wide. */
+const stripes = (width, pages) =>
+  Array.from({ length: width * pages }, (_, index) => ((index % width) % 10 < 5 ? "FF" : "00")).join(" ");
+
 async function mendedTrace(session) {
   const events = [];
   await (await session.fix()).play((event) => event.kind === "deselect" || events.push(event));
@@ -23,6 +27,12 @@ describe("a forgotten instruction page", () => {
     const session = await played(`chip pcd8544 / reset / ${sent} / ${nokiaFrame}`);
     expect(foldFindings(session.findings()).map(({ finding }) => finding.code)).toEqual(["wrong-page"]);
     expect(await mendedTrace(session)).toContain(`${meant} 40 80 / data`);
+  });
+
+  it("does not hide a chip that has strap pins for its interface", async () => {
+    const rows = [0, 1, 2].map((row) => `cmd 4${row} 80 / data ${pattern(102)}`).join(" / ");
+    const session = await played(`reset / cmd 21 0B 12 84 11 0C 16 00 / ${rows}`);
+    expect([session.chip.spec.name, session.findings()[0].code]).toEqual(["pcf8813", "wrong-page"]);
   });
 
   it("is cured in every call of a contrast routine", async () => {
@@ -101,6 +111,8 @@ describe("the traffic as a whole", () => {
     ["frame-offset", `${nokiaStart} / cmd 43 90 / data ${pattern(504)}`],
     ["frame-offset", `${nokiaStart} / cmd 43 90 / data 01 02 03 / data ${pattern(504)}`],
     ["frame-offset", tft("00 00 00 80", "00 00 00 A0")],
+    ["frame-offset", `${nokiaStart} / cmd 40 80 / data ${stripes(96, 9)}`],
+    ["frame-offset", `${nokiaStart} / cmd 40 80 / data ${stripes(128, 8)} ${stripes(128, 8)}`],
     ["cut-transfer", `${segments} / i2c 38 80 00 40 ${pattern(29)}`],
   ])("shows %s: %#", async (code, text) => {
     expect((await played(text)).findings()[0].code).toBe(code);
@@ -109,6 +121,7 @@ describe("the traffic as a whole", () => {
   it.each([
     ["all pixels forced on", nokiaStart.replace("0C", "09")],
     ["a window that is filled in part", colour("03", pattern(90))],
+    ["text that is as long as another chip's frame", `${nokiaStart} / cmd 40 80 / data ${pattern(864)}`],
     ["a clear from any address", `${nokiaStart} / cmd 43 90 / data ${"00 ".repeat(504)}`],
     [
       "short writes that end at the top left",

@@ -33,7 +33,7 @@ export function findData(search: Search, clocking: Clocking): Signal | undefined
     // A line that is named as data and stays still is sending zeros.
     if (named.includes(signal)) return CROSSED_LEAD * (activityOf(signal) + FEWEST_FLIPS);
     const mayCompete = search.contradicts(signal, "data")
-      ? search.named("data").length > 0
+      ? search.named("data").length > 0 || (search.isNamed(signal, "clk") && !isCalled(search, clock, "clk"))
       : named.every(({ changes }) => changes.length === 0);
     return mayCompete ? activityOf(signal) : 0;
   });

@@ -35,6 +35,8 @@ function hintsOf(name: string): Hint[] {
   const whole = parts.join("");
   const [, prefix, bit] = /^(lcd|tft|oled)?(?:d|db|data|bus)([0-7])$/.exec(whole) ?? [];
   if (bit) return prefix ? [`d${bit}` as Role, "display"] : [`d${bit}` as Role];
+  // The data pin of Nokia 6100 modules. With a number, DIO is only a channel of an analyser or a radio.
+  if (/^(lcd)?dio$/.test(whole)) return ["data"];
   const pairs = parts.slice(1).map((part, index) => `${parts[index]}${part}`);
   const words = [whole, ...pairs, ...parts].flatMap((word) => [
     word,

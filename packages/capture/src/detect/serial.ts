@@ -60,13 +60,13 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
   // Someone who has named the bus would have named its D/C line too.
   const isPassedOver =
     marker?.isGuess && (marker.isUnlikely || search.isLabelled(clk, "clk")) && !search.asked && !search.spec;
-  const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker);
+  const spare = onlySpare(search, [clk, data, cs, likelyReset]);
+  const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker, spare !== undefined);
   const name = length.interface;
   // A chip with no 8-bit interface has no D/C pin, but the line shows what the host meant.
   const meantLine =
     name === "serial9" && !marker?.isGuess && frames.wholeShare(8) === 1 ? marker?.signal : undefined;
-  const dc =
-    name === "spi4" ? (marker?.signal ?? onlySpare(search, [clk, data, cs, likelyReset])) : meantLine;
+  const dc = name === "spi4" ? (marker?.signal ?? spare) : meantLine;
   const reset =
     dc && likelyReset === dc ? findReset(search, clocking, data, [clk, data, cs, dc]) : likelyReset;
   if (reset !== framedBy) frames = framesWith(reset);

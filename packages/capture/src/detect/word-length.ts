@@ -32,6 +32,8 @@ export function findWordLength(
   frames: Frames,
   data: Signal,
   marker: Marker | undefined,
+  /** A channel is left that may be a D/C line that is stuck. */
+  hasSpare: boolean,
 ): WordLength {
   const { asked, spec, brief } = search;
   const steady = frames.steadyPlace(data, frames.skipFor(9, data));
@@ -47,8 +49,10 @@ export function findWordLength(
   // Where the chip lacks the length that the frames show, it takes its own, and `word-length` reports that.
   if (!bytewise || !has("serial9"))
     return { interface: bytewise ?? (has("serial9") ? "serial9" : "spi3"), strength };
-  if (bytewise === "spi4" && !marker)
-    return { interface: eight > nine + CLOSE && !frames.otherLength(9) ? "spi4" : "serial9", strength };
+  if (bytewise === "spi4" && !marker) {
+    const isBytewise = eight > nine + CLOSE && (hasSpare || !frames.otherLength(9));
+    return { interface: isBytewise ? "spi4" : "serial9", strength };
+  }
 
   // Nine-bit words that were packed into bytes pause after every 8 clocks, and their frames fit both lengths.
   const mayBePacked =

@@ -13,6 +13,8 @@ export abstract class SelectedDecoder extends WireDecoder {
   protected dataTakenAt: number = NEVER;
   protected dataCommandTakenAt: number = NEVER;
   protected dataChangedAt: number = NEVER;
+  /** Pixels that are taken as commands may ask for an answer, and the bytes after them then pass for it. */
+  protected answeredWords: number = 0;
   #dataCommandChangedAt = NEVER;
   #selectChangedAt = NEVER;
   #wordsBeforeFrame = 0;
@@ -29,16 +31,17 @@ export abstract class SelectedDecoder extends WireDecoder {
     super.conclude();
     const { events, wordsAtReset } = this;
     const afterReset = wordsAtReset !== undefined && wordsAtReset < events.words;
+    const words = events.words + this.answeredWords;
     const stuck = this.#sawData
       ? !this.#sawCommand && afterReset
-      : events.words > MOST_COMMANDS[afterReset ? "afterReset" : "later"];
+      : words > MOST_COMMANDS[afterReset ? "afterReset" : "later"];
     if (!stuck || !this.dataCommandMask) return;
     const [level, taken] = this.#sawData ? ["high", "data"] : ["low", "commands"];
     events.fault(
       {
         code: "data-command-line",
         subject: "stuck",
-        message: `The D/C line is ${level} for all ${countOf(events.words, "byte")}, so the display takes them all as ${taken}.`,
+        message: `The D/C line is ${level} for all ${countOf(words, "byte")}, so the display takes them all as ${taken}.`,
         hint: "D/C must be low for commands and high for data. Check its wire, that the firmware names the right pin, and that the pin is set as an output.",
       },
       events.firstWordAt,

@@ -230,6 +230,7 @@ export class SerialDecoder extends SelectedDecoder {
     }
     this.#wireAnswer?.takeBit(levels);
     if (++this.#bits < 8) return;
+    this.answeredWords++;
     if (this.#wireAnswer) this.#wireAnswer.endByte(time);
     else if (!this.drives) this.#read(time);
     this.#answer = undefined;

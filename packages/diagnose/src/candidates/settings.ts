@@ -48,13 +48,13 @@ function variationsOf({ name, fields }: CommandDefinition, registers: Registers,
   );
 }
 
-/** All of the driver's start-up that changes anything, for a host that sends none. */
+/** All of the driver's start-up that changes anything, for a host that sends none. The colours stay as they are. */
 export function wholeStartUp(run: Run, { settings }: StartUp): Candidate | undefined {
   if (run.after || settings.length === 0 || run.commands.some((sent) => serves(sent, ...startUpPurposes)))
     return undefined;
   const registers = run.chip.state();
   const wanted = settings
-    .filter((setting) => !holdsAlready(setting, registers))
+    .filter((setting) => !holdsAlready(setting, registers) && !serves(setting, "colour-table", "grey-scale"))
     .flatMap((setting) => withPause(setting));
   return insertedBefore(run, nextDrawing(run, run.history.lastReset), wanted);
 }

@@ -12,6 +12,9 @@ import type { Check } from "./index.js";
 
 // Whole frames that a monochrome chip gets in one run of bytes, each byte a column of eight pixels.
 
+type Geometry = ChipSpec["geometry"];
+type Size = Pick<Geometry, "width" | "height">;
+
 const SEND_HOME = "Set the column and row address to 0 before each frame.";
 
 function frameBytes(width: number, height: number): number {
@@ -119,7 +122,28 @@ export const frameAfterText: Check = (run) => {
   return undefined;
 };
 
-/** A frame for a narrower RAM, sent in one run, wraps at the wrong column. */
+/** A picture is taken to have another width if its rows then break off at most this often, compared with the chip's width. */
+const SMOOTHER = 0.6;
+
+/** How often a pixel at the foot of a byte differs from the one below it, if the picture has this width. */
+function roughness(bytes: Uint8Array, width: number): number {
+  let breaks = 0;
+  for (let index = width; index < bytes.length; index++)
+    breaks += ((bytes[index - width] ?? 0) >> 7) ^ ((bytes[index] ?? 0) & 1);
+  return breaks / (bytes.length - width);
+}
+
+/** One frame for a narrower RAM is told by its length. Text can wrap round the RAM to any length, so others must look the part. */
+function isFrameOf({ width, height }: Size, sent: Sent, { ramWidth, ramHeight }: Geometry): boolean {
+  const size = frameBytes(width, height);
+  if (!isWrite(sent) || sent.dataLength % size > 0) return false;
+  if (sent.dataLength % frameBytes(ramWidth, ramHeight) === 0) return false;
+  const last = dataOf(sent).subarray(-size);
+  if (width < ramWidth && sent.dataLength === size && size % ramWidth > 0) return isPicture(last);
+  return roughness(last, width) < SMOOTHER * roughness(last, ramWidth);
+}
+
+/** A frame for a RAM of another width, sent in one run, wraps at the wrong column. */
 export const frameOfAnotherSize: Check = (run) => {
   const { spec, module } = run.bench;
   const { kind, ramWidth } = spec.geometry;
@@ -133,23 +157,22 @@ export const frameOfAnotherSize: Check = (run) => {
     ? chips.map((chip) => chip.spec.geometry).filter((geometry) => geometry.kind === kind)
     : [];
   const sizes = [...(module.window ? [module.window] : []), ...others].filter(
-    ({ width }) => width < ramWidth,
+    ({ width }) => width !== ramWidth,
   );
   for (const { width, height } of sizes) {
     const bytes = frameBytes(width, height);
-    if (bytes % ramWidth === 0) continue;
-    const sent = run.commands.find(
-      (write) => write.dataLength === bytes && isWrite(write) && isPicture(dataOf(write)),
-    );
+    const sent = run.commands.find((write) => isFrameOf({ width, height }, write, spec.geometry));
     if (!sent) continue;
     const finding = findingAt(
       sent,
       "frame-offset",
-      `The host sends ${bytes} bytes in one run, which is a frame of ${width} x ${height} pixels. The ${spec.title} has ${ramWidth} columns and not ${width}, so the picture is scrambled.`,
-      `Set the address again after every ${width} bytes, or check that the driver is for this chip.`,
+      `The host sends ${sent.dataLength} bytes in one run, which is ${sent.dataLength === bytes ? "a frame" : `${sent.dataLength / bytes} frames`} of ${width} x ${height} pixels. The ${spec.title} has ${ramWidth} columns and not ${width}, so the picture is scrambled.`,
+      width < ramWidth
+        ? `Set the address again after every ${width} bytes, or check that the driver is for this chip.`
+        : `Send ${ramWidth} bytes for each row of the picture, or check that the driver is for this chip.`,
     );
     const last = limit?.fields?.at(-1);
-    const wanted = limit && last ? [{ name: limit.name, [last.name]: width - 1 }] : [];
+    const wanted = limit && last && width < ramWidth ? [{ name: limit.name, [last.name]: width - 1 }] : [];
     return { finding, candidates: () => (wanted.length > 0 ? placements(run, wanted, finding) : []) };
   }
   return undefined;

@@ -1,0 +1,61 @@
+import type { BusEvent, Finding } from "@lcdkit/core";
+import { isFault } from "@lcdkit/core/codec";
+import { findingAt } from "./findings.js";
+import { fitsWell } from "./fit.js";
+import { hasKind } from "./mistakes/mistake.js";
+import { withDataCommand } from "./mistakes/no-data-command.js";
+import type { Player } from "./run/bench.js";
+import type { Run } from "./run/run.js";
+import { isWrite, type Sent, serves } from "./run/sent.js";
+import { Tape } from "./run/tape.js";
+import { opcodeText } from "./wording.js";
+
+// Bytes with nothing to mark them as commands or data, where the pins alone could not show that.
+// The evidence is a whole start-up for this chip in traffic that otherwise makes no sense to it.
+
+/** The start-up lies well within this share of a tape. */
+const SHARE_READ = 1 / 64;
+
+/** A pixel may happen to be the command that announces data, but the data does not then end where the next command begins. */
+function announcesPixels(commands: readonly Sent[]): boolean {
+  const first = commands.findIndex(isWrite);
+  const misfitsIn = (some: readonly Sent[]): number => some.filter(({ command }) => isFault(command)).length;
+  return first >= 0 && misfitsIn(commands.slice(first)) <= misfitsIn(commands.slice(0, first));
+}
+
+/** A capture whose D/C line is stuck, or has no probe, passes for 3-line SPI. There, pixels need a command before them. */
+function lackingLine({ bench: { spec, definition }, tape: { events }, commands }: Run): Finding | undefined {
+  const announcer = spec.commands.find((command) => serves({ definition: command }, "data-length"));
+  const at = events.find(({ kind }) => kind === "spi")?.at;
+  if (!announcer || !spec.interfaces.spi4 || at?.time === undefined) return undefined;
+  if (announcesPixels(commands) || !withDataCommand(events, definition)) return undefined;
+  return findingAt(
+    at,
+    "data-command-line",
+    "No channel works as a D/C line, and no command announces the pixel data, so the display takes the pixels as commands.",
+    `On 4-line SPI, D/C must be low for commands and high for data. Check its wire and its probe, and that the pin is set as an output. On 3-line SPI, send ${opcodeText(announcer)} before the pixel data.`,
+  );
+}
+
+/** Long chip-select frames of bytes cannot be told from 9-bit words that were packed into bytes. */
+async function lackingBit({ bench, tape }: Run, play: Player): Promise<Finding | undefined> {
+  if (bench.options.interface !== "serial9") return undefined;
+  const bytewise = new Tape(SHARE_READ);
+  const sink = (event: BusEvent): void => bytewise.add(event);
+  await play(sink, { change: { wordBits: 8 }, stopped: () => bytewise.isCut });
+  if (!hasKind(bytewise.events, "spi") || !withDataCommand(bytewise.events, bench.definition))
+    return undefined;
+  const { title, interfaces } = bench.spec;
+  const finding = findingAt(
+    tape.events.find((event) => "bytes" in event)?.at,
+    "word-length",
+    `The host sends words of 8 bits, but the ${title} takes words of 9 bits on this interface: a D/C bit, then the byte.`,
+    "Send 9 bits a word: first 0 for a command or 1 for data, then the 8 bits of the byte.",
+  );
+  return { ...finding, section: interfaces.serial9?.section };
+}
+
+/** It has no cure, because the traffic does not say which of the later bytes are pixels. */
+export async function unmarkedBytes(run: Run, play: Player): Promise<Finding | undefined> {
+  return fitsWell(run) ? undefined : (lackingLine(run) ?? lackingBit(run, play));
+}
