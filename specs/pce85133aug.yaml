@@ -124,7 +124,7 @@ constants:
   staticThresholds:
     value: 3
     section: "6.7"
-    summary: The least VLCD that suits static drive, in multiples of the crystal's threshold.
+    summary: The least VLCD that suits static drive, in multiples of the liquid crystal's threshold.
   internalClock:
     value: 3600
     unit: Hz
@@ -142,7 +142,7 @@ errata:
   - section: "11"
     summary: The test conditions of Tables 16 and 17 go up to a VLCD of 8.0 V, which is above even the absolute maximum. The limit is 5.5 V.
   - section: "7.7"
-    summary: Sections 7.5 and 7.7 mention a subaddress, which only related chips have. Their device-select (E1H to E7H) and blink (F0H to F7H) commands are unknown here, and change nothing.
+    summary: Sections 7.5 and 7.7 mention a subaddress, which only related chips have. Their device-select (0xE1 to 0xE7) and blink (0xF0 to 0xF7) commands are unknown here, and change nothing.
   - section: "12"
     summary: An outside clock may run at 7000 Hz, but the high and low times of 90 us each allow only 5556 Hz. The model takes the wider limit.
 

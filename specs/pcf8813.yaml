@@ -516,9 +516,9 @@ errata:
   - section: Table 23
     summary: Three bits are shifted in as 1, although the caption speaks of one and section 17.7 advises one at a time.
   - section: Table 25
-    summary: The length command is printed as E0H, which would set X to 96. It must be 70H.
+    summary: The length command is printed as 0xE0, which would set X to 96. It must be 0x70.
   - section: Tables 25 and 26
-    summary: 11H is sent in the extended table, where it sets the bias and not PRS, so the examples give 5.058 V. The 8.596 V of their captions needs 21H 84H 20H 11H.
+    summary: 0x11 is sent in the extended table, where it sets the bias and not PRS, so the examples give 5.058 V. The 8.596 V of their captions needs 0x21 0x84 0x20 0x11.
   - section: Table 26
     summary: Step 9 sets DO to 1 beside a caption that says 0, and the data bytes of steps 13 to 19 lack their last bit.
 

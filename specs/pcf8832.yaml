@@ -294,7 +294,7 @@ commands:
     fields: { s: scrolling, p: partial, i: inverted, d: displayOn }
   setOscillator:
     section: 7.3
-    summary: Chooses the clock. The initial sequence begins with 06H here.
+    summary: Chooses the clock. The initial sequence begins with 0x06 here.
     purposes: [oscillator]
     opcode: 0000 0101
     parameters: [0000 0src]
@@ -503,12 +503,12 @@ commands:
 replies:
   identity:
     section: Table 6
-    summary: Register 1EH.
+    summary: Register 0x1E.
     bytes: [0000 0iii]
     fields: { i: { name: maker, mnemonic: ID, varies: true, summary: The levels of pins ID2 to ID0; 0 for Philips. } }
   temperature:
     section: Table 6
-    summary: Register 1FH.
+    summary: Register 0x1F.
     bytes: [0ttt tttt]
     fields: { t: { name: code, mnemonic: TD, varies: true, summary: The sensor's output. Its scale is not published. } }
 
@@ -519,7 +519,7 @@ constants:
     summary: The values of PS2 to PS0 that allow only the basic protocol.
   mirrorBits:
     section: Table 6
-    summary: The masks of MX and MY in register 02H, under each value of the reading mirror-bits.
+    summary: The masks of MX and MY in register 0x02, under each value of the reading mirror-bits.
     value: { d3-d2: { x: 4, y: 8 }, d2-d1: { x: 2, y: 4 } }
   greyDuties:
     section: Tables 3 and 4
@@ -555,16 +555,16 @@ constants:
 readings:
   mirror-bits:
     section: Table 6
-    summary: The row for register 02H has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1. 08H and 0CH fit only the first, 02H and 06H only the second, and 04H is MX in one and MY in the other.
+    summary: The row for register 0x02 has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1. 0x08 and 0x0C fit only the first, 0x02 and 0x06 only the second, and 0x04 is MX in one and MY in the other.
     values: [d3-d2, d2-d1]
 
 errata:
   - section: Table 5
-    summary: "The initial sequence sets D2 of register 05H, which Table 6 fixes at 0, and writes to 22H, which Table 6 lacks. Both are accepted."
+    summary: "The initial sequence sets D2 of register 0x05, which Table 6 fixes at 0, and writes to 0x22, which Table 6 lacks. Both are accepted."
   - section: 8.2
     summary: "This section and 8.3 want a window's start below its end, while Table 6 lets them be equal. Equal is accepted."
   - section: Table 6
-    summary: "It lets X run to FFH and Y to A8H, beyond the RAM. The limits of 7.17 hold, 127 and 167."
+    summary: "It lets X run to 0xFF and Y to 0xA8, beyond the RAM. The limits of 7.17 hold, 127 and 167."
   - section: 7.17
     summary: The example of a full window gives ys twice; the second is ye.
   - section: 8.6
@@ -578,13 +578,13 @@ errata:
 
 assumptions:
   - section: Fig 52
-    summary: The I2C address is 3CH + 2 x SA1 + SA0.
+    summary: The I2C address is 0x3C + 2 x SA1 + SA0.
     reason: The related Philips drivers order their address pins so.
   - section: 9.2
     summary: A register write lasts until its frame or I2C transfer is over, or until pixels come. After that it takes a new control byte.
     reason: Fig 23 gives a stream no other end.
   - section: 9.2
-    summary: A stream steps on past 1FH into the unlisted addresses, and from 3FH to 00H.
+    summary: A stream steps on past 0x1F into the unlisted addresses, and from 0x3F to 0x00.
     reason: The address has six bits, and nothing is said of its end.
   - section: Fig 44
     summary: Where D/C has a line or a bit of its own, a control byte before RAM data is optional, and its address does not matter.
@@ -611,13 +611,13 @@ assumptions:
     summary: Bits that are fixed or do not matter read as 0, and so do unlisted addresses.
     reason: Nothing is said to store them.
   - section: Table 6
-    summary: A value for register 1EH or 1FH is ignored. On I2C and a parallel bus, a read straight after it gives that register.
+    summary: A value for register 0x1E or 0x1F is ignored. On I2C and a parallel bus, a read straight after it gives that register.
     reason: Both hold what the chip measures, and the address was the last one given.
   - section: Table 6
-    summary: The temperature register always holds 20H.
+    summary: The temperature register always holds 0x20.
     reason: That is its default, and no scale is given.
   - section: 8.1.3
-    summary: Register 3FH resets the chip only on the value 3FH.
+    summary: Register 0x3F resets the chip only on the value 0x3F.
     reason: The procedure names that value.
   - section: 8.1.2
     summary: After either reset the RAM counts as never written.
@@ -689,7 +689,7 @@ assumptions:
     summary: With EC set and no outside clock given, the chip counts as asleep. An outside clock scales the frame rate, and an outside resistor does not.
     reason: The timing comes from that clock, and no resistance is given.
   - section: Table 11
-    summary: The undefined codes from 14H on continue in steps of 20 Hz.
+    summary: The undefined codes from 0x14 on continue in steps of 20 Hz.
     reason: A value that is not allowed must still give a frame rate.
   - section: 8.1.2
     summary: The driver waits 1 ms after a reset, and 50 ms for the supplies.

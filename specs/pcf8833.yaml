@@ -53,7 +53,7 @@ registers:
   asleep: { section: 6.2.8, summary: The chip is powered down., reset: true }
   generatorOn: { section: 6.2.5, summary: The booster runs while the chip is awake., reset: true }
   displayOn: { section: 6.2.18, summary: The outputs are driven while the chip is awake., reset: true }
-  mode: { section: 6.1, summary: How RAM rows reach the glass., values: [normal, partial, scroll], reset: normal }
+  mode: { section: 6.1, summary: How RAM rows reach the display., values: [normal, partial, scroll], reset: normal }
   inverted: { section: 6.2.13, summary: The picture is a negative., reset: false }
   allPixelsOn: { section: 6.2.15, summary: Every driven pixel is on., reset: false }
   allPixelsOff: { section: 6.2.14, summary: Every pixel is off., reset: false }
@@ -621,7 +621,7 @@ reserved:
 replies:
   identity:
     section: 6.2.6
-    summary: The manufacturer's code, 45H, and two bytes from the OTP.
+    summary: The manufacturer's code, 0x45, and two bytes from the OTP.
     bytes: [0100 0101, vvvv vvvv, mmmm mmmm]
     fields:
       v: { name: version, mnemonic: ID2, varies: true, summary: The module's version; bit 7 stands for colour. }
@@ -660,7 +660,7 @@ replies:
     dummyStrobes: 1
   manufacturer:
     section: 6.2.46
-    summary: The manufacturer's code, 45H.
+    summary: The manufacturer's code, 0x45.
     bytes: [0100 0101]
     dummyStrobes: 1
   version:
@@ -771,13 +771,13 @@ readings:
 
 errata:
   - section: 6
-    summary: Table 1 has commands inside both forbidden ranges, B0H-B9H and DEH-FFH. They work.
+    summary: Table 1 has commands inside both forbidden ranges, 0xB0-0xB9 and 0xDE-0xFF. They work.
   - section: Tables 30, 31 and 72
-    summary: Where the bits of an opcode and its hex value differ, the hex value holds (2BH, 2CH, C8H).
+    summary: Where the bits of an opcode and its hex value differ, the hex value holds (0x2B, 0x2C, 0xC8).
   - section: Tables 29 and 30
     summary: Bits 2 and 1 of the start address are both labelled as bit 3. Table 1 has them right.
   - section: Tables 1, 68 and 69
-    summary: The dividers' defaults are marked as hex but are decimal, as in Table 4 (56, 35, 30, 25 and 35). Only the 38H of Table 68 is true hex.
+    summary: The dividers' defaults are marked as hex but are decimal, as in Table 4 (56, 35, 30, 25 and 35). Only the 0x38 of Table 68 is true hex.
   - section: Table 1
     summary: NLI is marked as held in the OTP, and Table 4 marks VCON too. Neither has cells, so a write applies at once.
   - section: 6.2.19
@@ -802,7 +802,7 @@ assumptions:
     summary: A command that the next one cuts short changes nothing, and parameter bytes beyond the last are ignored.
     reason: The datasheet does not say when parameters are latched.
   - section: 6
-    summary: CAH to D9H do nothing, like the undefined codes up to AFH and DDH, and all of them are reported as unknown.
+    summary: 0xCA to 0xD9 do nothing, like the undefined codes up to 0xAF and 0xDD, and all of them are reported as unknown.
     reason: They are neither defined nor forbidden.
   - section: 9.1
     summary: A command, its parameters and a half-sent pixel survive chip select going high, also inside a word, which is lost.

@@ -57,7 +57,7 @@
   0x84, \
   (uint8_t)((((scrolling_) != 0) << 3) | (((partial_) != 0) << 2) | (((inverted_) != 0) << 1) | ((displayOn_) != 0))
 
-/* Chooses the clock. The initial sequence begins with 06H here. (section 7.3)
+/* Chooses the clock. The initial sequence begins with 0x06 here. (section 7.3)
  *   startUpBit: true or false
  *   resistor: one of external, internal
  *   clock: one of internal, external */

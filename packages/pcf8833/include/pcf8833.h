@@ -349,7 +349,7 @@
 /* The outputs are driven while the chip is awake. */
 #define PCF8833_DISPLAY_ON_RESET (1)
 
-/* How RAM rows reach the glass. */
+/* How RAM rows reach the display. */
 #define PCF8833_MODE_AS_NORMAL 0
 #define PCF8833_MODE_AS_PARTIAL 1
 #define PCF8833_MODE_AS_SCROLL 2

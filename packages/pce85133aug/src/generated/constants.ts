@@ -20,7 +20,7 @@ export const backplaneSignals = {
 /** The equal steps into which each bias divides VLCD, which is a + 1. (section 6.7) */
 export const biasSteps = { "1/3": 3, "1/2": 2 } as const;
 
-/** The least VLCD that suits static drive, in multiples of the crystal's threshold. (section 6.7) */
+/** The least VLCD that suits static drive, in multiples of the liquid crystal's threshold. (section 6.7) */
 export const staticThresholds = 3;
 
 /** The typical clock from the oscillator. Parts range from 2630 to 4680 Hz. In Hz. (section 12) */

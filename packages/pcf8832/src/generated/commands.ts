@@ -109,7 +109,7 @@ export interface SetOscillatorFields {
   readonly clock: "internal" | "external";
 }
 
-/** Chooses the clock. The initial sequence begins with 06H here. (section 7.3) */
+/** Chooses the clock. The initial sequence begins with 0x06 here. (section 7.3) */
 export const setOscillator: (fields: SetOscillatorFields) => Message = /* @__PURE__ */ encoder(
   "register-file",
   {

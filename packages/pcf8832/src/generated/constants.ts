@@ -3,7 +3,7 @@
 /** The values of PS2 to PS0 that allow only the basic protocol. (Table 16) */
 export const basicProtocolStraps = [4, 5] as const;
 
-/** The masks of MX and MY in register 02H, under each value of the reading mirror-bits. (Table 6) */
+/** The masks of MX and MY in register 0x02, under each value of the reading mirror-bits. (Table 6) */
 export const mirrorBits = { "d3-d2": { x: 4, y: 8 }, "d2-d1": { x: 2, y: 4 } } as const;
 
 /** The frames of a cycle in which each level is on. (Tables 3 and 4) */

@@ -62,7 +62,7 @@ interface SetDisplayCommand {
   readonly displayOn: boolean;
 }
 
-/** Chooses the clock. The initial sequence begins with 06H here. (section 7.3) */
+/** Chooses the clock. The initial sequence begins with 0x06 here. (section 7.3) */
 interface SetOscillatorCommand {
   readonly name: "setOscillator";
   /** An unexplained bit that the initial sequence sets. */

@@ -51,7 +51,7 @@ export const reference: ChipReference = {
     "mirror-bits": {
       section: "Table 6",
       summary:
-        "The row for register 02H has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1. 08H and 0CH fit only the first, 02H and 06H only the second, and 04H is MX in one and MY in the other.",
+        "The row for register 0x02 has seven cells for eight bits, so MY and MX are either D3 and D2, or D2 and D1. 0x08 and 0x0C fit only the first, 0x02 and 0x06 only the second, and 0x04 is MX in one and MY in the other.",
     },
   },
   registers: {
@@ -186,7 +186,7 @@ export const reference: ChipReference = {
     },
     setOscillator: {
       section: "7.3",
-      summary: "Chooses the clock. The initial sequence begins with 06H here.",
+      summary: "Chooses the clock. The initial sequence begins with 0x06 here.",
     },
     setColumnStart: { section: "8.3", summary: "Sets the first X address of the write window." },
     setColumnEnd: { section: "8.3", summary: "Sets the last X address of the write window." },

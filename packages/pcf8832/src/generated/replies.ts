@@ -3,7 +3,7 @@
 import type { ReplyDefinition } from "@lcdkit/core";
 import { pack, unpack } from "@lcdkit/core/codec";
 
-/** Register 1EH. (Table 6) */
+/** Register 0x1E. (Table 6) */
 export const identityLayout: ReplyDefinition = {
   name: "identity",
   section: "Table 6",
@@ -26,7 +26,7 @@ export function decodeIdentity(bytes: ArrayLike<number>): IdentityReply {
   return unpack(identityLayout, bytes) as unknown as IdentityReply;
 }
 
-/** Register 1FH. (Table 6) */
+/** Register 0x1F. (Table 6) */
 export const temperatureLayout: ReplyDefinition = {
   name: "temperature",
   section: "Table 6",

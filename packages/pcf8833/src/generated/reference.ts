@@ -28,7 +28,7 @@ export const reference: ChipReference = {
     asleep: { section: "6.2.8", summary: "The chip is powered down." },
     generatorOn: { section: "6.2.5", summary: "The booster runs while the chip is awake." },
     displayOn: { section: "6.2.18", summary: "The outputs are driven while the chip is awake." },
-    mode: { section: "6.1", summary: "How RAM rows reach the glass." },
+    mode: { section: "6.1", summary: "How RAM rows reach the display." },
     inverted: { section: "6.2.13", summary: "The picture is a negative." },
     allPixelsOn: { section: "6.2.15", summary: "Every driven pixel is on." },
     allPixelsOff: { section: "6.2.14", summary: "Every pixel is off." },

@@ -13,7 +13,7 @@ export interface Registers {
   generatorOn: boolean;
   /** The outputs are driven while the chip is awake. (section 6.2.18) */
   displayOn: boolean;
-  /** How RAM rows reach the glass. (section 6.1) */
+  /** How RAM rows reach the display. (section 6.1) */
   mode: "normal" | "partial" | "scroll";
   /** The picture is a negative. (section 6.2.13) */
   inverted: boolean;

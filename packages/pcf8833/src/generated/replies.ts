@@ -3,7 +3,7 @@
 import type { ReplyDefinition } from "@lcdkit/core";
 import { pack, unpack } from "@lcdkit/core/codec";
 
-/** The manufacturer's code, 45H, and two bytes from the OTP. (section 6.2.6) */
+/** The manufacturer's code, 0x45, and two bytes from the OTP. (section 6.2.6) */
 export const identityLayout: ReplyDefinition = {
   name: "identity",
   section: "6.2.6",
@@ -139,7 +139,7 @@ export function decodeTemperature(bytes: ArrayLike<number>): TemperatureReply {
   return unpack(temperatureLayout, bytes) as unknown as TemperatureReply;
 }
 
-/** The manufacturer's code, 45H. (section 6.2.46) */
+/** The manufacturer's code, 0x45. (section 6.2.46) */
 export const manufacturerLayout: ReplyDefinition = {
   name: "manufacturer",
   section: "6.2.46",
