@@ -15,12 +15,12 @@ export function applyBySpec(
     for (const [name, value] of Object.entries(afterReset())) if (!keeps.includes(name)) values[name] = value;
   }
   for (const { name, register, shift, bits } of fields) {
-    const value = Reflect.get(command, name) as number | undefined;
+    const value = (command as Decoded & Record<string, number | undefined>)[name];
     if (!register || value === undefined) continue;
     values[register] =
       shift === undefined
         ? value
-        : (Number(values[register]) & ~((2 ** bits - 1) << shift)) | (value << shift);
+        : (Number(values[register]) & ~(((1 << bits) - 1) << shift)) | (value << shift);
   }
   if (sets) Object.assign(registers, sets);
 }

@@ -34,7 +34,8 @@ export function isFault(command: Decoded): command is Fault {
 }
 
 export function hasPayload(command: Decoded): command is Decoded & Payload {
-  return "continued" in command;
+  // Commands have many shapes, and for those a read is quicker than `in`.
+  return (command as Partial<Payload>).continued !== undefined;
 }
 
 /** What a command was decoded from. */

@@ -66,16 +66,17 @@ export function unpack(
   values: Record<string, FieldValue> = {},
 ): Record<string, FieldValue> {
   for (const { field, positions } of compile(layout).fields) {
-    const items: Scalar[] = [];
+    const items: Scalar[] | undefined = field.count ? [] : undefined;
     for (let start = 0; start < positions.length; start += field.bits) {
       let code = 0;
       for (let index = start; index < start + field.bits; index++) {
         const position = positions[index] ?? 0;
         code = code * 2 + (((bytes[position >> 3] ?? 0) >> (7 - (position & 7))) & 1);
       }
-      items.push(valueOfCode(field, code));
+      const value = valueOfCode(field, code);
+      items?.push(value);
+      values[field.name] = items ?? value;
     }
-    values[field.name] = field.count ? items : (items[0] ?? 0);
   }
   return values;
 }

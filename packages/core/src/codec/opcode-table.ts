@@ -21,8 +21,15 @@ function covers(opcodes: ReservedDefinition["opcodes"], byte: number): boolean {
   return true;
 }
 
+const namedTables = /* @__PURE__ */ new WeakMap<ChipSpec, Map<string | null, CommandDefinition>>();
+
 export function commandNamed(spec: ChipSpec, name: string | null): CommandDefinition | undefined {
-  return spec.commands.find((command) => command.name === name);
+  let table = namedTables.get(spec);
+  if (!table) {
+    table = new Map(spec.commands.map((command) => [command.name, command]));
+    namedTables.set(spec, table);
+  }
+  return table.get(name);
 }
 
 /** The commands that an opcode starts, in any mode. */

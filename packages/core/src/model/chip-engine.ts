@@ -199,7 +199,8 @@ export abstract class ChipEngine<
     if (!continued) this.#core.count++;
     const commandIndex = this.#core.count - 1;
     const cause = definition ? { at, command: definition.name, commandIndex } : { at, commandIndex };
-    const refusal = isFault(command) ? undefined : this.refusalOf(command);
+    const isCommand = !isFault(command);
+    const refusal = isCommand ? this.refusalOf(command) : undefined;
     if (refusal) {
       if (!continued) this.log(refusal, cause);
       const record = { index: commandIndex, command: refused(command, bytes), bytes, at };
@@ -207,7 +208,7 @@ export abstract class ChipEngine<
       return;
     }
     this.#bytes = bytes;
-    if (!isFault(command)) {
+    if (isCommand) {
       const outOfRange = definition && !continued && rangeReport(definition, command, bytes);
       if (outOfRange && this.checksRangeOf(command)) this.log(outOfRange, cause);
       this.#fork(command, cause);

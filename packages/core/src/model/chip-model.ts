@@ -25,6 +25,8 @@ export abstract class BasicChipModel<
   Command extends Decoded,
   Memory extends object,
 > extends DirectChipModel<Registers, Command, Memory> {
+  readonly #lengthCommand = this.spec.interfaces.spi3?.lengthCommand;
+
   override acknowledges(address: number, read: boolean): boolean {
     if (this.strapped !== undefined && this.strapped !== "i2c") return false;
     return address === i2cAddressOf(this.spec, this.surroundings.pins) && (!read || canAnswer(this.spec));
@@ -43,7 +45,7 @@ export abstract class BasicChipModel<
     if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
     switch (event.kind) {
       case "spi":
-        if (spec.interfaces.spi3?.lengthCommand) receiveCounted(port, decoder, event.bytes, event.at);
+        if (this.#lengthCommand) receiveCounted(port, decoder, event.bytes, event.at);
         else receiveControlled(spec, port, decoder, event.bytes, event.at);
         break;
       case "i2c-start":
@@ -67,7 +69,7 @@ export abstract class BasicChipModel<
   protected override receive(command: Command | Fault, origin: Origin): void {
     super.receive(command, origin);
     const { definition, at } = origin;
-    if (!definition || definition.name !== this.spec.interfaces.spi3?.lengthCommand) return;
+    if (!definition || definition.name !== this.#lengthCommand) return;
     const { name, section, fields } = definition;
     if (this.eventKind === "spi")
       this.front.port.dataLeft = Number(Reflect.get(command, fields?.[0]?.name ?? ""));

@@ -102,7 +102,9 @@ export function rangeReport(
 ): Report | undefined {
   const { name, section, fields = [], patterns } = definition;
   for (const field of fields) {
-    const value: unknown = Reflect.get(command, field.name);
+    // Any bits are allowed in most fields, and some chips get an address every few bytes.
+    if (!(field.range ?? field.values ?? field.step)) continue;
+    const value = (command as Decoded & Record<string, unknown>)[field.name];
     const bad = Array.isArray(value) ? value.find((item) => !isAllowed(field, item)) : value;
     if (bad === undefined || isAllowed(field, bad)) continue;
     return {
