@@ -101,6 +101,8 @@ describe("a cure", () => {
 describe("the traffic as a whole", () => {
   const colour = (format, bytes) =>
     `chip pcf8833 / reset / cmd 11 3A / data ${format} / cmd 2A / data 00 09 / cmd 2B / data 00 09 / cmd 2C / data ${bytes}`;
+  const windowOf = (width, height, length) =>
+    `cmd 2A / data 00 ${(width - 1).toString(16)} / cmd 2B / data 00 ${(height - 1).toString(16)} / cmd 2C / data ${pattern(length)}`;
   const tft = (columns, rows) =>
     `chip st7735 / reset / cmd 11 3A / data 05 / cmd 29 2A / data ${columns} / cmd 2B / data ${rows} / cmd 2C / data ${pattern(128 * 160 * 2)}`;
   const segments = "chip pce85133aug / i2c 38 00 C8 E0 F8";
@@ -108,6 +110,8 @@ describe("the traffic as a whole", () => {
   it.each([
     ["nothing-drawn", nokiaStart],
     ["pixel-format", colour("03", pattern(200))],
+    ["pixel-format", `${colour("03", pattern(99))} / ${windowOf(20, 20, 399)}`],
+    ["pixel-format", `${colour("03", "00")} / ${`${windowOf(40, 40, 80)} / `.repeat(8)}cmd 29`],
     ["frame-offset", `${nokiaStart} / cmd 43 90 / data ${pattern(504)}`],
     ["frame-offset", `${nokiaStart} / cmd 43 90 / data 01 02 03 / data ${pattern(504)}`],
     ["frame-offset", tft("00 00 00 80", "00 00 00 A0")],
@@ -120,6 +124,11 @@ describe("the traffic as a whole", () => {
 
   it.each([
     ["all pixels forced on", nokiaStart.replace("0C", "09")],
+    ["one window that is about two thirds full", colour("03", pattern(99))],
+    [
+      "single rows of a window",
+      `${colour("03", "00 00 00")} / ${`${windowOf(40, 40, 60)} / `.repeat(8)}cmd 29`,
+    ],
     ["a window that is filled in part", colour("03", pattern(90))],
     ["text that is as long as another chip's frame", `${nokiaStart} / cmd 40 80 / data ${pattern(864)}`],
     ["a clear from any address", `${nokiaStart} / cmd 43 90 / data ${"00 ".repeat(504)}`],

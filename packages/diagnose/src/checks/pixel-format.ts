@@ -19,6 +19,41 @@ function bytesIn(writes: readonly WindowWrite[]): number {
   return writes.reduce((sum, { sent }) => sum + sent.dataLength, 0);
 }
 
+/** Many drivers clear 130 or 131 rows of a window of 132, or stop one pixel short. */
+const NEARLY_FULL = 0.96;
+/** So many windows of different sizes do not all suit another format by chance. */
+const FEWEST_SIZES = 2;
+const FEWEST_SINGLE_ROWS = 8;
+
+function nearlyFillsOnlyAs(other: string, { sent, columns, rows, format }: WindowWrite): boolean {
+  const pixels = columns.size * rows.size;
+  const share = sent.dataLength / bytesForPixels(other, pixels);
+  const isAlike = bytesForPixels(other, 2) === bytesForPixels(format, 2);
+  return !isAlike && pixels >= SMALLEST_TELLING_WINDOW && share >= NEARLY_FULL && share <= 1;
+}
+
+function isOneRowOnlyAs(other: string, { sent, columns, format }: WindowWrite): boolean {
+  return (
+    columns.size >= SMALLEST_TELLING_WINDOW &&
+    sent.dataLength === bytesForPixels(other, columns.size) &&
+    sent.dataLength % bytesForPixels(format, columns.size) > 0
+  );
+}
+
+/** The writes that suit another format than the chip's, if they hold most of the pixel data. */
+function misfitsAs(other: string, writes: readonly WindowWrite[]): WindowWrite[] {
+  const exact = writes.filter((write) => fillsOnlyAs(other, write));
+  const near = writes.filter((write) => nearlyFillsOnlyAs(other, write));
+  const singleRows = writes.filter((write) => isOneRowOnlyAs(other, write));
+  const sizes = new Set(near.map(({ columns, rows }) => columns.size * rows.size));
+  const telling = [
+    exact,
+    sizes.size >= FEWEST_SIZES ? near : [],
+    singleRows.length >= FEWEST_SINGLE_ROWS ? singleRows : [],
+  ];
+  return telling.find((some) => 2 * bytesIn(some) > bytesIn(writes)) ?? [];
+}
+
 /** Twelve bits in a 16-bit word: every first byte has its top four bits clear. */
 function isPadded({ sent }: WindowWrite): boolean {
   return dataOf(sent).every((byte, index) => index % 2 === 1 || byte < 0x10);
@@ -31,13 +66,15 @@ export const pixelFormat: Check = (run) => {
   if (!setter || !field) return undefined;
   const writes = windowWrites(run);
   for (const meant of Object.keys(field.values ?? {})) {
-    const misfits = writes.filter((write) => fillsOnlyAs(meant, write));
+    const misfits = misfitsAs(meant, writes);
     const [first] = misfits;
-    if (!first || bytesIn(misfits) * 2 <= bytesIn(writes)) continue;
+    if (!first) continue;
     const { sent, columns, rows, format, isFormatSet } = first;
     const command = opcodeText(setter);
+    const height = isOneRowOnlyAs(meant, first) ? 1 : rows.size;
+    const about = sent.dataLength === bytesForPixels(meant, columns.size * height) ? "" : "about ";
     const message =
-      `The host sends ${sent.dataLength} bytes for ${columns.size} x ${rows.size} pixels, which is ` +
+      `The host sends ${sent.dataLength} bytes for ${columns.size} x ${height} pixels, which is ${about}` +
       `${bytesForPixels(meant, 2) / 2} bytes a pixel. The chip is in ${format} mode, and takes ${bytesForPixels(format, 2) / 2}` +
       `${isFormatSet ? "" : `, because no ${command} came after the reset`}.`;
     const holdsPaddedPixels =
