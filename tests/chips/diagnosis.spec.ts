@@ -152,4 +152,21 @@ describe("a start-up that is followed by bytes with no D/C signal", () => {
     const unknown = pixels.slice(0, 12);
     expect(await codesFor(...unknown, 0xe8, 0x02, 0xaa, 0x55)).not.toContain("data-command-line");
   });
+
+  it("is 3-line SPI also if the announced length is too short", async () => {
+    expect(await codesFor(0xe8, 0x02, ...pixels)).not.toContain("data-command-line");
+  });
+
+  it("has an inverted D/C line if one channel falls between the two", async () => {
+    const events = [
+      { kind: "data", bytes: Uint8Array.from(start) },
+      { kind: "command", bytes: Uint8Array.of(0x7f, 0x09, 0x09, 0x06, 0x00, 0x3e, 0x41, 0x22) },
+    ];
+    const capture = pinsOf(undefined, events, "spi4");
+    const session = await replay([vcdOf(capture, false)], { chip: "pcf8811" });
+    expect(session.findings()[0]).toMatchObject({
+      code: "data-command-line",
+      cure: { edits: [{ action: "undo" }] },
+    });
+  });
 });

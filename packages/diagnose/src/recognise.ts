@@ -66,14 +66,22 @@ function works({ winner, flawless, ranking: [best] }: Identification, events: re
   return run.chip.display().on && fitsWell(run);
 }
 
-/** The traffic with each usual mistake undone in turn. */
+/** The traffic with each usual mistake in how bytes are sent undone in turn. */
+export function* withMistakesUndone(
+  events: readonly BusEvent[],
+  interfaceName: InterfaceName | undefined,
+): Generator<readonly BusEvent[]> {
+  for (const mistake of mistakes)
+    if (mistake.isPossible(events, interfaceName)) yield through(events, (sink) => mistake.undo(sink));
+}
+
+/** What the host may have meant, if it made one of the usual mistakes. */
 async function* guesses(
   events: readonly BusEvent[],
   { ranking }: Identification,
   interfaceName: InterfaceName | undefined,
 ): AsyncGenerator<readonly BusEvent[]> {
-  for (const mistake of mistakes)
-    if (mistake.isPossible(events, interfaceName)) yield through(events, (sink) => mistake.undo(sink));
+  yield* withMistakesUndone(events, interfaceName);
   const addresses = new Set(events.flatMap((event) => (event.kind === "i2c-start" ? event.address : [])));
   // An address that was given with its R/W bit is twice the true one.
   for (const from of [...addresses].filter((address) => address % 2 === 0).slice(0, MOST_CHIPS_TRIED))

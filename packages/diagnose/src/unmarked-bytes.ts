@@ -16,11 +16,13 @@ import { opcodeText } from "./wording.js";
 /** The start-up lies well within this share of a tape. */
 const SHARE_READ = 1 / 64;
 
-/** A pixel may happen to be the command that announces data, but the data does not then end where the next command begins. */
+/** A pixel may happen to be the command that announces data, but then there are unknown commands before it, and more after it. */
 function announcesPixels(commands: readonly Sent[]): boolean {
   const first = commands.findIndex(isWrite);
   const misfitsIn = (some: readonly Sent[]): number => some.filter(({ command }) => isFault(command)).length;
-  return first >= 0 && misfitsIn(commands.slice(first)) <= misfitsIn(commands.slice(0, first));
+  if (first < 0) return false;
+  const before = misfitsIn(commands.slice(0, first));
+  return before === 0 || misfitsIn(commands.slice(first)) <= before;
 }
 
 /** A capture whose D/C line is stuck, or has no probe, passes for 3-line SPI. There, pixels need a command before them. */

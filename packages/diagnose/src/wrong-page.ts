@@ -51,7 +51,9 @@ function* turnsOf(run: Run, pageSwitch: PageSwitch, visits: readonly Visit[], vi
   const write = visit.commands.findIndex(isWrite);
   const commands = visit.commands.slice(0, Math.min(FIRST_COMMANDS, write < 0 ? FIRST_COMMANDS : write));
   if (!commands[0]) return;
-  const registers = run.registersBefore(commands[0].index);
+  // The other fields are the host's, also where it has not yet sent the command that turns the page.
+  const own = run.commands.find((sent) => sent.definition?.name === definition.name);
+  const registers = run.registersBefore(Math.max(commands[0].index, (own?.index ?? -1) + 1));
   const turnTo = (page: FieldValue, before: readonly Sent[]): Candidate["changes"] => {
     const steps = stepsFor(bench, [{ name: definition.name, [field.name]: page }], registers) ?? [];
     return [insertion(run, before, steps)];

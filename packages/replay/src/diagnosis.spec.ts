@@ -22,6 +22,7 @@ describe("a forgotten instruction page", () => {
   it.each([
     ["the way back", "cmd 21 C0 06 13 0C", "cmd 21 C0 06 13 20 0C"],
     ["the way there", "cmd 20 C0 06 13 20 0C", "cmd 20 21 C0 06 13 20 0C"],
+    ["the way there, after a reset", "cmd C0 06 13 20 0C", "cmd 21 C0 06 13 20 0C"],
     ["one command's page", "cmd 21 C0 06 20 0C 13", "cmd 21 C0 06 20 0C 21 13 20"],
   ])("is the cause, and is cured at the right byte: %s", async (_, sent, meant) => {
     const session = await played(`chip pcd8544 / reset / ${sent} / ${nokiaFrame}`);
@@ -96,6 +97,15 @@ describe("a cure", () => {
     });
     expect((await session.fix()).remaining).toEqual([]);
   });
+});
+
+it("keeps the control byte of pixels that follow a start-up without one", async () => {
+  const session = await played(
+    `chip pcf8813 / reset / i2c 3C 21 0B 12 84 20 11 0C 16 00 / i2c 3C 40 ${pattern(8)}`,
+  );
+  expect(await mendedTrace(session)).toContain(
+    `i2c 3C 00 21 0B 12 84 20 11 0C 16 00 / i2c 3C 40 ${pattern(8)}`,
+  );
 });
 
 describe("the traffic as a whole", () => {

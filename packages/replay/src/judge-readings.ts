@@ -2,6 +2,7 @@ import type { Traffic } from "@lcdkit/capture";
 import { findChip } from "@lcdkit/chips";
 import { identify, Opening } from "@lcdkit/compare";
 import type { BusEvent, ChipSpec, WireChange } from "@lcdkit/core";
+import { withMistakesUndone } from "@lcdkit/diagnose";
 import { identifyTraffic } from "./choose-chip.js";
 
 /**
@@ -13,7 +14,7 @@ export async function judgeReadings(
   spec?: ChipSpec,
 ): Promise<Traffic | undefined> {
   const complaints: number[] = [];
-  for (const traffic of readings) complaints.push(complaintsAbout(await openingOf(traffic), traffic, spec));
+  for (const traffic of readings) complaints.push(await fewestComplaints(traffic, spec));
   const fewest = Math.min(...complaints);
   const best: Traffic[] = [];
   for (const [index, traffic] of readings.entries()) {
@@ -21,6 +22,16 @@ export async function judgeReadings(
       best.push(traffic);
   }
   return best.length === 1 ? best[0] : undefined;
+}
+
+/** A mistake in how the bytes are sent counts as one complaint, however much it spoils. */
+async function fewestComplaints(traffic: Traffic, spec: ChipSpec | undefined): Promise<number> {
+  const events = await openingOf(traffic);
+  let fewest = complaintsAbout(events, traffic, spec);
+  if (fewest <= 1) return fewest;
+  for (const meant of withMistakesUndone(events, traffic.wiring?.interface))
+    fewest = Math.min(fewest, 1 + complaintsAbout(meant, traffic, spec));
+  return fewest;
 }
 
 async function isMeantFor(traffic: Traffic, spec: ChipSpec | undefined): Promise<boolean> {

@@ -29,11 +29,12 @@ function controlGuesser(scout: Chip | undefined): (start: readonly number[]) => 
   });
   return ([first, ...rest]) => {
     if (first === undefined) return undefined;
-    if (first === DATA && rest.length > 1 && (dataHasOne ?? (wasDrawing || !scout))) dataHasOne = true;
+    const isLong = rest.length + 1 >= SHORTEST_DATA;
+    const expectsPixels = wasDrawing || !scout || (isLong && first === DATA && scout.display().on);
+    if (first === DATA && rest.length > 1 && (dataHasOne ?? expectsPixels)) dataHasOne = true;
     const isCommandControl = (first === 0 || first === CONTINUATION) && rest.length > 0;
     commandsHaveOne ??= isCommandControl;
     if (dataHasOne) return first === DATA || commandsHaveOne ? undefined : 0;
-    const isLong = rest.length + 1 >= SHORTEST_DATA;
     if ((wasDrawing && isLong) || (commandsHaveOne && !isCommandControl)) {
       dataHasOne = false;
       return DATA;
