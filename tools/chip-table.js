@@ -11,25 +11,29 @@ const buses = {
   6800: "parallel",
 };
 
-/** What a model knows besides commands, RAM, the picture and bus timing. */
-function depthOf({ spec, create }) {
-  const has = (start) =>
-    spec.commands.some(({ purposes }) => purposes.some((purpose) => purpose.startsWith(start)));
+/** What a model knows besides commands, RAM and the picture. */
+function depthOf({ spec, reference, create }) {
+  const serving = (start) =>
+    spec.commands.filter(({ purposes }) => purposes.some((purpose) => purpose.startsWith(start)));
+  const isModelled = ({ name }) => reference.commands[name].modelled !== false;
   const model = create();
   const parts = [
     model.hasDrive && "voltages and waveforms",
-    (has("read-") || model.acknowledges(spec.interfaces.i2c?.address, true)) && "reads",
-    model.otpContents?.() && "OTP",
+    (serving("read-").some(isModelled) || model.acknowledges(spec.interfaces.i2c?.address, true)) && "reads",
+    model.otpContents?.() && serving("otp").every(isModelled) && "OTP",
   ];
   return parts.filter(Boolean).join(", ") || "–";
 }
 
 const rows = chips.map((chip) => {
   const { name, title, geometry, interfaces } = chip.spec;
+  const { soldAs, standsInFor } = chip.reference;
   const kind = geometry.oled ? "OLED" : geometry.kind === "segment" ? "segments" : geometry.kind;
   return [
     `[${title}](docs/chips/${name}.md)`,
-    chip.reference.soldAs?.join(", ") ?? "",
+    [soldAs?.join(", "), standsInFor && `nearest model for ${standsInFor.join(", ")}`]
+      .filter(Boolean)
+      .join("; "),
     `${geometry.width} x ${geometry.height} ${kind}`,
     [
       ...new Set(

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { frame, InputError, i2cAddressOf, pixelAt } from "@lcdkit/core";
 import fc from "fast-check";
@@ -85,16 +85,20 @@ describe.each(eachChip)("the $title", async ({ definition, spec }) => {
     fc.assert(carriesOn, { numRuns: 25 });
   });
 
-  it("opens a stored snapshot of version 1", () => {
-    // Taken after its driver drew one lit pixel at (3, 2).
-    const stored = gunzipSync(readFileSync(new URL(`snapshots/${spec.name}.v1.json.gz`, import.meta.url)));
-    const chip = definition.create();
-    chip.restore(JSON.parse(stored.toString()));
-    expect([pixelAt(chip.picture(), 3, 2), pixelAt(chip.picture(), 2, 3)]).toEqual([
-      [255, 255, 255],
-      [0, 0, 0],
-    ]);
-    expect(chip.findings()).toEqual([]);
+  it("opens the stored snapshot of each version", () => {
+    // Each was taken after the chip's driver drew one lit pixel at (3, 2).
+    const folder = new URL("snapshots/", import.meta.url);
+    const files = readdirSync(folder).filter((name) => name.startsWith(`${spec.name}.`));
+    expect(files).toContain(`${spec.name}.v${running.version}.json.gz`);
+    for (const file of files) {
+      const chip = definition.create();
+      chip.restore(JSON.parse(gunzipSync(readFileSync(new URL(file, folder))).toString()));
+      expect([pixelAt(chip.picture(), 3, 2), pixelAt(chip.picture(), 2, 3)], file).toEqual([
+        [255, 255, 255],
+        [0, 0, 0],
+      ]);
+      expect(chip.findings(), file).toEqual([]);
+    }
   });
 
   it.each([

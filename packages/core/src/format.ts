@@ -42,6 +42,12 @@ export function formatSeconds(seconds: number): string {
   return `${Number(value.toPrecision(6))} ${units[unit]}`;
 }
 
+/** A frequency in the largest unit that keeps it at 1 or more: `1.5 MHz`. */
+export function formatHertz(hertz: number, digits: number = 4): string {
+  const power = Math.max(0, Math.min(3, Math.floor(Math.log10(hertz) / 3 + 1e-9)));
+  return `${Number((hertz / 1000 ** power).toPrecision(digits))} ${["", "k", "M", "G"][power]}Hz`;
+}
+
 /** `1 byte`, `3 bytes`. */
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -48,6 +48,7 @@ export { type Finding, type FindingCode, type Severity, severities, sortFindings
 export {
   countOf,
   formatBytes,
+  formatHertz,
   formatMessages,
   formatSeconds,
   formatSection,

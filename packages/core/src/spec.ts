@@ -252,7 +252,8 @@ export interface ChipReference {
   readonly readings: Readonly<Record<string, Described>>;
   readonly variants?: Readonly<Record<string, Described>>;
   readonly registers: Readonly<Record<string, Described>>;
-  readonly commands: Readonly<Record<string, Described>>;
+  /** `modelled` is false for a command that is decoded, but whose effect the model does not have. */
+  readonly commands: Readonly<Record<string, Described & { readonly modelled?: boolean }>>;
 }
 
 /** Column outputs for each pixel: three on a colour chip, else one. */

@@ -93,11 +93,10 @@ describe("poor contrast", () => {
       const { hint } = poorContrast(definition, chip, glass);
       expect(chip.snapshot()).toEqual(before);
 
-      for (const [, command, data = ""] of hint.matchAll(
-        /cmd((?: [0-9A-F]{2})+)(?: \/ data((?: [0-9A-F]{2})+))?/g,
-      )) {
-        const bytesOf = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
-        chip.send({ command: bytesOf(command), data: bytesOf(data) });
+      for (const [text] of hint.matchAll(/\((0x[0-9A-F]{2} ?)+\)/g)) {
+        const bytes = Uint8Array.from(text.match(/0x../g), Number);
+        const commandBytes = chip.spec.style === "command-parameters" ? bytes.length : 1;
+        chip.send({ command: bytes.subarray(0, commandBytes), data: bytes.subarray(commandBytes) });
       }
       expect(poorContrast(definition, chip, glass)).toBeUndefined();
     },

@@ -1,5 +1,5 @@
 import type { ByteSource } from "@lcdkit/capture";
-import { InputError } from "@lcdkit/core";
+import { formatHertz, InputError } from "@lcdkit/core";
 import { compareRuns, type Line, type Run, type RunComparison } from "@lcdkit/diagnose";
 import { Listing, type ListingEntry } from "./listing.js";
 import { replay } from "./open-session.js";
@@ -62,10 +62,9 @@ export async function diff(
 
 function busOf({ inputs: [input] }: Session): Record<string, string | undefined> {
   const { interface: name, clockRate, mode } = input ?? {};
-  const [factor, unit] = (clockRate ?? 0) >= 1e6 ? [1e6, "MHz"] : [1e3, "kHz"];
   return {
     interface: name,
-    clock: clockRate ? `${Number((clockRate / factor).toPrecision(2))} ${unit}` : undefined,
+    clock: clockRate ? formatHertz(clockRate, 2) : undefined,
     "SPI mode": mode?.toString(),
   };
 }

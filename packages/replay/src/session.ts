@@ -9,6 +9,7 @@ import {
   type Finding,
   InputError,
   interfacesOf,
+  type Pins,
   type Place,
 } from "@lcdkit/core";
 import {
@@ -102,6 +103,14 @@ export class Session {
   /** The opened files, in order. */
   get traffics(): readonly Traffic[] {
     return this.#inputs.map(({ traffic }) => traffic);
+  }
+
+  /** The strap pins that are not at the chip's default level. */
+  get changedPins(): Pins {
+    const { options, spec } = this.chip;
+    return Object.fromEntries(
+      Object.entries(options.pins ?? {}).filter(([pin, level]) => level !== spec.pins[pin]),
+    );
   }
 
   /** What each file was taken to be, with the interface and channels of a capture. */

@@ -1,11 +1,10 @@
-import { countOf, type Finding, type FindingCode, severities } from "@lcdkit/core";
+import { countOf, type Finding, type FindingCode, formatHertz, severities } from "@lcdkit/core";
 import type { WireHealth } from "@lcdkit/core/wire";
 import type { FoundBus } from "../detect/find-bus.js";
 import { trueTime } from "../detect/probe.js";
 import type { Doubt } from "../detect/reading.js";
 import { optionsFor, otherWiring, wiringOf } from "../detect/refusals.js";
 import { pulseWidth } from "../detect/strobes.js";
-import { formatRate } from "./recording.js";
 import type { Sampling } from "./sampling.js";
 
 /** Pulses of fewer samples than this can be lost; beside wider ones, a pulse of one sample is a glitch. */
@@ -72,9 +71,9 @@ export function damageFindings(
       "Shorten the wires and connect the analyser's ground close to the display. On I2C, slow edges can cause this, so try stronger pull-up resistors.";
     return [finding(found, "glitch", message, hint, where)];
   }
-  const rate = sampleRate ? `at ${formatRate(sampleRate)}, ` : "";
+  const rate = sampleRate ? `at ${formatHertz(sampleRate)}, ` : "";
   // A clock that is seen at all is no faster than the samples, so this gives it four a bit.
-  const needed = sampleRate ? `at ${formatRate(4 * sampleRate)} or more` : "at four times the rate or more";
+  const needed = sampleRate ? `at ${formatHertz(4 * sampleRate)} or more` : "at four times the rate or more";
   const message = `The capture was sampled too slowly: ${rate}clock pulses are one sample wide, and ${damage}. Other findings may come from that.`;
   return [finding(found, "undersampled", message, `Capture again ${needed}, or slow the bus down.`, where)];
 }
@@ -101,7 +100,7 @@ export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Find
     );
   }
   if (!sampleRate && !simulated && rounding === 0) {
-    const message = `The file does not give its sample rate, so its times are counted as if it were ${formatRate(1 / tick)}.`;
+    const message = `The file does not give its sample rate, so its times are counted as if it were ${formatHertz(1 / tick)}.`;
     const hint =
       "Export it again with its comments or with times in seconds, to get true waits and timing checks.";
     all.push(finding(found, "uncertain-reading", message, hint));

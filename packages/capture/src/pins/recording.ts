@@ -106,8 +106,3 @@ export function parseRate(text: string): number | undefined {
   const rate = Number(digits.replace(",", ".")) * 1000 ** " kmg".indexOf(prefix.toLowerCase() || " ");
   return rate > 0 && rate < 1e15 ? Number(rate.toPrecision(12)) : undefined;
 }
-
-export function formatRate(rate: number, digits: number = 4): string {
-  const power = Math.max(0, Math.min(3, Math.floor(Math.log10(rate) / 3 + 1e-9)));
-  return `${Number((rate / 1000 ** power).toPrecision(digits))} ${["", "k", "M", "G"][power]}Hz`;
-}

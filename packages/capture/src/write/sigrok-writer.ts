@@ -1,6 +1,5 @@
-import { InputError } from "@lcdkit/core";
+import { formatHertz, InputError } from "@lcdkit/core";
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
-import { formatRate } from "../pins/recording.js";
 
 /** The size of chunk that sigrok itself writes. */
 const CHUNK = 2 ** 22;
@@ -28,7 +27,7 @@ export class SigrokWriter {
       "[device 1]",
       "capturefile=logic-1",
       `total probes=${names.length}`,
-      `samplerate=${formatRate(sampleRate, 12)}`,
+      `samplerate=${formatHertz(sampleRate, 12)}`,
       "total analog=0",
       ...names.map((name, index) => `probe${index + 1}=${name}`),
       `unitsize=${this.#samples.BYTES_PER_ELEMENT}\n`,

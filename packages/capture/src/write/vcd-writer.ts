@@ -1,4 +1,4 @@
-import { formatRate } from "../pins/recording.js";
+import { formatHertz } from "@lcdkit/core";
 
 const BATCH = 2 ** 16;
 const FIRST_IDENTIFIER = 0x21;
@@ -23,7 +23,7 @@ export class VcdWriter {
     this.#scale = 10 ** power / sampleRate;
     this.#text = [
       "$version lcdkit $end",
-      `$comment ${names.length} channels at ${formatRate(sampleRate, 12)} $end`,
+      `$comment ${names.length} channels at ${formatHertz(sampleRate, 12)} $end`,
       `$timescale ${10 ** (3 * unit - power)} ${["", "m", "u", "n", "p", "f"][unit]}s $end`,
       "$scope module lcd $end",
       ...names.map(

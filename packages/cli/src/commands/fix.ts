@@ -1,5 +1,5 @@
 import { TraceWriter } from "@lcdkit/capture";
-import { countOf, type Pins } from "@lcdkit/core";
+import { countOf } from "@lcdkit/core";
 import { foldFindings, type Repair, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { openFiles } from "../io/inputs.js";
@@ -41,7 +41,8 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
   const repair = await session.fix();
   const { changes, remaining, verdict } = repair;
   const chip = session.definition.create(session.chip.options);
-  const writer = writeTrace && new TraceWriter(writeTrace, { chip: chip.spec.name, pins: strapsOf(session) });
+  const writer =
+    writeTrace && new TraceWriter(writeTrace, { chip: chip.spec.name, pins: session.changedPins });
   const expectation = await takePictures(chip, session.module, (onEvent) =>
     repair.play((event) => {
       chip.send(event);
@@ -63,13 +64,6 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
     });
   } else if (!outputIsTaken) print(session, repair);
   reportExpectation(expectation, !flags.json && !outputIsTaken);
-}
-
-/** The straps that a replay of the trace would not take by itself. */
-function strapsOf({ chip: { spec, options } }: Session): Pins {
-  return Object.fromEntries(
-    Object.entries(options.pins ?? {}).filter(([pin, level]) => level !== spec.pins[pin]),
-  );
 }
 
 function print(session: Session, { changes, remaining, verdict }: Repair): void {

@@ -1,5 +1,5 @@
 import { formatChannels } from "@lcdkit/capture";
-import { type Finding, formatPlace, formatSection } from "@lcdkit/core";
+import { type Finding, formatHertz, formatPlace, formatSection } from "@lcdkit/core";
 import type { FoldedFinding, InputSummary, Session } from "@lcdkit/replay";
 import { printable } from "./printable.js";
 import { formatSource } from "./source.js";
@@ -49,11 +49,6 @@ export function paragraph(text: string, lead: string = ""): string {
     .join("\n");
 }
 
-function describeRate(hertz: number): string {
-  const [factor, unit] = hertz >= 1e6 ? [1e6, "MHz"] : [1e3, "kHz"];
-  return `${Number((hertz / factor).toPrecision(4))} ${unit}`;
-}
-
 /** What was taken for a capture's bus, as the options that would say the same. */
 export function describeWiring({
   file,
@@ -64,7 +59,7 @@ export function describeWiring({
   if (!name) return undefined;
   const roles = formatChannels(channels);
   return printable(
-    `${file}: read as ${name}${roles ? ` with ${roles}` : ""}${sampleRate ? `, sampled at ${describeRate(sampleRate)}` : ""}`,
+    `${file}: read as ${name}${roles ? ` with ${roles}` : ""}${sampleRate ? `, sampled at ${formatHertz(sampleRate)}` : ""}`,
   );
 }
 

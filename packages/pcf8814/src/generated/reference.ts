@@ -172,7 +172,7 @@ export const reference: ChipReference = {
       section: "11.9.1",
       summary: "Sets the lower five bits of the contrast. It counts only while the factory defaults are off.",
     },
-    setVoltageOffset: { section: "Table 8", summary: "Trims the LCD voltage." },
+    setVoltageOffset: { section: "Table 8", summary: "Trims the LCD voltage.", modelled: false },
     setMultiplier: { section: "Table 12", summary: "Sets the pump's factor." },
     setBias: { section: "11.8", summary: "Sets the ratio of the row voltage to the column voltage." },
     setColdSlopes: { section: "11.9.3", summary: "Sets how VLCD follows the temperature below 20 C." },
@@ -199,11 +199,17 @@ export const reference: ChipReference = {
     setIconMode: {
       section: "Table 8",
       summary: "Switches the icon mode of a related chip. Drivers for the Nokia 1100 send it too.",
+      modelled: false,
     },
     setCalibrationMode: {
       section: "17.5.1",
       summary: "Enters or leaves calibration mode, and lets the programming voltage reach the OTP.",
+      modelled: false,
     },
-    shiftOtp: { section: "Table 32", summary: "Shifts one bit into the OTP's shift register." },
+    shiftOtp: {
+      section: "Table 32",
+      summary: "Shifts one bit into the OTP's shift register.",
+      modelled: false,
+    },
   },
 };

@@ -112,8 +112,13 @@ export const reference: ChipReference = {
     setPrecharge: {
       section: "command 16",
       summary: "Sets how long a row's pixels are discharged and then charged before they light.",
+      modelled: false,
     },
-    setDeselectLevel: { section: "command 18", summary: "Sets the voltage on rows that are not selected." },
+    setDeselectLevel: {
+      section: "command 18",
+      summary: "Sets the voltage on rows that are not selected.",
+      modelled: false,
+    },
     ignoredChargePump: {
       section: "page 31",
       summary:

@@ -131,7 +131,11 @@ export const reference: ChipReference = {
       section: "10.1.17",
       summary: "Sets how long a row's pixels are discharged and then charged before they light.",
     },
-    setDeselectLevel: { section: "10.1.19", summary: "Sets the voltage on rows that are not selected." },
+    setDeselectLevel: {
+      section: "10.1.19",
+      summary: "Sets the voltage on rows that are not selected.",
+      modelled: false,
+    },
     setHorizontalScroll: { section: "10.2.1", summary: "Prepares a sideways scroll of some pages." },
     setDiagonalScrollRight: {
       section: "10.2.2",
@@ -145,13 +149,23 @@ export const reference: ChipReference = {
     setScrolling: {
       section: "10.2.4",
       summary: "Starts or stops the scroll that was prepared. After a scroll, the RAM must be written again.",
+      modelled: false,
     },
-    scrollOneColumn: { section: "9", summary: "Moves part of the RAM sideways by one column." },
-    setFade: { section: "9", summary: "Fades the picture out, or makes it blink." },
-    setZoom: { section: "9", summary: "Shows the upper half of the picture at twice its height." },
+    scrollOneColumn: {
+      section: "9",
+      summary: "Moves part of the RAM sideways by one column.",
+      modelled: false,
+    },
+    setFade: { section: "9", summary: "Fades the picture out, or makes it blink.", modelled: false },
+    setZoom: {
+      section: "9",
+      summary: "Shows the upper half of the picture at twice its height.",
+      modelled: false,
+    },
     setCurrentReference: {
       section: "8.8",
       summary: "Chooses between a resistor on the IREF pin and a reference inside the chip.",
+      modelled: false,
     },
   },
 };

@@ -116,11 +116,16 @@ export const reference: ChipReference = {
       section: "page 38",
       summary: "Switches the static indicator off. It takes no parameter.",
     },
-    setIndicator: { section: "page 39", summary: "Switches the static indicator on, or makes it blink." },
+    setIndicator: {
+      section: "page 39",
+      summary: "Switches the static indicator on, or makes it blink.",
+      modelled: false,
+    },
     setBoosterRatio: { section: "page 40", summary: "Sets the charge pump's factor." },
     setAdvancedControl: {
       section: "page 40",
       summary: "Chooses the temperature coefficient, and whether the column and the page wrap.",
+      modelled: false,
     },
   },
 };

@@ -193,7 +193,12 @@ export const reference: ChipReference = {
       summary: "Shows the colours as they are stored.",
     },
     inversionOn: { mnemonic: "INVON", section: "10.1.15", summary: "Shows the negative of each colour." },
-    setGammaCurve: { mnemonic: "GAMSET", section: "10.1.16", summary: "Chooses one of four gamma curves." },
+    setGammaCurve: {
+      mnemonic: "GAMSET",
+      section: "10.1.16",
+      summary: "Chooses one of four gamma curves.",
+      modelled: false,
+    },
     displayOff: {
       mnemonic: "DISPOFF",
       section: "10.1.17",
@@ -238,11 +243,17 @@ export const reference: ChipReference = {
       section: "Table 10.1.3",
       summary: "Divides the rows of the RAM into two fixed areas with a scrolling area between them.",
     },
-    tearingEffectOff: { mnemonic: "TEOFF", section: "10.1.24", summary: "Holds the TE output low." },
+    tearingEffectOff: {
+      mnemonic: "TEOFF",
+      section: "10.1.24",
+      summary: "Holds the TE output low.",
+      modelled: false,
+    },
     tearingEffectOn: {
       mnemonic: "TEON",
       section: "10.1.25",
       summary: "Lets the TE output pulse between frames.",
+      modelled: false,
     },
     setMemoryAccess: {
       mnemonic: "MADCTL",
@@ -289,103 +300,137 @@ export const reference: ChipReference = {
       mnemonic: "DISSET5",
       section: "10.2.5",
       summary: "Sets the timing of the gate and source outputs, and what they do outside the partial area.",
+      modelled: false,
     },
     vendorB7: {
       section: "Table 10.1.3",
       summary:
         "Is not in the datasheet. The Arduino TFT library sends it, and the model does nothing with it.",
+      modelled: false,
     },
     setGammaSupply: {
       mnemonic: "PWCTR1",
       section: "10.2.6",
       summary:
         "Sets GVDD, from which the grey-scale voltages are made. Later revisions have a third parameter.",
+      modelled: false,
     },
-    setGateSupply: { mnemonic: "PWCTR2", section: "10.2.7", summary: "Sets the gate voltages VGH and VGL." },
+    setGateSupply: {
+      mnemonic: "PWCTR2",
+      section: "10.2.7",
+      summary: "Sets the gate voltages VGH and VGL.",
+      modelled: false,
+    },
     setNormalPower: {
       mnemonic: "PWCTR3",
       section: "10.2.8",
       summary: "Sets the amplifier current and the booster clock in normal mode.",
+      modelled: false,
     },
     setIdlePower: {
       mnemonic: "PWCTR4",
       section: "10.2.9",
       summary: "Sets the amplifier current and the booster clock in idle mode.",
+      modelled: false,
     },
     setPartialPower: {
       mnemonic: "PWCTR5",
       section: "10.2.10",
       summary: "Sets the amplifier current and the booster clock in partial mode.",
+      modelled: false,
     },
     setCommonVoltage: {
       mnemonic: "VMCTR1",
       section: "10.2.11",
       summary: "Sets the voltages of the common electrode. Later revisions have only one.",
+      modelled: false,
     },
     setCommonOffset: {
       mnemonic: "VMOFCTR",
       section: "10.2.12",
       summary: "Trims the voltage of the common electrode, to reduce flicker.",
+      modelled: false,
     },
     setVersion: {
       mnemonic: "WRID2",
       section: "10.2.13",
       summary: "Gives the second identity byte, for the EEPROM.",
+      modelled: false,
     },
     setModule: {
       mnemonic: "WRID3",
       section: "10.2.14",
       summary: "Gives the third identity byte, for the EEPROM.",
+      modelled: false,
     },
     setEepromControl: {
       mnemonic: "NVFCTR1",
       section: "10.2.16",
       summary: "Lets VMOFCTR and WRID2 replace the values in the EEPROM.",
+      modelled: false,
     },
     readManufacturer: { mnemonic: "RDID1", section: "10.1.30", summary: "Reads the first identity byte." },
     readVersion: { mnemonic: "RDID2", section: "10.1.31", summary: "Reads the second identity byte." },
     readModule: { mnemonic: "RDID3", section: "10.1.32", summary: "Reads the third identity byte." },
-    loadEeprom: { mnemonic: "NVFCTR2", section: "10.2.17", summary: "Loads the registers from the EEPROM." },
-    programEeprom: { mnemonic: "NVFCTR3", section: "10.2.18", summary: "Programs or erases the EEPROM." },
+    loadEeprom: {
+      mnemonic: "NVFCTR2",
+      section: "10.2.17",
+      summary: "Loads the registers from the EEPROM.",
+      modelled: false,
+    },
+    programEeprom: {
+      mnemonic: "NVFCTR3",
+      section: "10.2.18",
+      summary: "Programs or erases the EEPROM.",
+      modelled: false,
+    },
     setPositiveGamma: {
       mnemonic: "GMCTRP1",
       section: "10.2.19",
       summary: "Adjusts the grey-scale voltages of the positive polarity.",
+      modelled: false,
     },
     setNegativeGamma: {
       mnemonic: "GMCTRN1",
       section: "10.2.20",
       summary: "Adjusts the grey-scale voltages of the negative polarity.",
+      modelled: false,
     },
     vendorEc: {
       section: "Table 10.1.3",
       summary:
         "Is not in the datasheet. The Arduino TFT library sends it, and the model does nothing with it.",
+      modelled: false,
     },
     enableExtensions: {
       mnemonic: "EXTCTRL",
       section: "10.2.21",
       summary: "Enables the panel commands on a module whose EXTC pin is low.",
+      modelled: false,
     },
     vendorF2: {
       section: "Table 10.1.3",
       summary:
         "Is not in the datasheet. The Arduino TFT library sends it, and the model does nothing with it.",
+      modelled: false,
     },
     vendorF6: {
       section: "Table 10.1.3",
       summary:
         "Is not in the datasheet. The start-up code of several module makers sends it, and the model does nothing with it.",
+      modelled: false,
     },
     setPartialIdlePower: {
       mnemonic: "PWCTR6",
       section: "10.2.15",
       summary: "Sets the amplifier currents while partial mode and idle mode are both on.",
+      modelled: false,
     },
     setCommonTiming: {
       mnemonic: "VCOM4L",
       section: "10.2.22",
       summary: "Sets the delays of the four-level drive of the common electrode.",
+      modelled: false,
     },
   },
 };

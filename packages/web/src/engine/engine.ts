@@ -10,7 +10,7 @@ import {
   summaryTables,
   type Table,
 } from "@lcdkit/compare";
-import type { BusEvent, Chip, Finding, Pins } from "@lcdkit/core";
+import type { BusEvent, Chip, Finding } from "@lcdkit/core";
 import { readSegments, render } from "@lcdkit/glass";
 import { encodePng } from "@lcdkit/glass/png";
 import type { ListingEntry, Session } from "@lcdkit/replay";
@@ -89,7 +89,8 @@ export class Engine {
       const { rows } = recording;
       const rowOf = (finding: Finding): number =>
         finding.commandIndex === undefined ? rows.rowAt(finding) : rows.rowOfCommand(finding.commandIndex);
-      const known = { interface: chip.options.interface, pins: changedPins(chip) };
+      // Straps at their defaults are left for `identify` to try both ways.
+      const known = { interface: chip.options.interface, pins: session.changedPins };
       const { recording: pins, wiring } = session.traffics.find((traffic) => traffic.recording) ?? {};
       const replay = {
         id: ++this.#count,
@@ -229,11 +230,4 @@ export class Engine {
     if (!this.#loaded) throw new Error("Nothing has been replayed yet.");
     return this.#loaded;
   }
-}
-
-/** Straps at their defaults are left for `identify` to try both ways. */
-function changedPins({ options, spec }: Chip): Pins {
-  return Object.fromEntries(
-    Object.entries(options.pins ?? {}).filter(([pin, level]) => level !== spec.pins[pin]),
-  );
 }

@@ -46,11 +46,6 @@ export function sourceText(source: Source): string {
   return lines.join(", called from ");
 }
 
-export function formatHertz(hertz: number): string {
-  const [unit, size] = hertz >= 1e6 ? ["MHz", 1e6] : hertz >= 1e3 ? ["kHz", 1e3] : ["Hz", 1];
-  return `${Number((hertz / size).toPrecision(4))} ${unit}`;
-}
-
 export const interfaceTitles: Readonly<Record<InterfaceName, string>> = {
   serial9: "9-bit serial",
   spi4: "4-line SPI",

@@ -1,9 +1,10 @@
 import { formatChannels } from "@lcdkit/capture";
 import { chipNamed, type Identification } from "@lcdkit/compare";
+import { formatHertz } from "@lcdkit/core";
 import type { InputSummary } from "@lcdkit/replay";
 import type { VNode } from "preact";
 import { Button, Card } from "../parts/controls.js";
-import { formatHertz, forThePage, interfaceTitles } from "../parts/words.js";
+import { forThePage, interfaceTitles } from "../parts/words.js";
 import { rewire } from "./rewiring.js";
 import { playInOrder, problem, replay, source } from "./state.js";
 

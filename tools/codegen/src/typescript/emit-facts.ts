@@ -91,7 +91,10 @@ export function emitReference(file: SourceFile, spec: Spec): void {
     readings: mapValues(spec.readings, described),
     variants: spec.variants && mapValues(spec.variants, described),
     registers: mapValues(spec.registers, described),
-    commands: mapValues(spec.commands, described),
+    commands: mapValues(spec.commands, (command) => ({
+      ...described(command),
+      modelled: command.modelled === false ? false : undefined,
+    })),
   };
   addConstant(file, "reference", "ChipReference", literal(reference), [
     "The spec's words, for tools that show them.",
