@@ -95,7 +95,7 @@ describe("poor contrast", () => {
 
       for (const [text] of hint.matchAll(/\((0x[0-9A-F]{2} ?)+\)/g)) {
         const bytes = Uint8Array.from(text.match(/0x../g), Number);
-        const commandBytes = chip.spec.style === "command-parameters" ? bytes.length : 1;
+        const commandBytes = chip.spec.style === "data-parameters" ? 1 : bytes.length;
         chip.send({ command: bytes.subarray(0, commandBytes), data: bytes.subarray(commandBytes) });
       }
       expect(poorContrast(definition, chip, glass)).toBeUndefined();
