@@ -3,6 +3,7 @@ import { avrInstruction, CPU, EEPROMMemoryBackend, timer0Config, watchdogConfig 
 import { EEPROM_START, type Firmware, memoryOf } from "../file/load.js";
 import type { Board } from "./boards.js";
 import { INTERRUPT, type Site } from "./call-stack.js";
+import { decodeProgram, runCommonInstructions } from "./common-instructions.js";
 import { BIT, CALL, markProgram, PLAIN, POLL, RETURN, SLEEP, SPIN, START, VECTOR } from "./marks.js";
 import { attachPeripherals } from "./peripherals.js";
 import { Ports } from "./ports.js";
@@ -20,6 +21,7 @@ export interface Restart {
 
 const REGISTERS_START = 0x20;
 const [SMCR, SLEEP_ENABLE, DEEP_SLEEP] = [0x53, 0x01, 0x0c];
+const [EIMSK, PCICR] = [0x3d, 0x68];
 const [WATCHDOG_RESET_FLAG, WATCHDOG_IS_ON] = [0x08, 0x48];
 /** Cycles that pass in one step while the processor waits. */
 const IDLE_STEP = 8;
@@ -42,6 +44,7 @@ export class Machine {
   isHalted = false;
   readonly #cpu: CPU;
   readonly #marks: Uint8Array;
+  readonly #decoded: Int32Array;
   readonly #eeprom: EEPROMMemoryBackend;
   readonly #sources = new Map<Site, Source | undefined>();
   /** While the processor sleeps, where it will go on, and the timer interrupts that the sleep has stopped. */
@@ -55,6 +58,7 @@ export class Machine {
     this.board = board;
     this.#cpu = cpu;
     this.#marks = markProgram(program, processor.vectors.end, firmware.sources !== undefined);
+    this.#decoded = decodeProgram(program, this.#marks);
     this.#eeprom = new EEPROMMemoryBackend(processor.eepromBytes);
     this.#eeprom.memory.set(memoryOf(firmware.segments, EEPROM_START, processor.eepromBytes));
     this.recorder = new Recorder(cpu);
@@ -77,6 +81,11 @@ export class Machine {
     return this.#marks[this.#cpu.pc] === SPIN;
   }
 
+  /** Whether an external or pin-change interrupt is switched on. */
+  get expectsPinInterrupt(): boolean {
+    return this.#cpu.data[EIMSK] !== 0 || this.#cpu.data[PCICR] !== 0;
+  }
+
   /** The user's own lines at a site; by default, where the firmware is now. */
   sourceOf(site: Site = this.recorder.site): Source | undefined {
     if (!this.#sources.has(site))
@@ -90,10 +99,12 @@ export class Machine {
     const end = Math.round(cycle) | 0;
     if (this.#sleep) this.#doze(end);
     while (cpu.cycles < end) {
-      const mark = marks[cpu.pc];
-      if (mark === BIT) changeBit(cpu, this.ports);
-      else if (mark === PLAIN || !this.#takeOver(mark, end)) execute(cpu);
-      else continue;
+      if (!runCommonInstructions(cpu, this.#decoded, this.ports, end)) {
+        const mark = marks[cpu.pc];
+        if (mark === BIT) changeBit(cpu);
+        else if (mark === PLAIN || !this.#takeOver(mark, end)) execute(cpu);
+        else continue;
+      }
       cpu.tick();
     }
   }
@@ -113,11 +124,6 @@ export class Machine {
       this.#wait(cpu.pc, end);
       return true;
     } else if (mark === SLEEP) return this.#fallAsleep(end);
-    else {
-      // A jump has left the flash, and the address wraps round.
-      cpu.pc &= cpu.progMem.length - 1;
-      return true;
-    }
     return false;
   }
 

@@ -1,9 +1,12 @@
 import type { CPU } from "avr8js";
-import type { Ports } from "./ports.js";
 import { SPSR } from "./spi.js";
 import { TWCR } from "./twi.js";
 
-// Display drivers spend most of their time on two things, and both are done here faster than avr8js does them.
+/** The next thing that a timer or another unit has planned. */
+export function nextEventOf(cpu: CPU): { readonly cycles: number } | null {
+  // biome-ignore lint/complexity/useLiteralKeys: avr8js keeps its next event private
+  return cpu["nextClockEvent"];
+}
 
 /** SBI or CBI. */
 export function changesBit(opcode: number): boolean {
@@ -11,15 +14,12 @@ export function changesBit(opcode: number): boolean {
 }
 
 /** Runs SBI or CBI. Both take two cycles; avr8js gives CBI only one. */
-export function changeBit(cpu: CPU, ports: Ports): void {
+export function changeBit(cpu: CPU): void {
   const opcode = cpu.progMem[cpu.pc] as number;
   const address = 0x20 + ((opcode & 0xf8) >> 3);
   const mask = 1 << (opcode & 7);
-  const port = ports.at(address);
-  const old = port ? port.written : cpu.readData(address);
-  const value = opcode & 0x200 ? old | mask : old & ~mask;
-  if (port) port.write(value);
-  else cpu.writeData(address, value, mask);
+  const old = cpu.readData(address);
+  cpu.writeData(address, opcode & 0x200 ? old | mask : old & ~mask, mask);
   cpu.cycles += 2;
   cpu.pc++;
 }
@@ -39,8 +39,7 @@ export function skipPolling(cpu: CPU, spiEndCycle: number): void {
   const isSpi = (cpu.progMem[cpu.pc] as number) >> 12 === 0xb;
   if (cpu.readData(isSpi ? SPSR : TWCR) & 0x80) return;
   const period = isSpi ? 4 : 5;
-  // biome-ignore lint/complexity/useLiteralKeys: avr8js keeps its next event private
-  const event: { cycles: number } | null = cpu["nextClockEvent"];
+  const event = nextEventOf(cpu);
   let until = isSpi ? spiEndCycle + period - 1 : (event?.cycles ?? 0);
   if (event && until >= event.cycles) until = event.cycles - 1;
   const spare = until - cpu.cycles;

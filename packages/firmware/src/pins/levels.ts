@@ -55,6 +55,8 @@ class LevelReader {
   readonly #asWritten: number;
   #written = 0;
   #driven = 0;
+  /** The last entry of a port, without its levels. */
+  #lastPort = -1;
   #isOn = false;
   #halfPeriod = 0;
   #unitLevels = 0;
@@ -88,6 +90,10 @@ class LevelReader {
       const entry = entries[index] as number;
       const kind = entry >> KIND_SHIFT;
       if (this.#steps > 0) this.sendUntil(cycle);
+      else if (entry >> 8 === this.#lastPort && !this.#isOn) {
+        index = this.#readLevels(cycles, entries, index, end) - 1;
+        continue;
+      }
       if (kind === burst) {
         const shape = shapes[(entry >> SHAPE_SHIFT) & 7] ?? shapes[0];
         this.#steps = shape.steps;
@@ -99,6 +105,7 @@ class LevelReader {
       if (kind === control) this.#control(entry);
       else if (kind < PORT_NAMES.length) {
         const others = ~(bits[256 * kind + 255] as number);
+        this.#lastPort = entry >> 8;
         this.#written = (this.#written & others) | (bits[256 * kind + (entry & 255)] as number);
         this.#driven = (this.#driven & others) | (bits[256 * kind + ((entry >> 8) & 255)] as number);
       }
@@ -142,6 +149,28 @@ class LevelReader {
   *hand(until: number, offset: number): Generator<Block> {
     yield { levels: this.#levels, times: this.#times, count: this.count, until, offset };
     this.count = 0;
+  }
+
+  /** Like `read`, but faster, for as long as nothing but the levels of one port changes. That is a bus which software drives. */
+  #readLevels(cycles: Int32Array, entries: Int32Array, start: number, end: number): number {
+    const [levels, times, bits, port] = [this.#levels, this.#times, this.#bits, this.#lastPort];
+    const table = 256 * (port >> (KIND_SHIFT - 8));
+    const others = this.#written & ~(bits[table + 255] as number);
+    const floating = ~(this.#driven | this.#asWritten);
+    let [index, count, last, written] = [start, this.count, this.#last, this.#written];
+    for (; index < end && count < BLOCK_LENGTH; index++) {
+      const entry = entries[index] as number;
+      if (entry >> 8 !== port) break;
+      written = others | (bits[table + (entry & 255)] as number);
+      if ((written | floating) === last) continue;
+      const cycle = cycles[index] as number;
+      if (count < 2 || times[count - 1] !== cycle) times[count++] = cycle;
+      levels[count - 1] = last = written | floating;
+    }
+    this.count = count;
+    this.#last = last;
+    this.#written = written;
+    return index;
   }
 
   #control(entry: number): void {
