@@ -197,6 +197,16 @@ describe("firmware that listens to its display", () => {
     ]);
   });
 
+  it("reads registers through the SPI unit", () => {
+    const report = json("run", own("spi_read"));
+    // RDDPM after a reset, RDDPM with the booster and the display on, and RDDCOLMOD.
+    expect([report.chip, faultsOf(report), report.inputs[0].run.serial]).toEqual([
+      "st7735",
+      [],
+      "8\n9C\n5\n",
+    ]);
+  });
+
   it("finds no fault in a transfer that the end of the run cuts short", async () => {
     for (const name of ["wire_status", "read_identity"]) {
       const elf = readFileSync(built(`${name}.ino.elf`));
@@ -205,6 +215,75 @@ describe("firmware that listens to its display", () => {
         expect([name, step, faultsOf({ findings: session.findings() })]).toEqual([name, step, []]);
       }
     }
+  });
+});
+
+describe("a parallel bus", () => {
+  const shield = readFileSync(join(import.meta.dirname, "sketches/parallel_bus/parallel_bus.ino"), "utf8");
+  const dataOn = (...pins) => Object.fromEntries(pins.map((pin, bit) => [`d${bit}`, `D${pin}`]));
+  const shared = { cs: "A3", dc: "A2", reset: "A4", ...dataOn(8, 9, 2, 3, 4, 5, 6, 7) };
+  const expectToWork = (report, channels) => {
+    expect(report.inputs[0].channels).toEqual(channels);
+    // Bit 5 of the status is set while the display is off, and bit 6 while the columns are not mirrored.
+    expect([report.chip, report.findings, report.inputs[0].run.serial]).toEqual(["st7565", [], "60\n40\n"]);
+  };
+
+  it.each([
+    ["intel", shield, { wr: "A1", rd: "A0" }],
+    [
+      "polling",
+      shield.replace("void send(byte isData, byte value) {", "$&\n  while (receive(LOW) & 0x80);"),
+      { wr: "A1", rd: "A0" },
+    ],
+    ["motorola", shield.replace("IS_6800 = false", "IS_6800 = true"), { rw: "A1", e: "A0" }],
+  ])("is found and answers reads, in the order of an Uno's shields: %s", (name, text, strobes) => {
+    expectToWork(json("run", sketch(name, text)), { ...shared, ...strobes });
+  });
+
+  it("asks for an order that it cannot tell, and takes the one that is given", () => {
+    const pins = [5, 12, 2, 9, 4, 11, 6, 7];
+    const name = sketch("scattered", shield.replace("8, 9, 2, 3, 4, 5, 6, 7", pins.join()));
+    expect(lcdkit(["run", name]).stderr).toMatch(/order of the data pins is a guess.*--channels/s);
+    const channels = pins.map((pin, bit) => `d${bit}=${pin}`).join();
+    expectToWork(json("run", name, "--channels", channels), {
+      ...shared,
+      ...dataOn(...pins),
+      wr: "A1",
+      rd: "A0",
+    });
+  });
+
+  it("reports data wires in another order than the firmware's", () => {
+    const channels = "d0=2,d1=3,d2=4,d3=5,d4=6,d5=7,d6=8,d7=9";
+    expect(json("run", built("intel.ino.elf"), "--channels", channels).findings[0]).toMatchObject({
+      code: "crossed-wires",
+      message: expect.stringContaining("You wired data bit 0 to D2, but the firmware has it on D8."),
+    });
+  });
+});
+
+describe("a sketch that uses more than its display", () => {
+  const startingWith = (name, code) => sketch(name, cured.replace("void setup() {", `$& ${code}`));
+
+  it("is told that it waits for an interrupt which never comes", () => {
+    const code = "static volatile bool go; attachInterrupt(0, [] { go = true; }, FALLING); while (!go);";
+    expect(lcdkit(["run", startingWith("waits", code), "--time", "0.5"]).stderr).toMatch(
+      new RegExp(`at waits.ino:${lineOf("void setup", cured)}.*attachInterrupt.*never happen`),
+    );
+  });
+
+  it("draws its picture after pulseIn, and while a tone plays", () => {
+    const name = startingWith("sounds", "tone(9, 2000); if (pulseIn(8, HIGH, 5000)) return;");
+    expect(json("run", name, "--time", "0.5", "--look", "pixels", "--png", "sounds.png").findings).toEqual(
+      [],
+    );
+    expect(cornerAndLetter("sounds.png")).toEqual(HELLO);
+  });
+
+  it("is compared with another by diff", () => {
+    expect(lcdkit(["diff", "sounds", "blank", "--time", "0.5"]).stdout).toMatch(
+      /Send setFunction \(0x20\) .*line 41 of blank.ino/,
+    );
   });
 });
 

@@ -41,7 +41,13 @@ export async function openSession(
   if (!definition) {
     const recognition = await recogniseTraffic(trafficsNow(), options.pins);
     identification = recognition.identification;
-    if (!identification.winner) throw new UnknownChipError(recognition, sources[0]?.name);
+    if (!identification.winner) {
+      const doubts = trafficsNow().flatMap((traffic) => (isFirmware(traffic) ? traffic.doubts : []));
+      throw new UnknownChipError(
+        { ...recognition, findings: [...recognition.findings, ...doubts] },
+        sources[0]?.name,
+      );
+    }
     definition = definitionOf(identification.winner);
     // Words of the wrong length look like another interface, until they are read as this chip reads them.
     for (const [index, source] of sources.entries()) {

@@ -3,10 +3,14 @@ import { KIND_SHIFT } from "../pins/pin-log.js";
 import { type Pin, PORT_NAMES, type Processor } from "./processors.js";
 import type { Recorder } from "./recorder.js";
 
+const BUS_WIDTH = 8;
+
 /** Eight pins. Each number is a mask of them. */
 class Port {
   /** Have been outputs. */
   everDriven = 0;
+  /** Have been inputs after that. */
+  everReleased = 0;
   /** Had their pull-up switched on and off again, as writing HIGH and LOW to an input does. */
   toggledAsInput = 0;
   /** Have a pull-up on the board. */
@@ -22,7 +26,7 @@ class Port {
   readonly #recorder: Recorder;
   #entry: number;
 
-  constructor(cpu: CPU, index: number, recorder: Recorder) {
+  constructor(cpu: CPU, index: number, recorder: Recorder, isBusReleased: () => boolean) {
     const address = index < 7 ? 0x20 + 3 * index : 0x100 + 3 * (index - 7);
     const { data } = cpu;
     this.#index = index;
@@ -35,10 +39,13 @@ class Port {
       this.update();
       return true;
     };
-    cpu.readHooks[address] = () => this.#read();
+    cpu.readHooks[address] = () => this.#read(this.released && !isBusReleased() ? this.released : 0);
     cpu.writeHooks[address] = (value, _old, _address, mask) =>
       write(address + 2, this.written ^ (value & mask));
-    cpu.writeHooks[address + 1] = (value) => write(address + 1, value);
+    cpu.writeHooks[address + 1] = (value) => {
+      this.everReleased |= this.outputs & ~value;
+      return write(address + 1, value);
+    };
     cpu.writeHooks[address + 2] = (value) => {
       this.write(value);
       return true;
@@ -47,6 +54,11 @@ class Port {
 
   get outputs(): number {
     return this.#data[this.#address + 1] as number;
+  }
+
+  /** Were outputs, and are inputs now. */
+  get released(): number {
+    return this.everDriven & ~this.outputs;
   }
 
   /** What the firmware puts on the wires. A pin that floats counts as high. */
@@ -61,7 +73,9 @@ class Port {
 
   /** Writes PORTx. */
   write(value: number): void {
-    this.toggledAsInput |= this.written & ~value & ~this.everDriven;
+    const { written } = this;
+    if (value === written) return;
+    this.toggledAsInput |= written & ~value & ~this.everDriven;
     this.#data[this.#address + 2] = value;
     this.update();
   }
@@ -77,9 +91,9 @@ class Port {
     this.onChange?.();
   }
 
-  /** An open input reads low, so no button seems pressed. One that the firmware lets go of has a pull-up. */
-  #read(): number {
-    const own = this.written | ((this.pulledUp | this.everDriven) & ~this.outputs);
+  /** An open input reads low, so no button seems pressed. Those in `high` are taken to have a pull-up. */
+  #read(high: number): number {
+    const own = this.written | (this.pulledUp & ~this.outputs) | high;
     return (own & ~this.answering) | this.answer;
   }
 }
@@ -93,7 +107,8 @@ export class Ports {
   constructor(cpu: CPU, { pins, units }: Processor, recorder: Recorder) {
     const used = [...pins.values()].map((pin) => pin >> 3);
     for (let index = 0; index < PORT_NAMES.length; index++)
-      if (used.includes(index)) this.#ports.set(index, new Port(cpu, index, recorder));
+      if (used.includes(index))
+        this.#ports.set(index, new Port(cpu, index, recorder, () => this.#isBusReleased()));
     this.#near = Array.from({ length: 0x40 }, (_, address) =>
       address < 0x35 ? this.#ports.get((address - 0x22) / 3) : undefined,
     );
@@ -111,7 +126,10 @@ export class Ports {
     for (const port of this.#ports.values()) port.update();
   }
 
-  has(pin: Pin, quality: "levels" | "outputs" | "written" | "everDriven" | "toggledAsInput"): boolean {
+  has(
+    pin: Pin,
+    quality: "levels" | "outputs" | "written" | "everDriven" | "everReleased" | "toggledAsInput",
+  ): boolean {
     return ((this.#portOf(pin)[quality] >> (pin & 7)) & 1) === 1;
   }
 
@@ -130,6 +148,17 @@ export class Ports {
   /** Calls back whenever these pins may have changed. There is one listener. */
   listen(pins: readonly Pin[], onChange: () => void): void {
     for (const pin of pins) this.#portOf(pin).onChange = onChange;
+  }
+
+  /**
+   * A pin that the firmware lets go of reads high, as a line of I2C does. Eight of them are a parallel bus, though,
+   * and read low. Otherwise a driver would wait for ever on the busy flag, before its display is even found.
+   */
+  #isBusReleased(): boolean {
+    let count = 0;
+    for (const { released } of this.#ports.values())
+      for (let rest = released; rest; rest &= rest - 1) count++;
+    return count >= BUS_WIDTH;
   }
 
   #portOf(pin: Pin): Port {

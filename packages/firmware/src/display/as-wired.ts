@@ -1,5 +1,5 @@
 import type { Channels, PlayOptions, Role } from "@lcdkit/capture";
-import type { BusSink, WireFault } from "@lcdkit/core";
+import { type BusSink, listOf, type WireFault } from "@lcdkit/core";
 import { createWireDecoder } from "@lcdkit/core/wire";
 import type { Machine } from "../board/machine.js";
 import type { Display } from "./find-display.js";
@@ -21,7 +21,7 @@ export function miswiringFault({ traffic, miswired }: Display): WireFault | unde
     code: "crossed-wires",
     subject: "firmware's pins",
     message: facts.join(" "),
-    hint: `Connect ${moves.join(" and ")}, or change the pin numbers in the firmware.`,
+    hint: `Connect ${listOf(moves)}, or change the pin numbers in the firmware.`,
     undo: { crossed: {} },
   };
 }

@@ -49,5 +49,5 @@ const titles: Partial<Record<string, string>> = {
 
 /** A role, as it stands in a sentence. */
 export function titleOf(role: string): string {
-  return titles[role] ?? role.toUpperCase();
+  return titles[role] ?? role.toUpperCase().replace(/^D(?=\d)/, "data bit ");
 }

@@ -99,6 +99,21 @@ export class PinLog {
     return levels;
   }
 
+  /** Goes through the first changes of the ports. At each, it gives a way to ask for a pin's level, which is `undefined` for an input. */
+  *opening(): Generator<(pin: number) => boolean | undefined> {
+    const { entries, count } = this.#pageOf(0);
+    const ports = new Int32Array(CONTROL.spi);
+    const levelOf = (pin: number): boolean | undefined => {
+      const state = stateOf(pin, ports[pin >> 3] as number);
+      return state > 0xff ? (state & 0xff) !== 0 : undefined;
+    };
+    for (const entry of entries.subarray(0, count)) {
+      if (entry >> KIND_SHIFT >= CONTROL.spi) continue;
+      ports[entry >> KIND_SHIFT] = entry;
+      yield levelOf;
+    }
+  }
+
   /** Whether a pin changes again later than this many cycles after its first change. */
   isActiveAfter(pin: number, delay: number): boolean {
     let [state, first] = [0, Number.POSITIVE_INFINITY];

@@ -8,6 +8,7 @@ import {
   severities,
 } from "@lcdkit/core";
 import type { Machine } from "../board/machine.js";
+import type { Display } from "../display/find-display.js";
 import { type Ending, QUIET_SECONDS } from "./stop-rule.js";
 
 /** How a run of firmware went. */
@@ -32,6 +33,8 @@ export interface RunSummary {
 }
 
 const SERIAL_LINES_QUOTED = 5;
+const NO_PIN_INTERRUPTS =
+  "It has switched on an interrupt for a pin, as attachInterrupt does. Such interrupts never happen here, so their code did not run.";
 
 function boardOf({ board }: Machine): string {
   return `a simulated ${board.title} at ${board.clock / 1e6} MHz`;
@@ -43,8 +46,7 @@ export function lastStretchOf({ seconds }: Machine): number {
 }
 
 export function summaryOf(
-  machine: Machine,
-  ending: Ending,
+  { machine, ending, isOrderGuessed }: Display & { machine: Machine; ending: Ending },
   lastTraffic: number,
   stillChanging?: boolean,
 ): RunSummary {
@@ -54,10 +56,12 @@ export function summaryOf(
     ? "The picture was still changing; --time chooses another moment."
     : `It was still sending to the display${stillChanging === false ? ", but the picture stayed the same" : ""}.`;
   const sentences = [
+    isOrderGuessed && "The order of the data pins is a guess, so check it before you trust the findings.",
     `The firmware ran for ${formatSeconds(seconds)} on ${boardOf(machine)}, and the picture was taken then.`,
     ending === "full" && "It could not run longer, because the memory for pin changes was full.",
     stillSending ? activity : `It last sent to the display at ${formatSeconds(lastTraffic)}.`,
     (machine.isHalted || (machine.isSpinning && machine.sourceOf())) && whereItIs(machine),
+    machine.expectsPinInterrupt && NO_PIN_INTERRUPTS,
     !machine.firmware.sources &&
       "For source lines, give the sketch, or an .elf file that was built with -gdwarf-2.",
   ];
@@ -127,6 +131,7 @@ export function noDisplay(machine: Machine, addresses: readonly number[] = []): 
   const sentences = [
     `The firmware sent nothing to a display in ${formatSeconds(machine.seconds)} on ${boardOf(machine)}.`,
     restarts ? `${restarts.message} ${restarts.hint}` : whereItIs(machine),
+    machine.expectsPinInterrupt && NO_PIN_INTERRUPTS,
     addresses.length > 0 &&
       `It asked on I2C for ${formatBytes(addresses.slice(0, 8))}, where no display has its address.`,
     outputs.length > 0 ? `Its outputs are ${outputs.join(", ")}.` : "It made no pin an output.",

@@ -1,6 +1,7 @@
 import type { PlayOptions, Traffic } from "@lcdkit/capture";
 import type { BusSink, Chip, Finding, Place } from "@lcdkit/core";
 import { miswiringFault, playAsWired } from "../display/as-wired.js";
+import { guessedOrderFinding } from "../display/parallel-bus.js";
 import { undrivenPinFindings } from "../display/undriven-pins.js";
 import { PictureWatch } from "./picture-watch.js";
 import { lastTrafficOf, type Run } from "./run.js";
@@ -10,6 +11,8 @@ import { lastStretchOf, type RunSummary, restartFindings, summaryOf } from "./su
 export interface FirmwareTraffic extends Traffic {
   readonly format: "firmware";
   readonly run: RunSummary;
+  /** What had to be guessed about the wiring. `play` gives these findings too. */
+  readonly doubts: readonly Finding[];
   /**
    * The traffic with a chip connected, which acknowledges and answers reads. The firmware is run again
    * only if it could notice the difference. `createChip` must give a fresh model each time.
@@ -21,15 +24,17 @@ export function trafficOf(
   run: Run,
   connect: (createChip: () => Chip) => Promise<FirmwareTraffic>,
 ): FirmwareTraffic {
-  const { machine, traffic, ending } = run;
+  const { machine, traffic } = run;
   const { firmware, board, recorder } = machine;
   const lastTraffic = lastTrafficOf(run);
   const miswiring = miswiringFault(run);
+  const doubts = run.isOrderGuessed ? [guessedOrderFinding(machine, traffic)] : [];
   const known = [
+    ...doubts,
     ...undrivenPinFindings(machine, traffic.wiring?.channels ?? {}),
     ...restartFindings(machine),
   ];
-  let summary = summaryOf(machine, ending, lastTraffic);
+  let summary = summaryOf(run, lastTraffic);
 
   /** The decoder makes each place anew, so the line can be added to it. */
   const addSource = (at: { -readonly [Key in keyof Place]: Place[Key] }, time: number): void => {
@@ -55,7 +60,7 @@ export function trafficOf(
       isMiswired && chip
         ? await playAsWired(machine, run, onEvent, playing)
         : await traffic.play(onEvent, playing);
-    if (watch && !playing.stopped?.()) summary = summaryOf(machine, ending, lastTraffic, watch.hasChanged());
+    if (watch && !playing.stopped?.()) summary = summaryOf(run, lastTraffic, watch.hasChanged());
     return [...(findings ?? []), ...known];
   };
 
@@ -65,6 +70,7 @@ export function trafficOf(
     get run() {
       return summary;
     },
+    doubts,
     play,
     connectedTo: connect,
   };
