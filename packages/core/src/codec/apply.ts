@@ -10,9 +10,10 @@ export function applyBySpec(
   afterReset: () => object,
 ): void {
   const values = registers as Record<string, unknown>;
-  const { resets, keeps = [], fields = [], sets } = commandNamed(spec, command.name) ?? {};
+  const { resets, keeps, fields = [], sets } = commandNamed(spec, command.name) ?? {};
   if (resets) {
-    for (const [name, value] of Object.entries(afterReset())) if (!keeps.includes(name)) values[name] = value;
+    for (const [name, value] of Object.entries(afterReset()))
+      if (!keeps?.includes(name)) values[name] = value;
   }
   for (const { name, register, shift, bits } of fields) {
     const value = (command as Decoded & Record<string, number | undefined>)[name];

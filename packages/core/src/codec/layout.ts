@@ -26,8 +26,11 @@ export function positionsOf(patterns: readonly string[], letter: string): number
 
 interface Compiled {
   readonly fixed: readonly FixedBits[];
-  readonly fields: readonly { readonly field: FieldDefinition; readonly positions: readonly number[] }[];
+  readonly fields: readonly CompiledField[];
 }
+
+/** Fields come in many shapes, which makes them slow to read. These copies all have the same one. */
+type CompiledField = FieldDefinition & { readonly positions: readonly number[] };
 
 const compiledLayouts = /* @__PURE__ */ new WeakMap<Layout, Compiled>();
 
@@ -37,7 +40,16 @@ function compile(layout: Layout): Compiled {
     const { patterns, fields = [] } = layout;
     compiled = {
       fixed: patterns.map(fixedBitsOf),
-      fields: fields.map((field) => ({ field, positions: positionsOf(patterns, field.letter) })),
+      fields: fields.map(({ name, letter, bits, count, flag, values, signed }) => ({
+        name,
+        letter,
+        bits,
+        count,
+        flag,
+        values,
+        signed,
+        positions: positionsOf(patterns, letter),
+      })),
     };
     compiledLayouts.set(layout, compiled);
   }
@@ -48,9 +60,9 @@ function compile(layout: Layout): Compiled {
 export function pack(layout: Layout, values: object): Uint8Array {
   const { fixed, fields } = compile(layout);
   const bytes = Uint8Array.from(fixed, (bits) => bits.value);
-  for (const { field, positions } of fields) {
+  for (const field of fields) {
     const codes = [Reflect.get(values, field.name) as FieldValue].flat().map((value) => codeOf(field, value));
-    positions.forEach((position, index) => {
+    field.positions.forEach((position, index) => {
       const code = codes[Math.floor(index / field.bits)] ?? 0;
       const bit = (code >> (field.bits - 1 - (index % field.bits))) & 1;
       bytes[position >> 3] = (bytes[position >> 3] ?? 0) | (bit << (7 - (position & 7)));
@@ -65,7 +77,8 @@ export function unpack(
   bytes: ArrayLike<number>,
   values: Record<string, FieldValue> = {},
 ): Record<string, FieldValue> {
-  for (const { field, positions } of compile(layout).fields) {
+  for (const field of compile(layout).fields) {
+    const { positions } = field;
     const items: Scalar[] | undefined = field.count ? [] : undefined;
     for (let start = 0; start < positions.length; start += field.bits) {
       let code = 0;
@@ -84,7 +97,8 @@ export function unpack(
 /** Reads the fields that lie wholly within the bytes, and as much of a list as does. */
 export function unpackPresent(layout: Layout, bytes: ArrayLike<number>): Record<string, FieldValue> {
   const values = unpack(layout, bytes);
-  for (const { field, positions } of compile(layout).fields) {
+  for (const field of compile(layout).fields) {
+    const { positions } = field;
     const whole = Math.floor(positions.filter((position) => position < bytes.length * 8).length / field.bits);
     const value = values[field.name];
     if (whole === 0) delete values[field.name];

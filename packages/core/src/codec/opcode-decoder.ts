@@ -10,15 +10,10 @@ export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
 
   commandByte(byte: number, at?: Place): void {
     const { state } = this;
-    if (this.spec.style === "command-parameters") {
-      if (state.skip > 0) {
-        state.skip--;
-        return;
-      }
-      if (state.bytes.length > 0) {
-        this.#take(byte);
-        return;
-      }
+    if ((state.skip > 0 || state.bytes.length > 0) && this.spec.style === "command-parameters") {
+      if (state.skip > 0) state.skip--;
+      else this.#take(byte);
+      return;
     }
     if (state.bytes.length > 0) this.end();
     this.#begin(byte, at);
@@ -69,7 +64,8 @@ export class OpcodeDecoder<Command extends Decoded> extends Decoder<Command> {
     state.last = definition.name;
     state.at = at ?? null;
     if (definition.payload) this.emitPayload(definition, noBytes, false, { bytes: [opcode], at });
-    else this.#take(opcode);
+    else if (definition.patterns.length > 1) state.bytes = [opcode];
+    else this.emitCommand(definition, [opcode], at);
   }
 
   #take(byte: number): void {

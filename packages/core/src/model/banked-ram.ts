@@ -73,7 +73,8 @@ export function writeBanks(
   // Each turn takes the bytes up to the next wrap, so that only the ends of such a run need checks.
   for (let next = 0; next < data.length; ) {
     const room = Math.max(1, (down ? lastBank - bank : lastColumn - column) + 1);
-    const count = Math.min(room, data.length - next);
+    // `room` may be `Infinity`, which would make all the arithmetic below floating-point.
+    const count = Math.min(room, data.length - next) | 0;
     const x = mirrored ? mirrorAbout - column : column;
     const cell = bank * width + x;
     if (down) {
@@ -128,7 +129,7 @@ function storeRun(
   stamp: number,
 ): void {
   if (stride === 1 && !msbOnTop && end - start >= SHORTEST_BLOCK) {
-    bytes.set(data.subarray(start, end), cell);
+    bytes.set(end - start < data.length ? data.subarray(start, end) : data, cell);
     stamps.fill(stamp, cell, cell + end - start);
     return;
   }

@@ -4,11 +4,9 @@ import { type Decoded, type Fault, hasPayload, isFault, type Origin } from "../c
 import { idleDecoderState } from "../codec/decoder.js";
 import { commandNamed } from "../codec/opcode-table.js";
 import { InputError } from "../input-error.js";
-import { drawingPurposes } from "../purposes.js";
-import type { CommandDefinition } from "../spec.js";
 import { specFor } from "../variant.js";
 import { ChipFront } from "./chip-front.js";
-import { completedFrom, isSpareParameter, refused } from "./command-kinds.js";
+import { completedFrom, isSpareParameter, refused, type Traits, traitsOf } from "./command-kinds.js";
 import type { Cause, Report } from "./finding-log.js";
 import { idleFrontState } from "./front-state.js";
 import { resolveOptions, type Surroundings } from "./options.js";
@@ -25,6 +23,12 @@ interface Core<Registers, Memory> {
   count: number;
   /** The command that last set each register since reset. */
   causes: Record<string, Cause>;
+}
+
+interface Present {
+  traits: Traits;
+  cause: Cause;
+  bytes: readonly number[];
 }
 
 /** A twin that takes the same commands under another value of a reading, from where that began to matter. */
@@ -49,9 +53,8 @@ export abstract class ChipEngine<
   readonly #createMemory: (options: Surroundings) => Memory;
   readonly #listeners = new Set<(record: CommandRecord) => void>();
   #core: Core<Registers, Memory>;
-  #definition: CommandDefinition | undefined;
-  #cause: Cause = {};
-  #bytes: readonly number[] = [];
+  /** The command that is being executed. Models have many classes, which makes their own fields slow to set. */
+  readonly #present: Present = { traits: traitsOf(undefined), cause: {}, bytes: [] };
 
   protected constructor(
     codec: Codec<Registers, Command>,
@@ -103,7 +106,7 @@ export abstract class ChipEngine<
 
   /** The opcode and parameters of the present command, for a chip that needs more than its fields. */
   protected get commandBytes(): readonly number[] {
-    return this.#bytes;
+    return this.#present.bytes;
   }
 
   protected get commandCount(): number {
@@ -164,11 +167,10 @@ export abstract class ChipEngine<
   /** Lets the command that is being executed change the registers, as its spec says. */
   protected apply(command: Command): void {
     const { registers, causes } = this.#core;
-    const { fields = [], sets, resets, keeps } = this.#definition ?? {};
+    const { traits, cause } = this.#present;
     this.#codec.applyCommand(registers, command, this.surroundings.pins, this.spec.variant);
-    for (const { register } of fields) if (register) causes[register] = this.#cause;
-    for (const register in sets) causes[register] = this.#cause;
-    if (resets) this.#reset(keeps);
+    for (const register of traits.changes) causes[register] = cause;
+    if (traits.resets) this.#reset(traits.definition?.keeps);
   }
 
   /** Changes registers as the chip does by itself, such as an address that steps on. */
@@ -178,12 +180,12 @@ export abstract class ChipEngine<
 
   /** Adds a finding, if there is one, about the command that is being executed. */
   protected report(report: Report | undefined): void {
-    if (report) this.log(report, this.#cause);
+    if (report) this.log(report, this.#present.cause);
   }
 
   /** Prepares the answer to the command that is being executed. */
   protected reply(bytes: ArrayLike<number>): void {
-    this.respond(bytes, this.#definition?.reply);
+    this.respond(bytes, this.#present.traits.definition?.reply);
   }
 
   /** The last command since reset that set one of these registers. */
@@ -196,8 +198,8 @@ export abstract class ChipEngine<
   protected receive(command: Command | Fault, origin: Origin): void {
     const { definition, bytes, at } = origin;
     const continued = hasPayload(command) && command.continued;
-    if (!continued) this.#core.count++;
-    const commandIndex = this.#core.count - 1;
+    const core = this.#core;
+    const commandIndex = continued ? core.count - 1 : core.count++;
     const cause = definition ? { at, command: definition.name, commandIndex } : { at, commandIndex };
     const isCommand = !isFault(command);
     const refusal = isCommand ? this.refusalOf(command) : undefined;
@@ -207,28 +209,35 @@ export abstract class ChipEngine<
       for (const listener of this.#listeners) listener(record);
       return;
     }
-    this.#bytes = bytes;
+    this.#present.bytes = bytes;
     if (isCommand) {
-      const outOfRange = definition && !continued && rangeReport(definition, command, bytes);
-      if (outOfRange && this.checksRangeOf(command)) this.log(outOfRange, cause);
-      this.#fork(command, cause);
-      this.#run(command, definition, cause);
+      const traits = traitsOf(definition);
+      const opcode = bytes.length === 1 ? bytes[0] : undefined;
+      if (definition && !continued && (opcode === undefined || !traits.allowed[opcode])) {
+        const outOfRange = rangeReport(definition, command, bytes);
+        if (opcode !== undefined) traits.allowed[opcode] = !outOfRange;
+        if (outOfRange && this.checksRangeOf(command)) this.log(outOfRange, cause);
+      }
+      const stake = this.readingAtStake(command);
+      if (stake) this.#fork(stake, cause);
+      this.#run(command, traits, cause);
       for (const { twin } of this.forks) {
         this.#bringUpToDate(twin);
-        twin.#run(command, definition, cause);
+        twin.#run(command, traits, cause);
       }
-      if (!definition?.purposes.every((purpose) => drawingPurposes.includes(purpose))) this.afterChange();
+      if (!traits.onlyDraws) this.afterChange();
     } else {
       if (!continued && !isSpareParameter(this.spec, command) && this.isReportable(command))
         this.log(faultReport(this.spec, command), cause);
       if (command.name === "incomplete" && this.spec.keepsCutCommands)
         this.#runCut(command.command, bytes, cause);
     }
+    if (this.#listeners.size === 0) return;
     for (const listener of this.#listeners) listener({ index: commandIndex, command, definition, bytes, at });
   }
 
   protected pulseReset(): void {
-    this.#cause = { at: this.front.at ?? undefined };
+    this.#present.cause = { at: this.front.at ?? undefined };
     for (const model of [this, ...this.forks.map(({ twin }) => twin)]) {
       this.#bringUpToDate(model);
       model.#core.registers = this.#codec.resetRegisters(this.surroundings.pins, this.spec.variant);
@@ -244,14 +253,15 @@ export abstract class ChipEngine<
 
   #bringUpToDate(twin: this): void {
     twin.#core.count = this.#core.count;
-    twin.#bytes = this.#bytes;
+    twin.#present.bytes = this.#present.bytes;
     twin.front.time = this.front.time;
     twin.front.lead = this.front.lead;
   }
 
-  #run(command: Command, definition: CommandDefinition | undefined, cause: Cause): void {
-    this.#definition = definition;
-    this.#cause = cause;
+  #run(command: Command, traits: Traits, cause: Cause): void {
+    const present = this.#present;
+    present.traits = traits;
+    present.cause = cause;
     this.execute(command);
   }
 
@@ -260,7 +270,7 @@ export abstract class ChipEngine<
     const definition = commandNamed(this.spec, name);
     if (!definition || received.length < 2) return;
     const command = completedFrom(definition, received, this.registers) as Command;
-    this.#run(command, definition, { ...cause, command: name });
+    this.#run(command, traitsOf(definition), { ...cause, command: name });
   }
 
   #reset(kept: readonly string[] = []): void {
@@ -270,9 +280,8 @@ export abstract class ChipEngine<
     this.afterReset();
   }
 
-  #fork(command: Command, cause: Cause): void {
-    const stake = this.readingAtStake(command);
-    if (!stake || this.forks.some(({ reading }) => reading === stake.reading)) return;
+  #fork(stake: ReadingAtStake, cause: Cause): void {
+    if (this.forks.some(({ reading }) => reading === stake.reading)) return;
     for (const value of this.spec.readings[stake.reading] ?? []) {
       if (value === this.surroundings.readings[stake.reading]) continue;
       const twin = this.#twin(this.surroundings, stake.reading, value, cloneState(this.#core));

@@ -186,8 +186,9 @@ export abstract class ChipFront<Registers extends object, Command extends Decode
   #decoded(command: Command | Fault, origin: Origin): void {
     const { front, spec } = this;
     const { definition } = origin;
-    const isExcused = spec.resetPin?.optional || (spec.resetPin?.orCommand && definition?.resets);
-    if (!front.started && spec.resetPin && !isExcused) this.log(noResetReport(spec), { at: origin.at });
+    const pin = front.started ? undefined : spec.resetPin;
+    if (pin && !pin.optional && !(pin.orCommand && definition?.resets))
+      this.log(noResetReport(spec), { at: origin.at });
     front.started = true;
     if (front.exchange || front.answer.bytes.length > 0) dropAnswer(spec, front);
     if (definition && origin.bytes.length > 0) this.#noteCommand(definition, origin.at);

@@ -14,6 +14,7 @@ import {
 } from "./bus-port.js";
 import { DirectChipModel } from "./direct-model.js";
 import { addReport, type FindingLog } from "./finding-log.js";
+import type { FrontState } from "./front-state.js";
 import { canAnswer, type ReadRequest } from "./reads.js";
 import { ignoredReport } from "./traffic-reports.js";
 
@@ -40,19 +41,19 @@ export abstract class BasicChipModel<
   }
 
   protected override takeEvent(event: BusEvent): Uint8Array {
-    const { spec, decoder } = this;
     const { port } = this.front;
-    if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(event.kind);
+    if ("bytes" in event && event.bytes.length > 0) this.#noteWrite(port, event.kind);
     switch (event.kind) {
       case "spi":
-        if (this.#lengthCommand) receiveCounted(port, decoder, event.bytes, event.at);
-        else receiveControlled(spec, port, decoder, event.bytes, event.at);
+        if (this.#lengthCommand) receiveCounted(port, this.decoder, event.bytes, event.at);
+        else receiveControlled(this.spec, port, this.decoder, event.bytes, event.at);
         break;
       case "i2c-start":
         this.#start(event.address, event.read, event.at);
         break;
       case "i2c-write":
-        if (port.role === "listening") receiveControlled(spec, port, decoder, event.bytes, event.at);
+        if (port.role === "listening")
+          receiveControlled(this.spec, port, this.decoder, event.bytes, event.at);
         break;
       case "i2c-read":
         if (port.role !== "answering") break;
@@ -69,7 +70,8 @@ export abstract class BasicChipModel<
   protected override receive(command: Command | Fault, origin: Origin): void {
     super.receive(command, origin);
     const { definition, at } = origin;
-    if (!definition || definition.name !== this.#lengthCommand) return;
+    const lengthCommand = this.#lengthCommand;
+    if (!lengthCommand || definition?.name !== lengthCommand) return;
     const { name, section, fields } = definition;
     if (this.eventKind === "spi")
       this.front.port.dataLeft = Number(Reflect.get(command, fields?.[0]?.name ?? ""));
@@ -112,8 +114,7 @@ export abstract class BasicChipModel<
     return log;
   }
 
-  #noteWrite(kind: BusEvent["kind"]): void {
-    const { port } = this.front;
+  #noteWrite(port: FrontState["port"], kind: BusEvent["kind"]): void {
     if (port.lostByteAt) this.log(lostByteReport(this.spec, port), { at: port.lostByteAt });
     port.lostByteAt = null;
     port.deselected = false;

@@ -84,10 +84,11 @@ export abstract class PagedChipModel<
   protected execute(command: Command): void {
     if (hasPayload(command)) this.write(command.data);
     else {
-      this.memory.run.length = 0;
+      const { memory } = this;
+      const { name } = command;
+      memory.run.length = 0;
       this.executeSetting(command);
-      if (command.name === "setColumnHigh" || command.name === "setColumnLow")
-        this.memory.heldByte = this.commandBytes[0] ?? 0;
+      if (name === "setColumnHigh" || name === "setColumnLow") memory.heldByte = this.commandBytes[0] ?? 0;
     }
   }
 
@@ -107,7 +108,7 @@ export abstract class PagedChipModel<
       if (run.page < memory.ram.banks) memory.wideRuns[run.page] = memory.wideRun;
     }
     memory.heldByte = data[data.length - 1] ?? memory.heldByte;
-    this.#moveTo(writeBanks(memory.ram, this.#address(), addressing, data, this.stamp));
+    moveTo(registers, memory, writeBanks(memory.ram, addressIn(registers), addressing, data, this.stamp));
   }
 
   protected beginReadModifyWrite(): void {
@@ -116,7 +117,7 @@ export abstract class PagedChipModel<
 
   protected endReadModifyWrite(): void {
     const { memory, registers } = this;
-    this.#moveTo({ column: memory.returnColumn ?? registers.column, bank: registers.page });
+    moveTo(registers, memory, { column: memory.returnColumn ?? registers.column, bank: registers.page });
     memory.returnColumn = null;
   }
 
@@ -142,19 +143,21 @@ export abstract class PagedChipModel<
 
   /** The next byte of a read from RAM. In read-modify-write mode, the address stays. */
   #readRam(): number {
-    const { memory } = this;
+    const { memory, registers } = this;
     const held = memory.heldByte;
-    const { byte, next } = readBank(memory.ram, this.#address(), this.addressing());
+    const { byte, next } = readBank(memory.ram, addressIn(registers), this.addressing());
     memory.heldByte = byte;
-    if (memory.returnColumn === null) this.#moveTo(next);
+    if (memory.returnColumn === null) moveTo(registers, memory, next);
     return held;
   }
+}
 
-  #address(): BankAddress {
-    return { column: this.registers.column, bank: this.registers.page };
-  }
+function addressIn({ column, page }: PagedRegisters): BankAddress {
+  return { column, bank: page };
+}
 
-  #moveTo({ column, bank }: BankAddress): void {
-    this.update({ column: Math.min(column, this.memory.ram.width), page: bank } as Partial<Registers>);
-  }
+/** This follows every write, and `update` takes several times as long. */
+function moveTo(registers: PagedRegisters, { ram }: PagedMemory, { column, bank }: BankAddress): void {
+  registers.column = Math.min(column, ram.width);
+  registers.page = bank;
 }

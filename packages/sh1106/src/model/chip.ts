@@ -57,15 +57,17 @@ export class Sh1106 extends PagedChipModel<Registers, Command, Memory> {
   }
 
   protected override write(data: Uint8Array): void {
-    this.memory.missedWindow = this.memory.awaitsWindow;
+    const { memory } = this;
+    memory.missedWindow = memory.awaitsWindow;
     super.write(data);
   }
 
   protected override executeSetting(command: Command): void {
-    if (command.name === "setPage") this.memory.awaitsWindow = false;
-    if (command.name === "beginReadModifyWrite") this.beginReadModifyWrite();
-    else if (command.name === "endReadModifyWrite") this.endReadModifyWrite();
-    else if (command.name === "ignoredChargePump") this.memory.triedOtherPump = true;
+    const { name } = command;
+    if (name === "setPage") this.memory.awaitsWindow = false;
+    if (name === "beginReadModifyWrite") this.beginReadModifyWrite();
+    else if (name === "endReadModifyWrite") this.endReadModifyWrite();
+    else if (name === "ignoredChargePump") this.memory.triedOtherPump = true;
     else this.apply(command);
   }
 

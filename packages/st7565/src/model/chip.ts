@@ -28,9 +28,9 @@ export class St7565 extends PagedChipModel<Registers, Command, PagedMemory> {
   }
 
   protected override executeSetting(command: Command): void {
-    if (command.name === "beginReadModifyWrite") this.beginReadModifyWrite();
-    else if (command.name === "endReadModifyWrite" || command.name === "softwareReset")
-      this.endReadModifyWrite();
+    const { name } = command;
+    if (name === "beginReadModifyWrite") this.beginReadModifyWrite();
+    else if (name === "endReadModifyWrite" || name === "softwareReset") this.endReadModifyWrite();
     this.apply(command);
   }
 
