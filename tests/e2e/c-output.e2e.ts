@@ -103,7 +103,7 @@ describe("pictures for an ATmega328P", () => {
 
   it.each(["2nd try.c", "main.c", "a*b.c", "int.h"])("get a name that compiles from %s", (file) => {
     image("pcf8813", "-o", file);
-    run("avr-gcc", [...avr, "-Wno-unused", "-fsyntax-only", file]);
+    run("avr-gcc", [...avr, "-Wno-unused", "-fsyntax-only", "-x", "c", file]);
     expect(read(file, "utf8")).toMatch(/const uint8_t (image_2nd_try|image_main|a_b|image_int)\[\]/);
   });
 });

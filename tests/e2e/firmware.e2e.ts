@@ -75,7 +75,7 @@ describe("the tutorial's sketch", () => {
 
   it("shows those lines in the text of run and decode", () => {
     const elf = built("blank.ino.elf");
-    expect(lcdkit(["run", elf]).stdout).toMatch(/called from blank\/blank.ino:41 +send\(LOW, 0x0C\);/);
+    expect(lcdkit(["run", elf]).stdout).toMatch(/called from blank.ino:41 +send\(LOW, 0x0C\);/);
     expect(lcdkit(["decode", elf]).stdout).toMatch(/21 +setFunction.*blank.ino:28 < 37 < 70/);
   });
 

@@ -108,7 +108,7 @@ describe("the packed command", () => {
       await page.goto(workbench.address);
       await page.locator("canvas").first().waitFor();
       await page.locator("input[type=file]").first().setInputFiles(join(root, "examples/traces/blank.trace"));
-      expect(await page.getByText("The chip is asleep").textContent()).toContain("sleepOut");
+      expect(await page.getByText("The chip is asleep at the end").textContent()).toContain("sleepOut");
     } finally {
       await browser.close();
       await workbench.stop();
@@ -124,7 +124,11 @@ describe("the packed command", () => {
     const cwd = join(folder, "from-git-pnpm");
     mkdirSync(cwd);
     writeFileSync(join(cwd, "package.json"), '{ "private": true }');
-    run("pnpm", ["add", "--allow-build=lcdkit", `git+${pathToFileURL(root)}`], { cwd });
+    const add = ["add", `git+${pathToFileURL(root)}`];
+    const { status, stdout } = attempt("pnpm", add, { cwd });
+    expect(status).toBe(1);
+    writeFileSync(join(cwd, "pnpm-workspace.yaml"), /^onlyBuiltDependencies:\n.*/m.exec(stdout)[0]);
+    run("pnpm", add, { cwd });
     expect(run(join(cwd, "node_modules/.bin/lcdkit"), ["replay", demo], { cwd })).toContain(
       "PCF8833: display on",
     );
