@@ -1,4 +1,4 @@
-import { chipNamed, chips } from "@lcdkit/chips";
+import { chipNamed, chips, findChip } from "@lcdkit/chips";
 import { type Candidate, type Identification, Opening } from "@lcdkit/compare";
 import type { BusEvent, BusSink, Finding, InterfaceName, WireChange } from "@lcdkit/core";
 import { defaultModule } from "@lcdkit/glass";
@@ -62,6 +62,8 @@ function runOn({ chip, pins }: Candidate, events: readonly BusEvent[]): Run {
 
 function works({ winner, flawless, ranking: [best] }: Identification, events: readonly BusEvent[]): boolean {
   if (flawless || !winner || !best) return flawless === true;
+  // The user named a chip from outside, so no mistake is sought that would make another fit.
+  if (!findChip(best.chip)) return true;
   const run = runOn(best, events);
   return run.chip.display().on && fitsWell(run);
 }
@@ -87,7 +89,7 @@ async function* guesses(
   for (const from of [...addresses].filter((address) => address % 2 === 0).slice(0, MOST_CHIPS_TRIED))
     yield through(events, (sink) => readdress(from, from >> 1, sink));
   const paged = ranking.filter(({ chip }) =>
-    chipNamed(chip).spec.commands.some(({ purposes }) => purposes.includes("instruction-page")),
+    findChip(chip)?.definition.spec.commands.some(({ purposes }) => purposes.includes("instruction-page")),
   );
   for (const candidate of paged.slice(0, MOST_CHIPS_TRIED)) {
     const run = runOn(candidate, events);

@@ -21,7 +21,20 @@ export async function judgeReadings(
     if (Number.isFinite(fewest) ? complaints[index] === fewest : await isMeantFor(traffic, spec))
       best.push(traffic);
   }
-  return best.length === 1 ? best[0] : undefined;
+  const [chosen, ...rivals] = best;
+  if (!chosen || rivals.length > 0) return undefined;
+  // A second display on wires of its own may be the broken one that the user asks about.
+  for (const other of readings)
+    if (sharesNoWire(other, chosen) && (await isMeantFor(other, spec))) return undefined;
+  return chosen;
+}
+
+function sharesNoWire(a: Traffic, b: Traffic): boolean {
+  const [ours = [], theirs = []] = [a, b].map(({ wiring }) => {
+    const { clk, data, scl, sda } = wiring?.channels ?? {};
+    return [clk, data, scl, sda].filter((name) => name !== undefined);
+  });
+  return ours.length > 0 && !ours.some((name) => theirs.includes(name));
 }
 
 /** A mistake in how the bytes are sent counts as one complaint, however much it spoils. */
