@@ -61,7 +61,9 @@ function lookAlikeBeside(best: Scored | undefined, events: readonly BusEvent[]):
 function objectionTo(entry: Scored, best: Scored, lookAlike: LookAlike | undefined): string | undefined {
   if (lookAlike) return `The traffic looks like that of ${withArticle(lookAlike.name)}.`;
   if (entry.outdone) return entry.outdone;
-  if (entry.score < LEAST_EVIDENCE) return "Too little in the traffic is typical of this chip.";
+  const isVouchedFor = entry.isFromOutside && lightsUp(entry) && understandsAll(entry);
+  if (entry.score < LEAST_EVIDENCE && !isVouchedFor)
+    return "Too little in the traffic is typical of this chip.";
   return best.score - entry.score >= CLEAR_LEAD
     ? `The ${best.definition.spec.title} explains the traffic better.`
     : undefined;

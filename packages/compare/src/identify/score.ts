@@ -36,6 +36,8 @@ export interface Scored extends Evidence {
   readonly plausible: boolean;
   /** Why a relative is taken instead. */
   readonly outdone?: string;
+  /** The user brought it along, which is evidence too. */
+  readonly isFromOutside?: boolean;
 }
 
 function score(definition: ChipDefinition, trial: Trial, isOnI2c: boolean): Scored {
@@ -115,7 +117,12 @@ export function scoreChips(events: readonly BusEvent[], options: IdentifyOptions
   const own = options.chips?.map((choice) => definitionOf(choice)) ?? [];
   const listed = chips.map((chip) => own.find(({ spec }) => spec.name === chip.spec.name) ?? chip);
   const scored = [...new Set([...listed, ...own])]
-    .map((definition) => scoreChip(definition, condensed, options))
+    .map(
+      (definition): Scored => ({
+        ...scoreChip(definition, condensed, options),
+        isFromOutside: !chips.some(({ spec }) => spec.name === definition.spec.name),
+      }),
+    )
     .sort(bestFirst);
   return scored.map((entry) => ({ ...entry, outdone: relativeBefore(entry, scored) })).sort(bestFirst);
 }
