@@ -1,6 +1,14 @@
 import { chips } from "@lcdkit/compare";
-import { type BusEvent, type ChipDefinition, type Pixels, type Rectangle, wireBytes } from "@lcdkit/core";
+import {
+  type BusEvent,
+  type ChipDefinition,
+  createPicture,
+  type Pixels,
+  type Rectangle,
+  wireBytes,
+} from "@lcdkit/core";
 import { strokesOf } from "@lcdkit/core/segments";
+import { pictureSize, toRaw } from "@lcdkit/glass";
 import { type Figure, noise } from "../measure.js";
 
 const STEPS = 60;
@@ -33,7 +41,7 @@ async function measure(definition: ChipDefinition): Promise<Figure[]> {
   let events: BusEvent[] = [];
   const driver = definition.createDriver(
     {
-      interface: "serial9",
+      interface: definition.spec.interfaces.serial9 ? "serial9" : "spi4",
       transfer: (more) => {
         events.push(...more);
         return new Uint8Array(0);
@@ -42,13 +50,16 @@ async function measure(definition: ChipDefinition): Promise<Figure[]> {
     { pixelOn: "bright" },
   );
   const { width, height } = driver;
+  const view = { look: "pixels" } as const;
+  const size = pictureSize(definition.spec, view);
+  /** Shapes are drawn as a person sees them, because some panels interleave their rows. */
   const pictureOf = (shapes: readonly Rectangle[]): Pixels => {
-    const data = new Uint8Array(width * height);
+    const picture = createPicture(size.width, size.height);
     for (const shape of shapes) {
       for (let y = shape.y; y < shape.y + shape.height; y++)
-        data.fill(255, y * width + shape.x, y * width + shape.x + shape.width);
+        picture.data.fill(255, 4 * (y * size.width + shape.x), 4 * (y * size.width + shape.x + shape.width));
     }
-    return { width, height, data };
+    return toRaw(picture, definition.spec, view);
   };
   const costOf = async (pixels: Pixels): Promise<number> => {
     events = [];
@@ -81,7 +92,9 @@ async function measure(definition: ChipDefinition): Promise<Figure[]> {
   // One set of address commands is what a change of one pixel costs beside its pixel bytes.
   const pixelBytes = (pixels: number): number => Math.ceil((pixels * bitsInAPixel) / 8);
   await costOf(pictureOf([]));
-  const addresses = (await costOf(pictureOf([{ x: 70, y: 50, width: 1, height: 1 }]))) - pixelBytes(1);
+  const addresses =
+    (await costOf(pictureOf([{ x: 70, y: Math.min(50, size.height - 1), width: 1, height: 1 }]))) -
+    pixelBytes(1);
   await costOf(pictureOf([]));
   const cell = await costOf(pictureOf([{ x: 40, y: 16, width: 8, height: 8 }]));
   const detail = `${pixelBytes(64)} of pixels, ${addresses} of addresses`;
