@@ -26,6 +26,14 @@ describe("replay", () => {
     expect(session.findings()[0]).toMatchObject({ code: "out-of-range", file: "b.trace", line: 2 });
   });
 
+  it("says in the verdict when the chip is only a guess", async () => {
+    const few = "reset / cmd 21 BC 20 0C / data 01 02";
+    expect((await replay([trace(few)])).verdict()).toMatch(
+      /^If the chip is the PCD8544, which is only a guess, the /,
+    );
+    expect((await replay([trace(few)], { chip: "pcd8544" })).verdict()).not.toContain("guess");
+  });
+
   it("takes the chip that clearly fits where none is named", async () => {
     const session = await replay([trace("reset / cmd 11 2A / data 00 83 / cmd 2C / data FF FF FF")]);
     expect([session.chip.spec.name, session.identification.winner]).toEqual(["pcf8833", "pcf8833"]);

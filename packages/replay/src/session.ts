@@ -155,7 +155,9 @@ export class Session {
 
   /** One or two sentences on what the person sees, and why. */
   verdict(): string {
-    return this.#diagnosis().verdict;
+    const { verdict } = this.#diagnosis();
+    if (!this.identification?.thin) return verdict;
+    return `If the chip is the ${this.chip.spec.title}, which is only a guess, ${verdict.replace(/^The /, "the ")}`;
   }
 
   /** A new model that has taken all the traffic, with one finding's cure applied. */
