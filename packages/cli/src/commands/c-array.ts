@@ -94,7 +94,7 @@ export function formatCArray(
   const { name = chipTable, isHeader } = options;
   const guard = `LCDKIT_TABLE_${name}`;
   const parts = [
-    `/* Starts a ${spec.title} on ${interfaceName} and shows a picture. Made by lcdkit image.
+    `/* Starts the ${spec.title} on ${interfaceName} and shows a picture. Made by lcdkit image.
  *
  * The table has ${size} bytes and stays in flash memory. Read each byte with LCDKIT_BYTE(address),
  * which is pgm_read_byte on an AVR.

@@ -57,7 +57,7 @@ export function judgeExchange(
       code: "unexpected-answer",
       subject: isForeign ? reply.name : subjectOf(...wrong.map(({ name }) => name)),
       section: reply.section,
-      message: `The chip's ${reply.name} was read as ${describeReply(reply, received, wrong.length === 0)}, but a ${spec.title} would answer ${formatBytes(expected.slice(0, received.length))}.${details.join("")}`,
+      message: `The chip's ${reply.name} was read as ${describeReply(reply, received, wrong.length === 0)}, but the ${spec.title} would answer ${formatBytes(expected.slice(0, received.length))}.${details.join("")}`,
       hint: hintFor(spec, received, isForeign, wrong),
     },
     { at: at ?? undefined },
@@ -80,7 +80,7 @@ function hintFor(
   const isFlat = [0x00, 0xff].some((level) => received.every((byte) => byte === level));
   const flat = "Every bit has the same level, so check first that the chip's data output is connected. ";
   let advice = "The chip may have missed a command or been reset. Check the wiring and the supply.";
-  if (isForeign) advice = `The chip is probably not a ${title}, but a similar chip or a clone.`;
+  if (isForeign) advice = `The chip is probably not the ${title}, but a similar chip or a clone.`;
   else if (wrong.every(({ settles }) => settles))
     advice =
       "Wait and read again. If the answer stays the same, check the supply and the charge pump's capacitors.";

@@ -67,7 +67,7 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
 
 export function retune(chip: Chip, vlcd: number): Message[] {
   if (!(chip instanceof Pcf8811))
-    throw new TypeError(`The chip must be a ${spec.title}, not a ${chip.spec.title}.`);
+    throw new TypeError(`The chip must be a ${spec.title}, not the ${chip.spec.title}.`);
   const { registers, options } = chip;
   if (registers.generator === "off") return [];
   const [, rated] = spec.ratings.vlcd;

@@ -89,7 +89,7 @@ function targetOf({ vlcd, threshold, vdd }: VoltageRequest, mode: DriveMode): { 
 /** The least traffic that takes a running generator as near to a voltage as its mode and pump allow. */
 export function retune(chip: Chip, wanted: number): Message[] {
   if (!(chip instanceof Pcf8833))
-    throw new RangeError(`retune needs a ${spec.title}, not a ${chip.spec.title}.`);
+    throw new RangeError(`retune needs a ${spec.title}, not the ${chip.spec.title}.`);
   const { registers, otp, options } = chip;
   if (!registers.generatorOn) return [];
   const state = { registers, otp, options };

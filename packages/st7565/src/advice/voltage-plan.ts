@@ -56,7 +56,7 @@ export function planVoltage(request: VoltageRequest): VoltagePlan {
 
 export function retune(chip: Chip, vlcd: number): Message[] {
   if (!(chip instanceof St7565))
-    throw new TypeError(`The chip must be an ${spec.title}, not a ${chip.spec.title}.`);
+    throw new TypeError(`The chip must be an ${spec.title}, not the ${chip.spec.title}.`);
   const { registers } = chip;
   const { temperature, vdd } = chip.options;
   if (!(registers.booster && registers.regulator && registers.follower)) return [];
