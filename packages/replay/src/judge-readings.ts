@@ -8,6 +8,7 @@ import { identifyTraffic } from "./choose-chip.js";
 /**
  * Lets the chips decide between readings of a capture that its pins leave open: the right one switches
  * a display on, with fewer complaints than any other. If all stay dark, it is the one that a chip recognises.
+ * A few random bytes can fit some chip by chance, so thin evidence decides only for a chip that the user named.
  */
 export async function judgeReadings(
   readings: readonly Traffic[],
@@ -48,8 +49,8 @@ async function fewestComplaints(traffic: Traffic, spec: ChipSpec | undefined): P
 }
 
 async function isMeantFor(traffic: Traffic, spec: ChipSpec | undefined): Promise<boolean> {
-  const { winner } = await identifyTraffic([traffic]);
-  return winner !== undefined && winner === (spec?.name ?? winner);
+  const { winner, thin } = await identifyTraffic([traffic]);
+  return spec ? winner === spec.name : winner !== undefined && !thin;
 }
 
 /** The opening as the host meant it, so that a wire fault does not count against the right reading. */
@@ -69,9 +70,8 @@ function complaintsAbout(
   { wiring }: Traffic,
   spec: ChipSpec | undefined,
 ): number {
-  const { ranking } = identify(events, { interface: wiring?.interface });
-  const candidate = ranking.find(({ chip, fits }) => (spec ? chip === spec.name : fits));
-
+  const { ranking, thin } = identify(events, { interface: wiring?.interface });
+  const candidate = ranking.find(({ chip, fits }) => (spec ? chip === spec.name : fits && !thin));
   const chip = candidate && findChip(candidate.chip)?.definition.create({ pins: candidate.pins });
   chip?.transfer(events);
   if (!chip?.display().on) return Number.POSITIVE_INFINITY;
