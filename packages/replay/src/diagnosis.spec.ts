@@ -108,6 +108,12 @@ it("keeps the control byte of pixels that follow a start-up without one", async 
   );
 });
 
+it("takes the short last piece of a frame for pixels, where no transfer has a control byte", async () => {
+  const pieces = `${`i2c 3C ${pattern(31)} / `.repeat(33)}i2c 3C AE`;
+  const session = await played(`chip ssd1306 / i2c 3C AE 8D 14 20 00 A1 C8 AF 22 00 07 21 00 7F / ${pieces}`);
+  expect(await mendedTrace(session)).toMatch(/i2c 3C 40 AE$/);
+});
+
 describe("the traffic as a whole", () => {
   const colour = (format, bytes) =>
     `chip pcf8833 / reset / cmd 11 3A / data ${format} / cmd 2A / data 00 09 / cmd 2B / data 00 09 / cmd 2C / data ${bytes}`;

@@ -1,11 +1,13 @@
 import { type BusEvent, type Chip, i2cAddressOf } from "@lcdkit/core";
-import { ADDRESS, CONTINUATION, DATA } from "@lcdkit/core/codec";
+import { ADDRESS, CONTINUATION, DATA, hasPayload } from "@lcdkit/core/codec";
 import { isDrawing } from "../run/sent.js";
 import { byteText } from "../wording.js";
 import { firstBytes, type Mistake } from "./mistake.js";
 
 /** No addressing commands are this long, so such a transfer after them holds pixels. */
 const SHORTEST_DATA = 8;
+/** Frames are a whole number of tiles, of this many bytes. */
+const TILE = 8;
 
 /** The first byte of an I2C write that cannot be a control byte, because the low six bits of one are 0. */
 function firstNonControl(events: readonly BusEvent[]): number | undefined {
@@ -22,10 +24,12 @@ function firstNonControl(events: readonly BusEvent[]): number | undefined {
 /** Says which control byte a transfer lacks. A host that leaves one out does so every time, so the first decides. */
 function controlGuesser(scout: Chip | undefined): (start: readonly number[]) => number | undefined {
   let wasDrawing = false;
+  let pixelBytes = 0;
   let commandsHaveOne: boolean | undefined;
   let dataHasOne: boolean | undefined;
   scout?.listen((record) => {
     wasDrawing = isDrawing(record);
+    pixelBytes = hasPayload(record.command) ? pixelBytes + record.command.data.length : 0;
   });
   return ([first, ...rest]) => {
     if (first === undefined) return undefined;
@@ -35,7 +39,9 @@ function controlGuesser(scout: Chip | undefined): (start: readonly number[]) => 
     const isCommandControl = (first === 0 || first === CONTINUATION) && rest.length > 0;
     commandsHaveOne ??= isCommandControl;
     if (dataHasOne) return first === DATA || commandsHaveOne ? undefined : 0;
-    if ((wasDrawing && isLong) || (commandsHaveOne && !isCommandControl)) {
+    // A host with a small buffer cuts a frame into pieces, and the last may be short.
+    const endsFrame = pixelBytes % TILE > 0 && (pixelBytes + rest.length + 1) % TILE === 0;
+    if ((wasDrawing && (isLong || endsFrame)) || (commandsHaveOne && !isCommandControl)) {
       dataHasOne = false;
       return DATA;
     }
