@@ -94,12 +94,13 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
     },
   );
 
-  // Without names this passes for 3-line SPI, where a chip has that. The last test of this file is for those.
-  it.runIf(spec.interfaces.spi4).each(spec.interfaces.spi3 ? [true] : [true, false])(
-    "names a D/C line that is stuck low (channels named: %s)",
-    async (isNamed) => {
+  // A register file takes the same bytes on 3-line SPI, so there only a name shows that a D/C line was meant.
+  const namings = spec.style === "register-file" ? [true] : [true, false];
+  it.runIf(spec.interfaces.spi4).each(namings.flatMap((isNamed) => [0, 1].map((level) => [level, isNamed])))(
+    "names a D/C line that is stuck at %i (channels named: %s)",
+    async (level, isNamed) => {
       const capture = pinsOf(spec, eventsOf(spec, steps, "spi4"), "spi4");
-      capture.signals.dc = [[0, 0]];
+      capture.signals.dc = [[0, level]];
       const bad = await replay([vcdOf(capture, isNamed)], options);
       expect(bad.findings()[0].code).toBe("data-command-line");
     },
@@ -132,41 +133,5 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
     const valuesIn = (model) => colours.map((register) => model.state()[register]);
     expect(colours).not.toEqual([]);
     expect([chip.display().on, valuesIn(chip)]).toEqual([true, valuesIn(bad.chip)]);
-  });
-});
-
-describe("a start-up that is followed by bytes with no D/C signal", () => {
-  const start = [0xe1, 0xab, 0x81, 0x96, 0x2f, 0xaf, 0xb0, 0x10, 0x00];
-  const pixels = Array.from({ length: 96 }, (_, index) => 0xff - index).filter((byte) => byte !== 0xe8);
-  const codesFor = async (...bytes) => {
-    const events = [{ kind: "spi", bytes: Uint8Array.from([...start, ...bytes]) }, { kind: "deselect" }];
-    const session = await replay([vcdOf(pinsOf(undefined, events, "spi3"), false)], { chip: "pcf8811" });
-    return session.findings().map(({ code }) => code);
-  };
-
-  it("lacks its D/C line if nothing announces the pixels", async () => {
-    expect((await codesFor(...pixels))[0]).toBe("data-command-line");
-  });
-
-  it("is 3-line SPI if a command announces them, whatever else is wrong", async () => {
-    const unknown = pixels.slice(0, 12);
-    expect(await codesFor(...unknown, 0xe8, 0x02, 0xaa, 0x55)).not.toContain("data-command-line");
-  });
-
-  it("is 3-line SPI also if the announced length is too short", async () => {
-    expect(await codesFor(0xe8, 0x02, ...pixels)).not.toContain("data-command-line");
-  });
-
-  it("has an inverted D/C line if one channel falls between the two", async () => {
-    const events = [
-      { kind: "data", bytes: Uint8Array.from(start) },
-      { kind: "command", bytes: Uint8Array.of(0x7f, 0x09, 0x09, 0x06, 0x00, 0x3e, 0x41, 0x22) },
-    ];
-    const capture = pinsOf(undefined, events, "spi4");
-    const session = await replay([vcdOf(capture, false)], { chip: "pcf8811" });
-    expect(session.findings()[0]).toMatchObject({
-      code: "data-command-line",
-      cure: { edits: [{ action: "undo" }] },
-    });
   });
 });

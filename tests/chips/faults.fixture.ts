@@ -146,6 +146,13 @@ export const busFaults = [
     pins: ({ clk, data }) => ({ clk: data, data: clk }),
   },
   {
+    name: "D/C and reset crossed",
+    code: "crossed-wires",
+    on: ["spi4"],
+    needsNames: true,
+    pins: ({ dc, reset }) => ({ dc: reset, reset: dc }),
+  },
+  {
     name: "SDA and SCL crossed",
     code: "crossed-wires",
     on: ["i2c"],

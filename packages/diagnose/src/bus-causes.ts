@@ -83,13 +83,17 @@ async function wireCauses(run: Run, play: Player): Promise<Explained[]> {
   return explained;
 }
 
+/** A spoilt byte may be a read command, and the clocks after it were then taken for the chip's answer. */
+function mayHaveLostBytes({ tape }: Run): boolean {
+  return tape.events.some(({ kind, at }) => kind === "read" && at?.time !== undefined);
+}
+
 async function mistakeCauses(run: Run, play: Player): Promise<Explained[]> {
   const { events } = run.tape;
   const { spec, options } = run.bench;
   const [only, ...others] = interfaceNames.filter((name) => spec.interfaces[name]);
   const interfaceName = options.interface ?? (others.length === 0 ? only : undefined);
-  // A spoilt byte may be a read command, and the clocks after it were then taken for the chip's answer.
-  const hasLostBytes = events.some(({ kind, at }) => kind === "read" && at?.time !== undefined);
+  const hasLostBytes = mayHaveLostBytes(run);
   const explained: Explained[] = [];
   for (const mistake of mistakes.filter(({ isPossible }) => isPossible(events, interfaceName))) {
     const edit: Edit = { action: "undo", mistake: mistake.name };
@@ -139,7 +143,9 @@ export async function busCause(
 ): Promise<Cause | undefined> {
   const wired = [...(await wireCauses(run, play)), ...addressCauses(run)];
   const hopeless = sortFindings([...run.findings, ...aboutFiles]).find(({ code }) => fatal.includes(code));
-  const explained = hopeless ? wired : [...wired, ...(await mistakeCauses(run, play))];
+  // A false read shifts the later words, which looks like a fault of the wires.
+  const isCertain = hopeless && !mayHaveLostBytes(run);
+  const explained = isCertain ? wired : [...wired, ...(await mistakeCauses(run, play))];
   const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
   // An answer at an address that is not the chip's would cure nothing.
   const isOutranked = hopeless?.code === "wrong-address" && best?.finding.code === "no-acknowledge";

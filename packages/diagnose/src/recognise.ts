@@ -7,8 +7,10 @@ import { readdress } from "./edits/apply.js";
 import type { Stage } from "./edits/stage.js";
 import { findingAt } from "./findings.js";
 import { fitsWell } from "./fit.js";
+import { noControlByte } from "./mistakes/control-byte.js";
 import { mistakes } from "./mistakes/index.js";
-import { lacksDataCommand, withDataCommand } from "./mistakes/no-data-command.js";
+import { hasKind } from "./mistakes/mistake.js";
+import { hasStuckLine, lacksDataCommand, startUpIn } from "./mistakes/no-data-command.js";
 import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
 import { tryEdits } from "./run/experiment.js";
@@ -83,6 +85,11 @@ async function* guesses(
   { ranking }: Identification,
   interfaceName: InterfaceName | undefined,
 ): AsyncGenerator<readonly BusEvent[]> {
+  // Only a model can tell which transfers without a control byte hold pixels.
+  if (noControlByte.isPossible(events, interfaceName))
+    for (const { spec, create } of chips)
+      if (spec.interfaces.i2c && spec.style !== "register-file")
+        yield through(events, (sink) => noControlByte.undo(sink, create));
   yield* withMistakesUndone(events, interfaceName);
   const addresses = new Set(events.flatMap((event) => (event.kind === "i2c-start" ? event.address : [])));
   // An address that was given with its R/W bit is twice the true one.
@@ -98,10 +105,46 @@ async function* guesses(
   }
 }
 
+/** The chip whose start-up the bytes begin with, if they have no D/C signal. */
+function byStartUpAlone(
+  events: readonly BusEvent[],
+  rank: Rank,
+  interfaceName: InterfaceName | undefined,
+): Identification | undefined {
+  const found = chips.flatMap((definition) => {
+    const { spec } = definition;
+    const startUp = lacksDataCommand(events, spec) ? startUpIn(events, definition) : undefined;
+    const ranked = startUp && rank(startUp.events, interfaceName === "spi3" ? undefined : interfaceName);
+    return startUp && ranked?.winner === spec.name ? { ranked, spec, kinds: startUp.kinds } : [];
+  });
+  const [best, rival] = found.sort((a, b) => b.kinds - a.kinds);
+  // Monochrome relatives differ most in how their pixels are written, and that is lost.
+  const isGuess = rival !== undefined || best?.spec.geometry.kind === "monochrome";
+  return best && (isGuess ? asGuess(best.ranked) : best.ranked);
+}
+
+/** 3-line SPI announces its pixels, and a chip that gets them needs no D/C signal. */
+function drawsPixels(identification: Identification, events: readonly BusEvent[]): boolean {
+  const [best] = identification.ranking;
+  if (!best || !hasKind(events, "spi") || !works(identification, events)) return false;
+  return !findChip(best.chip) || runOn(best, events).history.pixelBytes > 0;
+}
+
 function afterMending(identification: Identification): Identification {
   return {
     ...identification,
-    verdict: identification.verdict.replace(/\.( |$)/, " once its fault is corrected.$1"),
+    verdict: identification.verdict.replace(/, but |\.( |$)/, " once its fault is corrected$&"),
+  };
+}
+
+/** Without D/C, most of what tells chips apart is lost. */
+function asGuess(identification: Identification): Identification {
+  const { winner, thin, verdict } = identification;
+  if (!winner || thin) return identification;
+  return {
+    ...identification,
+    thin: true,
+    verdict: `${verdict} The evidence is thin, because nothing marks the bytes as commands or data.`,
   };
 }
 
@@ -130,15 +173,15 @@ export async function recognise(
     if (meant === events && (identification.winner || !best.winner))
       [meant, best] = [rewired, identification.winner ? afterMending(identification) : best];
   }
+  const unmarked = byStartUpAlone(events, rank, interfaceName);
+  if (unmarked && !drawsPixels(best, meant)) return found(afterMending(unmarked));
+  if (hasStuckLine(events)) return found(asGuess(best));
   if (works(best, meant)) return found(best);
+  let mended: Identification | undefined;
   for await (const guess of guesses(meant, best, interfaceName)) {
     const identification = rank(guess, interfaceName);
-    if (works(identification, guess)) return found(afterMending(identification));
+    if (identification.flawless) return found(afterMending(identification));
+    if (!mended && works(identification, guess)) mended = identification;
   }
-  for (const definition of chips.filter(({ spec }) => lacksDataCommand(events, spec))) {
-    const guess = withDataCommand(events, definition);
-    const identification = guess && rank(guess, undefined);
-    if (identification?.winner === definition.spec.name) return found(afterMending(identification));
-  }
-  return found(best);
+  return found(mended ? afterMending(mended) : best);
 }

@@ -3,7 +3,7 @@ import { isFault } from "@lcdkit/core/codec";
 import { findingAt } from "./findings.js";
 import { fitsWell } from "./fit.js";
 import { hasKind } from "./mistakes/mistake.js";
-import { withDataCommand } from "./mistakes/no-data-command.js";
+import { startUpIn } from "./mistakes/no-data-command.js";
 import type { Player } from "./run/bench.js";
 import type { Run } from "./run/run.js";
 import { isWrite, type Sent, serves } from "./run/sent.js";
@@ -15,22 +15,29 @@ import { opcodeText } from "./wording.js";
 
 /** The start-up lies well within this share of a tape. */
 const SHARE_READ = 1 / 64;
+/** A start-up alone is shorter. */
+const MOST_COMMANDS_WITHOUT_PIXELS = 128;
 
-/** A pixel may happen to be the command that announces data, but then there are unknown commands before it, and more after it. */
-function announcesPixels(commands: readonly Sent[]): boolean {
+/** A pixel may happen to be the command that announces data, but then there are bad commands before it, and more after it. */
+function announcesPixels({ commands, findings }: Run): boolean {
   const first = commands.findIndex(isWrite);
-  const misfitsIn = (some: readonly Sent[]): number => some.filter(({ command }) => isFault(command)).length;
   if (first < 0) return false;
-  const before = misfitsIn(commands.slice(0, first));
-  return before === 0 || misfitsIn(commands.slice(first)) <= before;
+  const isMisfit = ({ command, index }: Sent): boolean =>
+    isFault(command) ||
+    findings.some(({ code, commandIndex }) => code === "out-of-range" && commandIndex === index);
+  const before = commands.slice(0, first).filter(isMisfit).length;
+  const after = commands.slice(first).filter(isMisfit).length;
+  return before === 0 || (first < MOST_COMMANDS_WITHOUT_PIXELS && after <= before);
 }
 
 /** A capture whose D/C line is stuck, or has no probe, passes for 3-line SPI. There, pixels need a command before them. */
-function lackingLine({ bench: { spec, definition }, tape: { events }, commands }: Run): Finding | undefined {
+function lackingLine(run: Run): Finding | undefined {
+  const { spec, definition } = run.bench;
+  const { events } = run.tape;
   const announcer = spec.commands.find((command) => serves({ definition: command }, "data-length"));
   const at = events.find(({ kind }) => kind === "spi")?.at;
   if (!announcer || !spec.interfaces.spi4 || at?.time === undefined) return undefined;
-  if (announcesPixels(commands) || !withDataCommand(events, definition)) return undefined;
+  if (announcesPixels(run) || !startUpIn(events, definition)) return undefined;
   return findingAt(
     at,
     "data-command-line",
@@ -45,8 +52,7 @@ async function lackingBit({ bench, tape }: Run, play: Player): Promise<Finding |
   const bytewise = new Tape(SHARE_READ);
   const sink = (event: BusEvent): void => bytewise.add(event);
   await play(sink, { change: { wordBits: 8 }, stopped: () => bytewise.isCut });
-  if (!hasKind(bytewise.events, "spi") || !withDataCommand(bytewise.events, bench.definition))
-    return undefined;
+  if (!hasKind(bytewise.events, "spi") || !startUpIn(bytewise.events, bench.definition)) return undefined;
   const { title, interfaces } = bench.spec;
   const finding = findingAt(
     tape.events.find((event) => "bytes" in event)?.at,
@@ -59,5 +65,7 @@ async function lackingBit({ bench, tape }: Run, play: Player): Promise<Finding |
 
 /** It has no cure, because the traffic does not say which of the later bytes are pixels. */
 export async function unmarkedBytes(run: Run, play: Player): Promise<Finding | undefined> {
-  return fitsWell(run) ? undefined : (lackingLine(run) ?? lackingBit(run, play));
+  if (!fitsWell(run)) return lackingLine(run) ?? lackingBit(run, play);
+  // Most pixels are valid commands on some chips, so they fit well.
+  return run.commands.length > MOST_COMMANDS_WITHOUT_PIXELS ? lackingLine(run) : undefined;
 }

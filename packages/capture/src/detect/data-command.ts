@@ -64,6 +64,19 @@ export function findDataCommand(
   };
 }
 
+/** A D/C line that never moves cannot be found by its behaviour, but it is among the channels that are left. */
+export function sparesOf(search: Search, taken: readonly (Signal | undefined)[]): Signal[] {
+  return candidatesFor(search, "dc", taken).filter((signal) => !search.contradicts(signal, "dc"));
+}
+
+/** The only spare channel, or the only one that rests low: an analyser's open inputs rest high. */
+export function stuckLineAmong({ probe }: Search, spares: readonly Signal[]): Signal | undefined {
+  if (spares.length === 1) return spares[0];
+  const still = spares.filter(({ changes }) => changes.length === 0);
+  const [low, other] = still.filter((signal) => !isHigh(probe, signal, 0));
+  return other || still.length < spares.length ? undefined : low;
+}
+
 function weightOf(frames: Frames, data: Signal, signal: Signal, isNamed: boolean): number {
   const { clocking } = frames;
   const flips = frames.flipsOf(signal);

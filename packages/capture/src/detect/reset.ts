@@ -25,6 +25,8 @@ export function findReset(
 ): Signal | undefined {
   const given = search.given("reset");
   if (given !== undefined) return given ?? undefined;
+  const exchanged = exchangedWithDataCommand(search, clocking, taken);
+  if (exchanged) return exchanged;
   const { edges, probe, signal: clock } = clocking;
   const isDisplaced = search.named("reset").some((signal) => taken.includes(signal));
   // Someone who names or lists the channels, and leaves reset out, has not probed it.
@@ -58,6 +60,26 @@ export function findReset(
     return spells[0]?.high ? 2 : 1;
   });
   return best?.item;
+}
+
+/** The channel named D/C, if it only rises before the traffic, while the one named reset is low for whole commands. */
+function exchangedWithDataCommand(
+  search: Search,
+  clocking: Clocking,
+  taken: readonly (Signal | undefined)[],
+): Signal | undefined {
+  const [dc, reset] = (["dc", "reset"] as const).map((role) =>
+    search.named(role).find((signal) => !taken.includes(signal)),
+  );
+  if (!dc || !reset || dc.changes.length === 0) return undefined;
+  const clockedSpells = (signal: Signal): Spell[] =>
+    spellsOf(clocking, signal).filter(({ clocks }) => clocks > 0);
+  const [start, ...later] = clockedSpells(reset);
+  const marksBytes =
+    start?.high === false &&
+    later.length > 0 &&
+    [start, ...later.slice(0, -1)].every(({ clocks }) => clocks % 8 === 0);
+  return marksBytes && clockedSpells(dc).every(({ high }) => high) ? dc : undefined;
 }
 
 /** Whether a reset line is low for most of the clocks. */

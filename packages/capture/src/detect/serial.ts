@@ -1,11 +1,11 @@
 import { Clocking } from "./clocking.js";
-import { findDataCommand } from "./data-command.js";
+import { findDataCommand, sparesOf, stuckLineAmong } from "./data-command.js";
 import { findData, rivalsOf, speaksFirst } from "./data-line.js";
 import { Frames } from "./frames.js";
 import { isPeriodic, type Signal } from "./probe.js";
 import { nameEvidence, POINTS, percent, type Reading, scoreOf } from "./reading.js";
 import { findReset, isHeld } from "./reset.js";
-import { activeCandidates, candidatesFor, isCalled, rank, type Search } from "./search.js";
+import { activeCandidates, isCalled, rank, type Search } from "./search.js";
 import { findSelect } from "./select.js";
 import { doubtsOf } from "./serial-doubts.js";
 import { findWordLength } from "./word-length.js";
@@ -54,19 +54,20 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
   let frames = framesWith(framedBy);
   if (frames.entries.length < 8 && !search.given("clk")) return undefined;
 
-  const marker = findDataCommand(search, frames, busiest, [clk, busiest, cs]);
+  const misnamedReset = isCalled(search, likelyReset, "dc") ? likelyReset : undefined;
+  const marker = findDataCommand(search, frames, busiest, [clk, busiest, cs, misnamedReset]);
   const rivals = rivalsOf(search, clocking, busiest, [clk, cs, marker?.signal]);
   const data = rivals[0] && speaksFirst(frames, rivals[0], busiest) ? rivals[0] : busiest;
   // Someone who has named the bus would have named its D/C line too.
   const isPassedOver =
     marker?.isGuess && (marker.isUnlikely || search.isLabelled(clk, "clk")) && !search.asked && !search.spec;
-  const spare = onlySpare(search, [clk, data, cs, likelyReset]);
-  const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker, spare !== undefined);
+  const spares = sparesOf(search, [clk, data, cs, likelyReset]);
+  const length = findWordLength(search, frames, data, isPassedOver ? undefined : marker, spares.length > 0);
   const name = length.interface;
   // A chip with no 8-bit interface has no D/C pin, but the line shows what the host meant.
   const meantLine =
     name === "serial9" && !marker?.isGuess && frames.wholeShare(8) === 1 ? marker?.signal : undefined;
-  const dc = name === "spi4" ? (marker?.signal ?? spare) : meantLine;
+  const dc = name === "spi4" ? (marker?.signal ?? stuckLineAmong(search, spares)) : meantLine;
   const reset =
     dc && likelyReset === dc ? findReset(search, clocking, data, [clk, data, cs, dc]) : likelyReset;
   if (reset !== framedBy) frames = framesWith(reset);
@@ -122,14 +123,6 @@ function readWith(search: Search, clocking: Clocking, busiest: Signal): Reading 
     frames,
     skipClocks: frames.skipFor(name === "serial9" ? 9 : 8, data, dc, search.spec),
   };
-}
-
-/** A D/C line that never moves cannot be found by its behaviour, but it may be the only channel left. */
-function onlySpare(search: Search, taken: readonly (Signal | undefined)[]): Signal | undefined {
-  const [only, other] = candidatesFor(search, "dc", taken).filter(
-    (signal) => !search.contradicts(signal, "dc"),
-  );
-  return other ? undefined : only;
 }
 
 function answerLine(search: Search, clocking: Clocking, data: Signal): Signal | undefined {
