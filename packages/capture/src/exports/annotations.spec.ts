@@ -8,6 +8,7 @@ const traceOf = async (content, options) =>
     .split("\n")
     .join(" / ");
 const lines = (texts, line) => texts.map((text, at) => `${line(text, at)}\n`).join("");
+const nokiaStart = ["21", "C0", "06", "13", "20", "0C"];
 const spi3 = { interface: "spi3" };
 
 describe("I2C", () => {
@@ -85,8 +86,15 @@ describe("SPI", () => {
   test.each([
     ["bits", "spi-1: 1\nspi-1: 0\nspi-1: 2A\n"],
     ["MISO", "0-8 spi-1: FF\n0-8 spi-1: 2A\n"],
+    ["an idle MISO and no sample numbers", lines(nokiaStart, (word) => `spi-1: FF\nspi-1: ${word}`)],
     ["words and transfers", "spi-1: 30\nspi-1: 70\nspi-1: 30 70\n"],
   ])("sigrok-cli's output with %s in it is refused, with the option to use", async (_, text) => {
     await expect(played(text, spi3)).rejects.toThrow("-A spi=mosi-transfer");
+  });
+
+  test("sample numbers show that every second word is no answer", async () => {
+    const words = nokiaStart.flatMap((word) => ["00", word]);
+    const text = lines(words, (word, at) => `${8 * at}-${8 * at + 8} spi-1: ${word}`);
+    expect(await traceOf(text, spi3)).toContain(words.join(" "));
   });
 });

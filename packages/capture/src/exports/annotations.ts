@@ -20,6 +20,11 @@ const i2cValue = /^(?:(A)(?:ddress\s)?|D(?:ata\s)?)(?:(R)(?:ead)?|W(?:rite)?):\s
 const onlyMosi =
   "run sigrok-cli with -A spi=mosi-transfer, or with -A spi=mosi-data if there is no chip select";
 
+/** A line at rest, in words of 8 and of 9 bits. */
+const RESTING_WORDS = [0, 0xff, 0x1ff];
+/** Fewer rows, or fewer values between the resting words, can be a few addresses or pixels of 16 bits. */
+const [FEWEST_MIXED_ROWS, FEWEST_VALUES] = [12, 4];
+
 export function isAnnotation(text: string): boolean {
   const [, sample, name, , row = ""] = annotated.exec(text) ?? [];
   return (
@@ -74,6 +79,7 @@ export class AnnotationReader implements RecordSource {
       );
     }
     const record = this.#spi(/transfer/i.test(row) ? name + TRANSFERS : name, annotation, line);
+    if (record && unlabelled && start === undefined) record.mayBeAnswer = true;
     // A transfer is listed after its words, but starts before them.
     return unlabelled && annotation.includes(" ") ? record : this.#ordered(record, Number(start), line);
   }
@@ -154,6 +160,19 @@ export class AnnotationReader implements RecordSource {
   #refuse(reason: string, { number }: Line): never {
     throw new InputError(reason, { file: this.#file, line: number });
   }
+}
+
+/** sigrok-cli prints MISO before MOSI, and a display leaves MISO at rest. */
+export function refuseIdleAnswers(records: readonly ExportRecord[], file: string): void {
+  if (records.length < FEWEST_MIXED_ROWS || !records.every(({ mayBeAnswer }) => mayBeAnswer)) return;
+  const [first = [], second = []] = [0, 1].map((turn) => [
+    ...new Set(records.flatMap(({ data, more }, row) => (row % 2 === turn ? [data, ...more] : []))),
+  ]);
+  if (first.length > 1 || !RESTING_WORDS.includes(Number(first[0])) || second.length < FEWEST_VALUES) return;
+  throw new InputError(
+    `every second row holds the same value, so MISO and MOSI seem to be mixed here; ${onlyMosi}. If they are not mixed, add --protocol-decoder-samplenum`,
+    { file },
+  );
 }
 
 /** Whether each of an SPI decoder's rows is a frame. sigrok-cli shows that only by rows of several words. */

@@ -21,6 +21,8 @@ export class ExportRecord {
   more: readonly string[] = none;
   /** MISO, which helps to tell the radix. */
   answer: string | undefined;
+  /** Nothing in the row says whether it is MOSI or MISO. */
+  mayBeAnswer = false;
 }
 
 export interface RecordSource {

@@ -4,7 +4,7 @@ import { distinctNames } from "../pins/recording.js";
 import type { ByteSource } from "../source.js";
 import { printable } from "../text-blocks.js";
 import { type OpenOptions, WiringError } from "../traffic.js";
-import { rowsAreFrames, TRANSFERS } from "./annotations.js";
+import { refuseIdleAnswers, rowsAreFrames, TRANSFERS } from "./annotations.js";
 import type { ExportLayout } from "./layout.js";
 import { readerFor } from "./readers.js";
 import type { ExportRecord } from "./record.js";
@@ -55,6 +55,7 @@ export async function surveyExport(
       at,
     );
   }
+  refuseIdleAnswers(records, source.name);
   return {
     analysers: distinctNames(analysers),
     analyser,
