@@ -17,6 +17,13 @@ export abstract class Driver<Options extends DriverOptions = DriverOptions> exte
     this.#transport = transport;
   }
 
+  /** Programs may test for this class. A driver with no I2C leaves it out of its bundle, and still counts. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: subclasses inherit this, and must answer for themselves
+    return Function.prototype[Symbol.hasInstance].call(this === Driver ? DirectDriver : this, value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
+  }
+
   protected override frameMessages(messages: readonly Message[]): BusEvent[] {
     const { interface: name, maxFrameBytes } = this.#transport;
     return frame(this.#spec, messages, { interface: name, maxFrameBytes, pins: this.options.pins });

@@ -137,5 +137,13 @@ export abstract class ChipModel<
   Command extends Decoded,
   Memory extends object,
 > extends BasicChipModel<Registers, Command, Memory> {
+  /** Programs may test for this class. A chip with no I2C leaves it out of its bundle, and still counts. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: subclasses inherit this, and must answer for themselves
+    if (this === ChipModel) return value instanceof DirectChipModel && value.hasDrive;
+    return Function.prototype[Symbol.hasInstance].call(this, value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
+  }
+
   protected abstract override scheme(vlcd: number): Scheme;
 }
