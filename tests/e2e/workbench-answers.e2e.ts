@@ -77,6 +77,17 @@ describe("the answer", () => {
     expect(await bench.page.getByText(/follows? from this one/).count()).toBe(1);
   });
 
+  it("shows what the OTP holds beside the value that is being tried", async () => {
+    // Table 22 of the PCF8813: calibration mode, then VCAL = -4 and the maker's code 4, with no programming pulse.
+    const calibration = "cmd 20 13\nwait 5ms\ncmd 25 1E\ncmd 81 81 81 80 80 81 80 80 80\n";
+    const bench = await start();
+    await bench.drop("calibration.trace", `chip pcf8813\nreset\n${calibration}`);
+    await bench.shows(
+      bench.card("Registers"),
+      /calibration OTP0 \(-4 in use\)manufacturer OTP0 \(4 in use\)/,
+    );
+  });
+
   it("lists the bytes of traffic that fits no chip", async () => {
     write("flash.vcd", spi([0x9f, 0x1c2, 0x120, 0x115, 0x9f, 0x1c2, 0x120, 0x115], 2000));
     const bench = await start();
