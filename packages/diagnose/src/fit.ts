@@ -27,7 +27,8 @@ export function fitsWell({ chip, commands, findings }: Run): boolean {
 export function makesMoreSense(trial: Run, run: Run): boolean {
   if (!fitsWell(trial)) return false;
   const isLit = trial.chip.display().on;
-  if (!fitsWell(run)) return isLit || misfitShare(trial.commands) === 0;
+  // Traffic may fit poorly just because it is short. With only valid commands, it is treated as fitting well.
+  if (!fitsWell(run) && misfitShare(run.commands) > 0) return isLit || misfitShare(trial.commands) === 0;
   // Commands that were taken for pixels count as pixel bytes too, so some loss is allowed.
   const keepsPixels = 2 * trial.history.pixelBytes >= run.history.pixelBytes;
   return isLit && keepsPixels && weightOf(trial.findings) < weightOf(run.findings);

@@ -73,8 +73,8 @@ export class Prover {
       const changes = joinChanges(proof.changes, more.changes);
       proof = { changes, notes: [...proof.notes, ...more.notes], run: more.run };
     }
-    const isTolerable = ({ code }: Finding): boolean =>
-      code !== also?.code && hiddenByDarkness.includes(code) && !run.chip.display().on;
+    const isTolerable = (finding: Finding): boolean =>
+      finding.code !== also?.code && wasHidden(finding, proof) && !run.chip.display().on;
     return proof.run.findings.filter(isOpen).every(isTolerable) ? proof : undefined;
   }
 
@@ -86,6 +86,13 @@ export class Prover {
     if (!proof || (again && !hasMoved)) return undefined;
     return this.complete(run, proof, followUps, finding);
   }
+}
+
+/** A setting that does not show in the picture was hidden too, unless the cure itself sends it. */
+function wasHidden({ code, command }: Finding, { changes }: Proof): boolean {
+  if (code !== "no-effect") return hiddenByDarkness.includes(code);
+  const steps = changes.flatMap(({ edit }) => stepsOf(edit));
+  return !steps.some((step) => step.kind === "command" && step.name === command);
 }
 
 function isLater(again: Finding, first: Finding, { changes }: Candidate): boolean {

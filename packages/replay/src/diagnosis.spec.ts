@@ -80,6 +80,13 @@ describe("a cure", () => {
     expect(session.findings()[0].hint).toMatch(/0xEE.*every factory value/);
   });
 
+  it("lights a dark display that was hiding a mirror command that the chip ignores", async () => {
+    const session = await played(`chip pcf8814 / reset / cmd 2F A4 A1 C8 B0 10 00 / data ${pattern(96)}`);
+    const [{ code, cure }] = session.findings();
+    expect([code, cure?.sideEffects.at(-1)]).toEqual(["display-off", expect.stringContaining("no-effect")]);
+    expect((await session.fix()).chip.display().on).toBe(true);
+  });
+
   it("is not offered where it would add an error", async () => {
     const session = await played(
       "chip pcf8833 / reset / cmd 11 25 / data 3F / cmd B0 / data 0C 00 / cmd 2C / data 00 00 00",
@@ -97,6 +104,11 @@ describe("a cure", () => {
     });
     expect((await session.fix()).remaining).toEqual([]);
   });
+});
+
+it("does not blame the bit order for a few commands that are all valid as they stand", async () => {
+  const session = await played("chip pcf8814 / reset / cmd 2F A6 B0 10 00 / data 01 02 03");
+  expect(session.findings()[0].code).toBe("display-asleep");
 });
 
 it("keeps the control byte of pixels that follow a start-up without one", async () => {
