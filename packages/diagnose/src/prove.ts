@@ -1,4 +1,4 @@
-import { type Cure, type Finding, type FindingCode, formatVolts } from "@lcdkit/core";
+import { type Cure, type CureStep, type Finding, type FindingCode, formatVolts } from "@lcdkit/core";
 import { candidatesFor } from "./candidates/index.js";
 import type { StartUp } from "./candidates/start-up.js";
 import { type Candidate, type Change, joinChanges, stepsOf, summaryOf } from "./edits/change.js";
@@ -88,15 +88,18 @@ export class Prover {
   }
 }
 
+function stepsIn(changes: readonly Change[]): CureStep[] {
+  return changes.flatMap(({ edit }) => stepsOf(edit));
+}
+
 /** A setting that does not show in the picture was hidden too, unless the cure itself sends it. */
 function wasHidden({ code, command }: Finding, { changes }: Proof): boolean {
   if (code !== "no-effect") return hiddenByDarkness.includes(code);
-  const steps = changes.flatMap(({ edit }) => stepsOf(edit));
-  return !steps.some((step) => step.kind === "command" && step.name === command);
+  return !stepsIn(changes).some((step) => step.kind === "command" && step.name === command);
 }
 
 function isLater(again: Finding, first: Finding, { changes }: Candidate): boolean {
-  const inserted = changes.reduce((sum, { edit }) => sum + stepsOf(edit).length, 0);
+  const inserted = stepsIn(changes).length;
   return (
     again.count < first.count || (again.commandIndex ?? 0) > (first.commandIndex ?? Number.NaN) + inserted
   );
@@ -124,12 +127,10 @@ export function cureOf(run: Run, { changes, notes, run: trial }: Proof): Cure {
   const { spec } = run.bench;
   const [before, after] = [run.chip.display(), trial.chip.display()];
   const codes = [...new Set(added(run, trial).map(({ code }) => code))];
-  const setsVoltage = changes.some(({ edit }) =>
-    stepsOf(edit).some(
-      (step) =>
-        step.kind === "command" &&
-        serves({ definition: spec.commands.find(({ name }) => name === step.name) }, "voltage", "otp"),
-    ),
+  const setsVoltage = stepsIn(changes).some(
+    (step) =>
+      step.kind === "command" &&
+      serves({ definition: spec.commands.find(({ name }) => name === step.name) }, "voltage", "otp"),
   );
   const hertz = Math.round(after.frameRate);
   return {
