@@ -2,27 +2,16 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs
 import { join } from "node:path";
 import { sourceOf } from "@lcdkit/capture";
 import { replay } from "@lcdkit/replay";
-import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
 import { loadFirmware } from "../../packages/firmware/src/file/load.js";
-import { cli, root, workFolder } from "./run.fixture.js";
+import { root } from "./run.fixture.js";
+import { cured, HELLO, sketchFolder, tutorial } from "./sketch.fixture.js";
 
-const { folder, attempt, run, write, read } = workFolder();
-const env = { LCDKIT_CACHE: join(folder, "cache") };
-const lcdkit = (args, more) => attempt(process.execPath, [cli, ...args], { env: { ...env, ...more } });
-const json = (...args) => JSON.parse(run(process.execPath, [cli, ...args, "--json"], { env }));
+const { folder, run, write, read, env, lcdkit, json, sketch, cornerAndLetter } = sketchFolder();
 const faultsOf = ({ findings }) =>
   findings.filter(({ severity }) => severity !== "info").map(({ code }) => code);
 
-const tutorial = readFileSync(join(root, "examples/sketches/blank_nokia/blank_nokia.ino"), "utf8");
-const cured = tutorial.replace("  send(LOW, 0x0C);", "  send(LOW, 0x20);\n$&");
 const lineOf = (text, source = tutorial) => source.split("\n").findIndex((line) => line.includes(text)) + 1;
-
-function sketch(name, text) {
-  mkdirSync(join(folder, name));
-  write(`${name}/${name}.ino`, text);
-  return name;
-}
 
 /** A file that the last build of a sketch has left in the cache. */
 function built(file) {
@@ -30,15 +19,6 @@ function built(file) {
   const build = readdirSync(sketches).find((key) => readdirSync(join(sketches, key)).includes(file));
   return join(sketches, build, file);
 }
-
-/** The top left 4 x 2 pixels, and the row through the middle of the H, with # for a dark pixel. */
-function cornerAndLetter(file) {
-  const { data, width } = decode(read(file));
-  const row = (y, from, to) =>
-    Array.from({ length: to - from }, (_, x) => (data[3 * (y * width + from + x)] ? "#" : ".")).join("");
-  return [row(0, 0, 4), row(1, 0, 4), row(17, 12, 24), row(23, 12, 24)];
-}
-const HELLO = ["####", "#...", ".##......##.", ".##########."];
 
 describe("the tutorial's sketch", () => {
   sketch("blank", tutorial);
@@ -284,44 +264,5 @@ describe("a sketch that uses more than its display", () => {
     expect(lcdkit(["diff", "sounds", "blank", "--time", "0.5"]).stdout).toMatch(
       /Send setFunction \(0x20\) .*line 41 of blank.ino/,
     );
-  });
-});
-
-describe("the trace header", () => {
-  it("makes a log that replay reads among other output, with two lines added to a driver", () => {
-    const logging = `#include "lcdkit_trace.h"\n${cured}`
-      .replace("void send(byte dc, byte value) {", "$&\n  lcdkit_trace_byte(dc, value);")
-      .replace("Serial.begin(9600);", 'Serial.begin(1000000); Serial.print("Starting... ");');
-    const name = sketch("logging", logging);
-    lcdkit(["trace-header", "--out", `${name}/lcdkit_trace.h`]);
-    write("monitor.txt", json("run", name).inputs[0].run.serial);
-    json("replay", "monitor.txt", "--look", "pixels", "--png", "log.png");
-    expect(cornerAndLetter("log.png")).toEqual(HELLO);
-  });
-
-  it.each(["c99", "c11"])("prints every kind of line from strict %s", (standard) => {
-    write(
-      "main.c",
-      `#include "logging/lcdkit_trace.h"
-      int main(void) {
-        const uint8_t bytes[33] = {0x00, 0xAF};
-        lcdkit_trace_reset(); lcdkit_trace_wait_ms(0); lcdkit_trace_wait_ms(4294967295u);
-        lcdkit_trace_i2c(0x3C, bytes, 2); lcdkit_trace_spi(bytes, 2); lcdkit_trace_bytes(1, bytes, 33);
-        lcdkit_trace_i2c_start(0x3D); lcdkit_trace_add(0x40); lcdkit_trace_end();
-        return 0;
-      }`,
-    );
-    run("gcc", [`-std=${standard}`, "-pedantic", "-Wall", "-Wextra", "-Werror", "main.c", "-o", "main"]);
-    expect(run("./main", []).trim().split(/\n+/)).toEqual([
-      "# lcdkit log",
-      "reset",
-      "wait 0ms",
-      "wait 4294967295ms",
-      "i2c 3c 00 af",
-      "spi 00 af",
-      `data 00 af${" 00".repeat(30)}`,
-      "data 00",
-      "i2c 3d 40",
-    ]);
   });
 });
