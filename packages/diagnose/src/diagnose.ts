@@ -1,5 +1,6 @@
 import { Opening, wrongChip } from "@lcdkit/compare";
 import { type Finding, type FindingCode, sortFindings } from "@lcdkit/core";
+import { modulesWithout } from "./assumed-module.js";
 import { busCause, independentOfBytes } from "./bus-causes.js";
 import { recordStartUp } from "./candidates/start-up.js";
 import { type Cause, provenCause } from "./causes.js";
@@ -61,7 +62,9 @@ export async function diagnose(run: Run, aboutFiles: readonly Finding[], play: P
   const apart = aboutFiles.filter(({ code }) => code !== "undersampled");
   const hasDrive = run.chip.hasDrive !== false;
   const findings = arrange(found, causes, apart, hasDrive).map((finding) => withLookAlike(opening, finding));
-  return { findings, verdict: verdictOn(run, findings) };
+  const [root] = findings;
+  const modules = root && !onTheBus ? modulesWithout(root, opening) : [];
+  return { findings, verdict: verdictOn(run, findings, modules) };
 }
 
 async function commandCauses(run: Run, opening: Run, found: readonly Finding[]): Promise<Cause[]> {

@@ -1,4 +1,5 @@
 import type { Finding, FindingCode } from "@lcdkit/core";
+import type { Module } from "@lcdkit/glass";
 import { isProblem } from "./findings.js";
 import type { Run } from "./run/run.js";
 import { listOf } from "./wording.js";
@@ -92,8 +93,15 @@ function remarksOn({ chip, bench: { module } }: Run): string[] {
   ].filter((remark) => remark !== false);
 }
 
-/** One or two sentences on what the person sees, and why. `findings` begin with the root cause. */
-export function verdictOn(run: Run, findings: readonly Finding[]): string {
+/**
+ * One or two sentences on what the person sees, and why. `findings` begin with the root cause, and
+ * `betterModules` are those on which it does not arise.
+ */
+export function verdictOn(
+  run: Run,
+  findings: readonly Finding[],
+  betterModules: readonly Module[] = [],
+): string {
   const root = findings.find(isProblem);
   const isOn = run.chip.display().on;
   const has = (code: FindingCode): boolean =>
@@ -121,6 +129,13 @@ export function verdictOn(run: Run, findings: readonly Finding[]): string {
     const sentence = symptom
       ? `${symptom} because ${reason}.`
       : `The model shows a picture, but a real display may differ because ${reason}.`;
+    if (betterModules.length > 0) {
+      const options = betterModules.map(({ name }) => `--module ${name}`).join(" or ");
+      return (
+        `On the module ${run.bench.module.name}, which lcdkit assumed, ${sentence.replace(/^The /, "the ")} ` +
+        `With ${options} there is no such fault, so check which module you have before you change the firmware.`
+      );
+    }
     return remark ? `${sentence} Also, ${remark}.` : sentence;
   }
   const noise = has("unwritten-ram") ? ", with random dots where the RAM was never written" : "";

@@ -44,3 +44,32 @@ describe("the chip and the module", () => {
     expect(await hintOf({ module: modulePresets["tft-80x160"] })).toBeUndefined();
   });
 });
+
+describe("a module that was only assumed", () => {
+  // A8 1F and DA 02 set an SSD1306 for 32 rows on sequential COM pins (10.1.11 and 10.1.18).
+  const oled = (pump, pins = "A8 1F DA 02") =>
+    `chip ssd1306 / reset / cmd ${pins} ${pump} 20 00 A1 C8 AF / data${" 55".repeat(512)}`;
+  const verdictOn = async (trace, name) => (await played(trace, { module: modulePresets[name] })).verdict();
+
+  it("is named in the verdict, with the module on which the traffic is good", async () => {
+    expect(await verdictOn(oled("8D 14"))).toMatch(
+      /^On the module oled-128x64, which lcdkit assumed, the picture .* With --module oled-128x32 there/,
+    );
+    expect(await verdictOn(oled("8D 14"), "oled-128x32")).toMatch(/^The traffic is good/);
+  });
+
+  it.each([
+    ["the user gave it", oled("8D 14"), "oled-128x64", /^The picture is shifted/],
+    [
+      "the fault is there on every module",
+      oled("8D 14", "A8 3F DA 02"),
+      undefined,
+      /^The picture is shifted/,
+    ],
+    ["the screen is blank", oled("8D 10"), undefined, /^The screen is blank/],
+  ])("is not doubted if %s", async (_, trace, name, start) => {
+    const verdict = await verdictOn(trace, name);
+    expect(verdict).toMatch(start);
+    expect(verdict).not.toContain("--module");
+  });
+});

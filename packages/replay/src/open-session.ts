@@ -10,7 +10,8 @@ import {
   specFor,
   strappedInterface,
 } from "@lcdkit/core";
-import { checkModuleFits, defaultModule, specUnder, wiringOf } from "@lcdkit/glass";
+import type { Bench } from "@lcdkit/diagnose";
+import { checkModuleFits, defaultModule, type Module, presetsFor, specUnder, wiringOf } from "@lcdkit/glass";
 import { namedChip, recogniseTraffic, strappedPins, UnknownChipError } from "./choose-chip.js";
 import { isFirmware, openInput } from "./open-input.js";
 import type { ReplayOptions } from "./options.js";
@@ -64,7 +65,7 @@ export async function openSession(
       : (givenModule ?? defaultModule(specFor(spec, options.variant)));
   checkModuleFits(module, spec);
   const [only, ...others] = traffics;
-  const chip = createChip(definition, {
+  const optionsUnder = (module: Module): ChipOptions => ({
     ...chipOptions,
     interface: options.interface ?? (others.length === 0 ? only?.wiring?.interface : undefined),
     pins: { ...identification?.ranking[0]?.pins, ...strappedPins(traffics, spec, options.pins) },
@@ -74,11 +75,16 @@ export async function openSession(
     judgesContrast: module.crystal ? false : undefined,
     panel: wiringOf(module, spec),
   });
+  const chip = createChip(definition, optionsUnder(module));
   for (const [index, { name, traffic }] of inputs.entries()) {
     if (isFirmware(traffic))
       inputs[index] = { name, traffic: await traffic.connectedTo(() => definition.create(chip.options)) };
   }
-  return new Session(definition, chip, module, inputs, identification);
+  const otherModules: Bench["otherModules"] = () =>
+    (givenModule ? [] : presetsFor(spec))
+      .filter(({ name }) => name !== module.name)
+      .map((other) => ({ module: other, options: optionsUnder(other) }));
+  return new Session(definition, chip, { module, otherModules }, inputs, identification);
 }
 
 /** Plays traces or captures, in order, into one chip. */

@@ -14,6 +14,7 @@ import {
 } from "@lcdkit/core";
 import {
   afterCure,
+  type Bench,
   type Diagnosis,
   diagnose,
   fix,
@@ -81,7 +82,7 @@ export class Session {
   constructor(
     definition: ChipDefinition,
     chip: Chip,
-    module: Module,
+    { module, otherModules }: Pick<Bench, "module" | "otherModules">,
     inputs: readonly Input[],
     identification?: Identification,
   ) {
@@ -97,7 +98,7 @@ export class Session {
     const last = inputs.at(-1)?.traffic;
     const stoppedAt = last && isFirmware(last) && last.run.stillSending ? last.run.seconds : undefined;
     const files = { mayBeginLate, stoppedAt, showsReset: first?.showsReset !== false };
-    this.#run = new Run({ definition, spec, options, module, ...files }, { chip });
+    this.#run = new Run({ definition, spec, options, module, otherModules, ...files }, { chip });
   }
 
   /** The opened files, in order. */
@@ -157,7 +158,7 @@ export class Session {
   verdict(): string {
     const { verdict } = this.#diagnosis();
     if (!this.identification?.thin) return verdict;
-    return `If the chip is the ${this.chip.spec.title}, which is only a guess, ${verdict.replace(/^The /, "the ")}`;
+    return `If the chip is the ${this.chip.spec.title}, which is only a guess, ${verdict.replace(/^./, (first) => first.toLowerCase())}`;
   }
 
   /** A new model that has taken all the traffic, with one finding's cure applied. */

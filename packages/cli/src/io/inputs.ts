@@ -58,8 +58,8 @@ export function presetNamedBy(chip: string | ChipDefinition | undefined): string
 }
 
 /** Reads `--module`. The result knows the chip that it implies, and gives the module once it is told the chip. */
-export async function openModule(nameOrPath: string | undefined): Promise<ModuleSource> {
-  if (nameOrPath === undefined) return defaultModule;
+async function openModule(nameOrPath: string | undefined): Promise<ModuleSource | undefined> {
+  if (nameOrPath === undefined) return undefined;
   const name = nameOrPath.toLowerCase();
   const preset = Object.hasOwn(modulePresets, name) ? modulePresets[name] : undefined;
   if (preset) {
@@ -82,7 +82,7 @@ export async function openModule(nameOrPath: string | undefined): Promise<Module
 }
 
 export async function readModule(nameOrPath: string | undefined, spec: ChipSpec): Promise<Module> {
-  return (await openModule(nameOrPath))(spec);
+  return ((await openModule(nameOrPath)) ?? defaultModule)(spec);
 }
 
 export function openFile(path: string, flags: CaptureFlags, spec?: ChipSpec): Promise<Traffic> {

@@ -8,6 +8,8 @@ export interface Bench {
   readonly spec: ChipSpec;
   readonly options: ChipOptions;
   readonly module: Module;
+  /** The chip's other modules, each with the options that it needs. There are none if the user gave the module. */
+  otherModules?(): readonly Pick<Bench, "module" | "options">[];
   /** A capture may begin after the start-up. A trace begins at power-up. */
   readonly mayBeginLate: boolean;
   /** False where a reset pulse could not have been seen. */

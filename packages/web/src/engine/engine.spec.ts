@@ -40,6 +40,13 @@ it("shows the plain glass, and says why, when the module does not fit", async ()
   });
 });
 
+it("says that the module was only assumed, unless one was chosen", async () => {
+  const files = filesOf("chip ssd1306\nreset\ncmd A8 1F DA 02 8D 14 AF\ndata 55\n");
+  const verdictWith = async (settings) => (await new Engine().load(files, settings)).replay?.verdict;
+  expect(await verdictWith({})).toContain("--module oled-128x32");
+  expect(await verdictWith({ module: modulePresets["oled-128x64"] })).toMatch(/^The picture is shifted/);
+});
+
 it("refuses a bad line with its number", async () => {
   const { problem } = await new Engine().load(filesOf(`${dot}cmd ZZ\n`), {});
   expect(problem).toMatchObject({ line: 12, message: expect.stringContaining("test.trace:12") });

@@ -2,7 +2,7 @@ import { type ByteSource, sourceOf, type Traffic, WiringError } from "@lcdkit/ca
 import type { Recording } from "@lcdkit/capture/pins";
 import { type ChipSpec, InputError } from "@lcdkit/core";
 import { checkModuleFits, defaultModule, type Module } from "@lcdkit/glass";
-import { openInput, openSession, type Session, UnknownChipError } from "@lcdkit/replay";
+import { type ModuleSource, openInput, openSession, type Session, UnknownChipError } from "@lcdkit/replay";
 import type { Problem, Settings } from "./messages.js";
 import { inTurns } from "./playing.js";
 
@@ -22,11 +22,14 @@ export async function openFiles(
 ): Promise<Opened> {
   const { module: choice, wiring, ...options } = settings;
   let moduleProblem: string | undefined;
-  const module = (spec: ChipSpec): Promise<Module> =>
-    readModule(choice, spec).catch((error: unknown) => {
-      moduleProblem = problemOf(error).message;
-      return defaultModule(spec);
-    });
+  const sourceFor = (chosen: Module | File): ModuleSource => {
+    const read = (spec: ChipSpec): Promise<Module> =>
+      readModule(chosen, spec).catch((error: unknown) => {
+        moduleProblem = problemOf(error).message;
+        return defaultModule(spec);
+      });
+    return Object.assign(read, { chip: chosen instanceof File ? undefined : chosen.chip });
+  };
   const turns = inTurns(signal, onProgress);
   // Firmware is run while it is opened, and has no other way to be stopped.
   const pause = async (): Promise<void> => {
@@ -34,12 +37,11 @@ export async function openFiles(
     signal.throwIfAborted();
   };
   const sources = files.map((file) => abortable(sourceOf(file), signal));
-  const chip = choice instanceof File ? undefined : choice?.chip;
   const session = await openSession(sources, {
     ...options,
     ...wiring,
     firmware: { onProgress: turns.onProgress, pause },
-    module: Object.assign(module, { chip }),
+    module: choice && sourceFor(choice),
   });
   return { session, moduleProblem };
 }
@@ -78,8 +80,7 @@ export function problemOf(error: unknown): Problem {
   return { message: `lcdkit met a fault of its own: ${error}` };
 }
 
-async function readModule(choice: Settings["module"], spec: ChipSpec): Promise<Module> {
-  if (!choice) return defaultModule(spec);
+async function readModule(choice: Module | File, spec: ChipSpec): Promise<Module> {
   if (!(choice instanceof File)) {
     checkModuleFits(choice, spec);
     return choice;
