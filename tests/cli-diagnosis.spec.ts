@@ -18,6 +18,24 @@ describe("the commands that explain a fault", () => {
     expect(lcdkit("replay mended.trace --expect good.png --strict").status).toBe(0);
   });
 
+  it("fix takes every option of replay", () => {
+    const optionsOf = (command) => lcdkit(`${command} --help`).stdout.match(/(?<=^ {2}(-., )?)--[a-z-]+/gm);
+    expect(optionsOf("replay")).toContain("--no-picture");
+    expect(optionsOf("fix")).toEqual(expect.arrayContaining(optionsOf("replay")));
+  });
+
+  it("fix reports the traffic as it was sent, and lists even notes with --all", () => {
+    expect(lcdkit("fix bad.trace --no-picture --report bad.md").stdout).not.toContain("unwritten-ram");
+    expect(read("bad.md", "utf8")).toContain("The screen is blank");
+    expect(lcdkit("fix bad.trace --all").stdout).toMatch(/This remains:\s+info unwritten-ram/);
+  });
+
+  it("fix says first that the change is only needed on the module that it assumed", () => {
+    write("oled.trace", "chip ssd1306\nreset\ncmd A8 1F DA 02 8D 14 AF\ndata 55\n");
+    expect(lcdkit("fix oled.trace").stdout).toMatch(/^On the module oled-128x64, .*--module oled-128x32/);
+    expect(lcdkit("fix oled.trace --module oled-128x32").stdout).toMatch(/^There is nothing to change/);
+  });
+
   it("fix writes nothing after bad input", () => {
     expect([lcdkit("fix missing.trace --out none.trace").status, existsSync(`${folder}/none.trace`)]).toEqual(
       [2, false],

@@ -1,5 +1,5 @@
 import { TraceWriter } from "@lcdkit/capture";
-import { countOf } from "@lcdkit/core";
+import { countOf, type Finding } from "@lcdkit/core";
 import { foldFindings, type Repair, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { openFiles } from "../io/inputs.js";
@@ -7,10 +7,11 @@ import { type OutputFiles, withOutputFiles } from "../io/output-files.js";
 import { withProgress } from "../io/progress.js";
 import { printJson, standardOutput } from "../io/streams.js";
 import { withExamples } from "../options.js";
-import { describeChoices, formatFolded, paragraph } from "../text/findings.js";
+import { describeChoices, formatFinding, formatFolded, paragraph } from "../text/findings.js";
 import { style } from "../text/style.js";
 import { openPictures, reportExpectation } from "./pictures.js";
 import { type ReplayFlags, withReplayOptions } from "./replay.js";
+import { openReport } from "./report-file.js";
 
 interface FixFlags extends ReplayFlags {
   readonly out?: string;
@@ -36,8 +37,11 @@ export function addFix(program: Command): void {
 
 async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles): Promise<void> {
   const [writeTrace, takePictures] = [files.open(flags.out), await openPictures(flags, files)];
+  const startReport = openReport(flags, files);
   const session = await openFiles(paths, flags);
-  await withProgress((onProgress) => session.play({ onProgress }));
+  const report = await startReport(session);
+  await withProgress((onProgress) => session.play({ onEvent: report?.event, onProgress }));
+  report?.finish();
   const repair = await session.fix();
   const { changes, remaining, verdict } = repair;
   const chip = session.definition.create(session.chip.options);
@@ -51,7 +55,7 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
     }),
   );
   writer?.end();
-  if (flags.strict && remaining.some(({ severity }) => severity !== "info")) process.exitCode = 1;
+  if (flags.strict && hasProblems(remaining)) process.exitCode = 1;
   const outputIsTaken = [flags.out, flags.png, flags.gif, flags.diff].includes("-");
   if (flags.json && !outputIsTaken) {
     printJson({
@@ -62,17 +66,25 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
       verdict,
       findings: remaining,
     });
-  } else if (!outputIsTaken) print(session, repair);
+  } else if (!outputIsTaken) print(session, repair, flags);
   reportExpectation(expectation, !flags.json && !outputIsTaken);
 }
 
-function print(session: Session, { changes, remaining, verdict }: Repair): void {
+function hasProblems(findings: readonly Finding[]): boolean {
+  return findings.some(({ severity }) => severity !== "info");
+}
+
+function print(session: Session, { changes, remaining, verdict }: Repair, { all }: FixFlags): void {
   const { bold, dim } = style();
-  const left = foldFindings(remaining).filter(({ finding }) => finding.severity !== "info");
+  const left = all
+    ? remaining.map(formatFinding)
+    : foldFindings(remaining)
+        .filter(({ finding }) => finding.severity !== "info")
+        .map(formatFolded);
   const heading =
     changes.length > 0
       ? `Make ${countOf(changes.length, "change")}:`
-      : left.length > 0
+      : hasProblems(remaining)
         ? "No change was found that the model shows to work."
         : "There is nothing to change.";
   const lines = [
@@ -83,9 +95,7 @@ function print(session: Session, { changes, remaining, verdict }: Repair): void 
       `\n${paragraph([cure.summary, ...cure.sideEffects].join(" "), `${index + 1}. `)}`,
       dim(paragraph(`This cures ${finding.code}: ${finding.message}`, "   ")),
     ]),
-    ...(left.length > 0
-      ? [`\n${bold("This remains:")}`, ...left.map((group) => `\n${formatFolded(group)}`)]
-      : []),
+    ...(left.length > 0 ? [`\n${bold("This remains:")}`, ...left.map((text) => `\n${text}`)] : []),
     `\n${paragraph(changes.length > 0 ? `After the ${changes.length > 1 ? "changes" : "change"}: ${verdict}` : verdict)}`,
   ];
   standardOutput.line(lines.join("\n"));

@@ -1,4 +1,4 @@
-import { type BusEvent, type Finding, InputError } from "@lcdkit/core";
+import type { BusEvent, Finding } from "@lcdkit/core";
 import { readSegments } from "@lcdkit/glass";
 import type { Session } from "@lcdkit/replay";
 import type { Command } from "commander";
@@ -17,19 +17,22 @@ import {
 } from "../options.js";
 import { formatReplay, type TextFlags } from "../text/replay-text.js";
 import { openPictures, type PictureFlags, reportExpectation } from "./pictures.js";
+import { openReport, type ReportFlags } from "./report-file.js";
 
-export interface ReplayFlags extends ChipFlags, CaptureFlags, PictureFlags {
+export interface ReplayFlags extends ChipFlags, CaptureFlags, PictureFlags, TextFlags, ReportFlags {
   readonly strict?: boolean;
   readonly json?: boolean;
-}
-
-export interface ShowFlags extends ReplayFlags, TextFlags {
-  readonly report?: string;
 }
 
 /** The options that `run` and `fix` have too. */
 export function withReplayOptions(command: Command): Command {
   command
+    .option("--all", "print every finding and the whole picture, even if they do not fit on the screen")
+    .option("--no-picture", "print no picture")
+    .option(
+      "--report <file>",
+      "write one .html or .md file to share, with the picture, findings and commands",
+    )
     .option(
       "--look <glass|pixels|raw|ram>",
       "as a person sees it; the same pixels at full strength; the drive levels; or the RAM, whatever the display's state",
@@ -46,19 +49,6 @@ export function withReplayOptions(command: Command): Command {
   return withCaptureOptions(withChipOptions(command));
 }
 
-/** The options of the commands that print a picture and a verdict. */
-export function withShowOptions(command: Command): Command {
-  return withReplayOptions(
-    command
-      .option("--all", "print every finding and the whole picture, even if they do not fit on the screen")
-      .option("--no-picture", "print no picture")
-      .option(
-        "--report <file>",
-        "write one .html or .md file to share, with the picture, findings and commands",
-      ),
-  );
-}
-
 export function addReplay(program: Command): void {
   const command = program
     .command("replay")
@@ -67,10 +57,10 @@ export function addReplay(program: Command): void {
       "Plays traces or captures, in order, into one chip. Prints the picture, the findings and the verdict.",
     )
     .argument("<files...>", "traces, captures or firmware; - is standard input")
-    .action((paths: string[], flags: ShowFlags) =>
+    .action((paths: string[], flags: ReplayFlags) =>
       withOutputFiles([...paths, flags.expect, flags.module], (files) => replayFiles(paths, flags, files)),
     );
-  withExamples(withShowOptions(command), [
+  withExamples(withReplayOptions(command), [
     ["lcdkit replay my_capture.sr --chip pcf8833 --module nokia-6100", "a logic-analyser file"],
     [
       "lcdkit replay start-up.trace late.vcd --png glass.png --scale 4",
@@ -82,22 +72,21 @@ export function addReplay(program: Command): void {
 
 export async function replayFiles(
   paths: readonly string[],
-  flags: ShowFlags,
+  flags: ReplayFlags,
   files: OutputFiles,
 ): Promise<Session> {
   const takePictures = await openPictures(flags, files);
-  const reportFormat = flags.report === undefined ? undefined : reportFormatOf(flags.report);
-  const writeReport = files.open(flags.report);
+  const startReport = openReport(flags, files);
   const session = await openFiles(paths, flags);
-  const reporter = reportFormat && new (await import("../report/report.js")).Reporter(session);
+  const report = await startReport(session);
   const expectation = await takePictures(session.chip, session.module, (onFrame) => {
     const onEvent = (event: BusEvent, answer: Uint8Array): void => {
       onFrame?.(event);
-      reporter?.event(event, answer);
+      report?.event(event, answer);
     };
     return withProgress((onProgress) => session.play({ onEvent, onProgress }));
   });
-  if (reporter) writeReport?.(reporter.finish(reportFormat, flags.look));
+  report?.finish();
   const findings = session.findings();
   const failsStrict = flags.strict && findings.some(({ severity }) => severity !== "info");
   if (failsStrict) process.exitCode = 1;
@@ -110,14 +99,6 @@ export async function replayFiles(
   else if (!outputIsTaken) standardOutput.line(formatReplay(session, flags));
   reportExpectation(expectation, !flags.json && !outputIsTaken);
   return session;
-}
-
-function reportFormatOf(file: string): "html" | "md" {
-  if (/\.html?$/i.test(file)) return "html";
-  if (/\.(md|markdown)$/i.test(file)) return "md";
-  throw new InputError("--report writes a web page or Markdown. Give a name that ends in .html or .md.", {
-    file,
-  });
 }
 
 function jsonOf(session: Session, findings: readonly Finding[]): object {

@@ -5,9 +5,9 @@ import { isSketch, pinSaver } from "../io/firmware.js";
 import { sourceAt } from "../io/inputs.js";
 import { withOutputFiles } from "../io/output-files.js";
 import { withExamples } from "../options.js";
-import { replayFiles, type ShowFlags, withShowOptions } from "./replay.js";
+import { type ReplayFlags, replayFiles, withReplayOptions } from "./replay.js";
 
-interface RunFlags extends ShowFlags {
+interface RunFlags extends ReplayFlags {
   readonly savePins?: string;
 }
 
@@ -21,7 +21,7 @@ export function addRun(program: Command): void {
     .argument("<firmware>", "a sketch or its folder, a .hex file or an .elf file")
     .option("--save-pins <file>", "write the display's pins as a .vcd or .sr file")
     .action(run);
-  withExamples(withShowOptions(command), [
+  withExamples(withReplayOptions(command), [
     ["lcdkit run clock.ino", "why is my screen blank?"],
     ["lcdkit run clock.ino --channels clk=13,data=11,dc=9,cs=10,reset=8", "check the wiring too"],
     ["lcdkit run demo.hex --time 20 --gif demo.gif", "a film of 20 seconds"],
