@@ -1,11 +1,8 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { blocksOf, textOf } from "./docs.fixture.js";
 import { cli, root, workFolder } from "./run.fixture.js";
-
-const textOf = (page) => readFileSync(join(root, page), "utf8");
-const blocksOf = (page) =>
-  [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, kind, text]) => ({ kind, text }));
 
 /** The docs wrap their lines, and a line of three dots stands for any that are left out. */
 function patternOf(shown) {

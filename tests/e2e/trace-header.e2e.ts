@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { blocksOf } from "./docs.fixture.js";
 import { cured, HELLO, sketchFolder } from "./sketch.fixture.js";
 
 const { run, write, lcdkit, json, sketch, cornerAndLetter } = sketchFolder();
@@ -39,5 +40,47 @@ describe("the trace header", () => {
       "data 00",
       "i2c 3d 40",
     ]);
+  });
+});
+
+describe("the manual's lines for other boards", () => {
+  const shown = (word) => blocksOf("docs/firmware.md").find(({ text }) => text.includes(word)).text;
+  // An SSD1306: the charge pump on, the display on, and then three columns.
+  const [commands, pixels] = ["0x8D, 0x14, 0xAF", "0x01, 0x80, 0xFF"];
+
+  function expectReplayed(log) {
+    write("board.log", `booting\n${log}done\n`);
+    expect(json("replay", "board.log", "--chip", "ssd1306").display.on).toBe(true);
+    expect(lcdkit(["convert", "board.log"]).stdout).toMatch(/^(data|i2c 3C 40) 01 80 FF$/m);
+  }
+
+  // The vendors' libraries are not installed, so stand-ins with the same arguments take their place.
+  it.each([
+    [
+      "ESP-IDF",
+      "i2c_master_transmit",
+      `typedef int esp_err_t; static void *display;
+      static esp_err_t i2c_master_transmit(void *device, const uint8_t *bytes, size_t count, int timeout) { return 0; }`,
+      `display_write((uint8_t[]){0x00, ${commands}}, 4); display_write((uint8_t[]){0x40, ${pixels}}, 4);`,
+    ],
+    [
+      "STM32",
+      "HAL_UART_Transmit",
+      `enum { HAL_MAX_DELAY }; static int huart2;
+      static int HAL_UART_Transmit(int *uart, uint8_t *bytes, uint16_t count, uint32_t timeout) { return fwrite(bytes, 1, count, stdout); }`,
+      `display_write(false, (uint8_t[]){${commands}}, 3); display_write(true, (uint8_t[]){${pixels}}, 3);`,
+    ],
+  ])("give a log on %s", (_, word, standIns, calls) => {
+    lcdkit(["trace-header", "--out", "lcdkit_trace.h"]);
+    const includes = ["stdbool", "stdint", "stdio"].map((name) => `#include <${name}.h>`);
+    write("board.c", [...includes, standIns, shown(word), `int main(void) { ${calls} }`].join("\n"));
+    run("gcc", ["-std=c11", "-Wall", "-Werror", "board.c", "-o", "board"]);
+    expectReplayed(run("./board", []));
+  });
+
+  it("give a log in Python, for which PYTHON=micropython takes the real interpreter", () => {
+    const calls = `for byte in (${commands}): write_cmd(None, byte)\nwrite_data(None, bytearray((${pixels})))\n`;
+    write("board.py", shown("def write_cmd") + calls);
+    expectReplayed(run(process.env.PYTHON ?? "python3", ["board.py"]));
   });
 });
