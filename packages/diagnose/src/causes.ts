@@ -11,8 +11,12 @@ export interface Cause {
   explains(other: Finding): boolean;
 }
 
-/** What vanishes with a finding follows from it. */
+/** What vanishes with a finding follows from it. A start-up that a cure adds does not show that the host sent none. */
 export function provenCause(run: Run, finding: Finding, proof: Proof): Cause {
-  const gone = new Set(removed(run, proof.run).map(keyOf));
+  const gone = new Set(
+    removed(run, proof.run)
+      .filter(({ code }) => code !== "no-start-up")
+      .map(keyOf),
+  );
   return { finding, cure: cureOf(run, proof), explains: (other) => gone.has(keyOf(other)) };
 }
