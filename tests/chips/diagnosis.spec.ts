@@ -106,6 +106,30 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
     },
   );
 
+  it.runIf(spec.interfaces.spi4)("names a D/C line that is stuck high, with no probe on reset", async () => {
+    // A short start-up can only be told from pixels if it lights the display before it draws.
+    const setUp = startUp.map(({ step }) => step);
+    const capture = pinsOf(
+      spec,
+      eventsOf(spec, [...setUp, ...steps.filter((step) => !setUp.includes(step))], "spi4"),
+      "spi4",
+    );
+    const { reset: _, ...signals } = { ...capture.signals, dc: [[0, 1]] };
+    const bad = await replay([vcdOf({ ...capture, signals }, true)], options);
+    expect(bad.findings()[0].code).toBe("data-command-line");
+  });
+
+  it.runIf(spec.interfaces.spi4)(
+    "says that a capture of pixels alone began late, and blames no wire",
+    async () => {
+      const pixels = steps.flatMap(({ data = [] }) => data);
+      const capture = pinsOf(spec, [{ kind: "data", bytes: Uint8Array.from(pixels) }], "spi4");
+      const { reset: _, ...signals } = capture.signals;
+      const late = await replay([vcdOf({ ...capture, signals }, true)], options);
+      expect(late.verdict()).toMatch(/^The capture seems to begin after the start-up/);
+    },
+  );
+
   it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4).each([
     ["DIO", "crossed-wires"],
     ["yellow", "uncertain-wiring"],

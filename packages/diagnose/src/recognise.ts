@@ -10,7 +10,7 @@ import { fitsWell } from "./fit.js";
 import { noControlByte } from "./mistakes/control-byte.js";
 import { mistakes } from "./mistakes/index.js";
 import { hasKind } from "./mistakes/mistake.js";
-import { hasStuckLine, lacksDataCommand, startUpIn } from "./mistakes/no-data-command.js";
+import { hasStuckLine, lacksDataCommand, startUpAsData, startUpIn } from "./mistakes/no-data-command.js";
 import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
 import { tryEdits } from "./run/experiment.js";
@@ -113,7 +113,7 @@ function byStartUpAlone(
 ): Identification | undefined {
   const found = chips.flatMap((definition) => {
     const { spec } = definition;
-    const startUp = lacksDataCommand(events, spec) ? startUpIn(events, definition) : undefined;
+    const startUp = (lacksDataCommand(events, spec) ? startUpIn : startUpAsData)(events, definition);
     const ranked = startUp && rank(startUp.events, interfaceName === "spi3" ? undefined : interfaceName);
     return startUp && ranked?.winner === spec.name ? { ranked, spec, kinds: startUp.kinds } : [];
   });
@@ -128,6 +128,13 @@ function drawsPixels(identification: Identification, events: readonly BusEvent[]
   const [best] = identification.ranking;
   if (!best || !hasKind(events, "spi") || !works(identification, events)) return false;
   return !findChip(best.chip) || runOn(best, events).history.pixelBytes > 0;
+}
+
+/** A start-up that passes for 3-line SPI and never announces pixels. */
+function lacksLineForWinner(identification: Identification, events: readonly BusEvent[]): boolean {
+  const definition = findChip(identification.winner ?? "")?.definition;
+  if (!definition || !lacksDataCommand(events, definition.spec)) return false;
+  return startUpIn(events, definition) !== undefined && !drawsPixels(identification, events);
 }
 
 function afterMending(identification: Identification): Identification {
@@ -175,7 +182,7 @@ export async function recognise(
   }
   const unmarked = byStartUpAlone(events, rank, interfaceName);
   if (unmarked && !drawsPixels(best, meant)) return found(afterMending(unmarked));
-  if (hasStuckLine(events)) return found(asGuess(best));
+  if (hasStuckLine(events) || lacksLineForWinner(best, meant)) return found(asGuess(best));
   if (works(best, meant)) return found(best);
   let mended: Identification | undefined;
   for await (const guess of guesses(meant, best, interfaceName)) {

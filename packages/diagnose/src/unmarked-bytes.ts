@@ -3,7 +3,7 @@ import { isFault } from "@lcdkit/core/codec";
 import { findingAt } from "./findings.js";
 import { fitsWell } from "./fit.js";
 import { hasKind } from "./mistakes/mistake.js";
-import { startUpIn } from "./mistakes/no-data-command.js";
+import { startUpAsData, startUpIn } from "./mistakes/no-data-command.js";
 import type { Player } from "./run/bench.js";
 import type { Run } from "./run/run.js";
 import { isWrite, type Sent, serves } from "./run/sent.js";
@@ -32,17 +32,28 @@ function announcesPixels({ commands, findings }: Run): boolean {
 
 /** A capture whose D/C line is stuck, or has no probe, passes for 3-line SPI. There, pixels need a command before them. */
 function lackingLine(run: Run): Finding | undefined {
-  const { spec, definition } = run.bench;
+  const { spec, definition, options } = run.bench;
   const { events } = run.tape;
   const announcer = spec.commands.find((command) => serves({ definition: command }, "data-length"));
   const at = events.find(({ kind }) => kind === "spi")?.at;
   if (!announcer || !spec.interfaces.spi4 || at?.time === undefined) return undefined;
-  if (announcesPixels(run) || !startUpIn(events, definition)) return undefined;
+  if (announcesPixels(run) || !startUpIn(events, definition, options.pins)) return undefined;
   return findingAt(
     at,
     "data-command-line",
     "No channel works as a D/C line, and no command announces the pixel data, so the display takes the pixels as commands.",
     `On 4-line SPI, D/C must be low for commands and high for data. Check its wire and its probe, and that the pin is set as an output. On 3-line SPI, send ${opcodeText(announcer)} before the pixel data.`,
+  );
+}
+
+/** With no reset pulse to show where the start-up is, a D/C line that stays high passes for a capture that began late. */
+function lineStuckHigh({ bench: { spec, definition, options }, tape: { events } }: Run): Finding | undefined {
+  if (!startUpAsData(events, definition, options.pins)) return undefined;
+  return findingAt(
+    events.find(({ kind }) => kind === "data")?.at,
+    "data-command-line",
+    `The first bytes are a start-up for the ${spec.title}, but D/C is high for them, so the display takes them as data.`,
+    "D/C must be low for commands and high for data. Check its wire, that the firmware names the right pin, and that the pin is set as an output.",
   );
 }
 
@@ -65,7 +76,7 @@ async function lackingBit({ bench, tape }: Run, play: Player): Promise<Finding |
 
 /** It has no cure, because the traffic does not say which of the later bytes are pixels. */
 export async function unmarkedBytes(run: Run, play: Player): Promise<Finding | undefined> {
-  if (!fitsWell(run)) return lackingLine(run) ?? lackingBit(run, play);
+  if (!fitsWell(run)) return lackingLine(run) ?? lineStuckHigh(run) ?? lackingBit(run, play);
   // Most pixels are valid commands on some chips, so they fit well.
   return run.commands.length > MOST_COMMANDS_WITHOUT_PIXELS ? lackingLine(run) : undefined;
 }

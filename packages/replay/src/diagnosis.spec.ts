@@ -18,6 +18,12 @@ async function mendedTrace(session) {
   return formatTrace(events).trim().replaceAll("\n", " / ");
 }
 
+it("tells a long start-up that came as data from pixels, although it draws before the display is on", async () => {
+  const startUp = "AE D5 80 A8 3F D3 00 40 8D 14 20 00 A1 C8 DA 12 81 CF D9 F1 DB 40 A4 A6";
+  const session = await played(`data ${startUp}${" 00".repeat(1024)} AF`);
+  expect([session.chip.spec.name, session.findings()[0].code]).toEqual(["ssd1306", "data-command-line"]);
+});
+
 describe("a forgotten instruction page", () => {
   it.each([
     ["the way back", "cmd 21 C0 06 13 0C", "cmd 21 C0 06 13 20 0C"],

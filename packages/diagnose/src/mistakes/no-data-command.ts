@@ -1,8 +1,9 @@
-import type { BusEvent, ChipDefinition, ChipSpec, CommandRecord } from "@lcdkit/core";
+import type { BusEvent, ChipDefinition, ChipSpec, CommandRecord, Pins } from "@lcdkit/core";
 import { commandsWithOpcode } from "@lcdkit/core/codec";
+import { misfitCodes } from "../findings.js";
 import { MISFITS_FORGIVEN } from "../fit.js";
 import { addressPurposes, serves } from "../run/sent.js";
-import { firstBytes } from "./mistake.js";
+import { firstBytes, hasKind } from "./mistake.js";
 
 // Bytes that came with no D/C signal: 8-bit words on a 9-bit bus, or a D/C line that is stuck. Only a start-up can be
 // told apart again, by the chip's table. That is enough to name the chip, but it is no cure.
@@ -10,6 +11,8 @@ import { firstBytes } from "./mistake.js";
 const LONGEST_START_UP = 256;
 /** Fewer kinds of command than this can fit a chip by chance. */
 const FEWEST_KINDS = { lit: 4, dark: 7 };
+/** On some chips nearly every byte is a command. Pixels soon repeat one, and a start-up seldom does. */
+const LONG_START_UP = { kinds: 11, shareUnrepeated: 0.8 };
 /** No start-up repeats a byte this often, but a driver that clears the screen does. */
 const SHORTEST_FILL = 8;
 
@@ -32,14 +35,20 @@ export interface StartUp {
   readonly events: readonly BusEvent[];
   /** How many kinds of command the chip understood. */
   readonly kinds: number;
+  /** Pixels would hardly pass for it: every command is valid, and they are many or lead up to a lit display or a RAM write. */
+  readonly isUnmistakable: boolean;
 }
 
 /** The start-up that the bytes begin with, if the chip understands nearly all of it. */
-export function startUpIn(events: readonly BusEvent[], definition: ChipDefinition): StartUp | undefined {
+export function startUpIn(
+  events: readonly BusEvent[],
+  definition: ChipDefinition,
+  pins?: Pins,
+): StartUp | undefined {
   const { spec } = definition;
   const bytes = Uint8Array.from(firstBytes(events, LONGEST_START_UP));
   const hasWriteCommand = spec.style === "data-parameters";
-  const chip = definition.create();
+  const chip = definition.create({ pins });
   const records: CommandRecord[] = [];
   chip.listen((record) => records.push(record));
   const restored: BusEvent[] = [];
@@ -61,11 +70,28 @@ export function startUpIn(events: readonly BusEvent[], definition: ChipDefinitio
     const known = records.flatMap((record) => record.definition ?? []);
     const kinds = new Set(known).size;
     if (known.length < (1 - MISFITS_FORGIVEN) * records.length) return undefined;
-    if (kinds >= FEWEST_KINDS[isLit || hasWriteCommand ? "lit" : "dark"])
-      return { events: [...restored, { kind: "data", bytes: rest }], kinds };
+    const isWhole = isLit || hasWriteCommand;
+    if (kinds >= FEWEST_KINDS[isWhole ? "lit" : "dark"]) {
+      const isLong = kinds >= LONG_START_UP.kinds && kinds >= LONG_START_UP.shareUnrepeated * records.length;
+      const isUnmistakable =
+        (isWhole || isLong) && !chip.findings().some(({ code }) => misfitCodes.includes(code));
+      return { events: [...restored, { kind: "data", bytes: rest }], kinds, isUnmistakable };
+    }
     if (mustEnd) return undefined;
   }
   return undefined;
+}
+
+/** A capture of pixels alone also has nothing but data, and pixels can resemble a start-up. */
+export function startUpAsData(
+  events: readonly BusEvent[],
+  definition: ChipDefinition,
+  pins?: Pins,
+): StartUp | undefined {
+  if (!definition.spec.interfaces.spi4 || !hasKind(events, "data") || hasKind(events, "command"))
+    return undefined;
+  const startUp = startUpIn(events, definition, pins);
+  return startUp?.isUnmistakable ? startUp : undefined;
 }
 
 function beginsWithFill(bytes: Uint8Array): boolean {
