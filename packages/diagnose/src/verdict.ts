@@ -77,6 +77,14 @@ const symptoms: Partial<Record<FindingCode, string>> = {
   "nothing-drawn": "The screen shows random dots or nothing",
 };
 
+/** Findings about a state that an unseen start-up may have set otherwise. */
+const leftByStartUp: readonly FindingCode[] = [
+  "display-asleep",
+  "display-off",
+  "no-drive-voltage",
+  "wrong-page",
+];
+
 /** Settings that are no fault, but are often not what was wanted. */
 function remarksOn({ chip, bench: { module } }: Run): string[] {
   const registers = chip.state();
@@ -106,12 +114,7 @@ export function verdictOn(
   const isOn = run.chip.display().on;
   const has = (code: FindingCode): boolean =>
     findings.some((finding) => finding.code === code && !finding.because);
-  if (
-    !isOn &&
-    has("no-start-up") &&
-    root &&
-    ["display-asleep", "display-off", "no-drive-voltage"].includes(root.code)
-  )
+  if (!isOn && has("no-start-up") && root && leftByStartUp.includes(root.code))
     return "The capture seems to begin after the start-up, so the model's screen is blank, although the real one may not be. Record again from power-up to be sure.";
   const reason = root ? reasonFor(root) : "the display is not on";
   if (!isOn) return `The screen is blank because ${reason}.`;

@@ -24,6 +24,24 @@ it("tells a long start-up that came as data from pixels, although it draws befor
   expect([session.chip.spec.name, session.findings()[0].code]).toEqual(["ssd1306", "data-command-line"]);
 });
 
+describe("a log that may have begun after the start-up", () => {
+  const verdictOn = async (commands, chip) =>
+    (await played(`${commands.replace(/\w+/g, "C:$& /")} D:01 / D:02 / D:03`, { chip })).verdict();
+
+  it.each([
+    ["the function set that comes with every bank", "20 80 44", "pcd8544"],
+    ["a display mode that blinks", "80 40 08 0C", "pcd8544"],
+    ["the end of a change of contrast", "C0 22 80 40", "pcd8544"],
+    ["the last command of a start-up", "AF B0 10 00", "ssd1306"],
+  ])("is doubted if it has only %s", async (_, commands, chip) => {
+    expect(await verdictOn(commands, chip)).toMatch(/^The capture seems to begin after the start-up/);
+  });
+
+  it("is believed if it has two commands of a start-up", async () => {
+    expect(await verdictOn("A8 3F AF B0 10 00", "ssd1306")).toMatch(/^The screen is blank because/);
+  });
+});
+
 describe("a forgotten instruction page", () => {
   it.each([
     ["the way back", "cmd 21 C0 06 13 0C", "cmd 21 C0 06 13 20 0C"],

@@ -20,7 +20,9 @@ export type Registers = Record<string, FieldValue | null>;
 interface History {
   commandCount: number;
   pixelBytes: number;
+  /** A reset, or two different commands of a start-up. One alone proves little: some drivers send it with every frame. */
   sawStartUp: boolean;
+  firstOfStartUp?: string;
   /** The number of commands before the last reset took effect. */
   lastReset: number;
   lastVoltage?: CommandRecord;
@@ -123,7 +125,10 @@ export class Run {
     history.commandCount = index + 1;
     if (data && definition) history.pixelBytes += data.length;
     else if (definition) {
-      history.sawStartUp ||= serves(record, ...startUpPurposes);
+      if (!history.sawStartUp && serves(record, ...startUpPurposes)) {
+        history.firstOfStartUp ??= definition.name;
+        history.sawStartUp = serves(record, "reset") || definition.name !== history.firstOfStartUp;
+      }
       if (definition.resets) history.lastReset = index + 1;
       if (definition.purposes.includes("voltage")) history.lastVoltage = record;
     }
