@@ -1,5 +1,5 @@
 import { TraceWriter } from "@lcdkit/capture";
-import { countOf, type Finding } from "@lcdkit/core";
+import { countOf } from "@lcdkit/core";
 import { foldFindings, type Repair, type Session } from "@lcdkit/replay";
 import type { Command } from "commander";
 import { openFiles } from "../io/inputs.js";
@@ -10,7 +10,7 @@ import { withExamples } from "../options.js";
 import { describeChoices, formatFinding, formatFolded, paragraph } from "../text/findings.js";
 import { style } from "../text/style.js";
 import { openPictures, reportExpectation } from "./pictures.js";
-import { type ReplayFlags, withReplayOptions } from "./replay.js";
+import { hasProblems, type ReplayFlags, withReplayOptions } from "./replay.js";
 import { openReport } from "./report-file.js";
 
 interface FixFlags extends ReplayFlags {
@@ -68,10 +68,6 @@ async function run(paths: readonly string[], flags: FixFlags, files: OutputFiles
     });
   } else if (!outputIsTaken) print(session, repair, flags);
   reportExpectation(expectation, !flags.json && !outputIsTaken);
-}
-
-function hasProblems(findings: readonly Finding[]): boolean {
-  return findings.some(({ severity }) => severity !== "info");
 }
 
 function print(session: Session, { changes, remaining, verdict }: Repair, { all }: FixFlags): void {

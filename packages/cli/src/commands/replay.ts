@@ -88,8 +88,7 @@ export async function replayFiles(
   });
   report?.finish();
   const findings = session.findings();
-  const failsStrict = flags.strict && findings.some(({ severity }) => severity !== "info");
-  if (failsStrict) process.exitCode = 1;
+  if (flags.strict && hasProblems(findings)) process.exitCode = 1;
   const outputIsTaken = [flags.png, flags.gif, flags.diff].includes("-");
   if (flags.json && !outputIsTaken)
     printJson({
@@ -99,6 +98,11 @@ export async function replayFiles(
   else if (!outputIsTaken) standardOutput.line(formatReplay(session, flags));
   reportExpectation(expectation, !flags.json && !outputIsTaken);
   return session;
+}
+
+/** Whether there is a warning or an error, which `--strict` does not allow. */
+export function hasProblems(findings: readonly Finding[]): boolean {
+  return findings.some(({ severity }) => severity !== "info");
 }
 
 function jsonOf(session: Session, findings: readonly Finding[]): object {
