@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 import { alias } from "./tools/source-aliases.js";
 
 const skipped = ["**/node_modules/**", "**/dist/**"];
+const setupFiles = ["tests/seed.ts"];
 
 export default defineConfig({
   test: {
@@ -12,7 +13,7 @@ export default defineConfig({
           name: "unit",
           include: ["**/*.spec.ts"],
           exclude: skipped,
-          setupFiles: ["tests/seed.ts"],
+          setupFiles,
           testTimeout: 60_000,
         },
       },
@@ -21,6 +22,7 @@ export default defineConfig({
           name: "e2e",
           include: ["**/*.e2e.ts"],
           exclude: skipped,
+          setupFiles,
           testTimeout: 600_000,
           hookTimeout: 600_000,
           fileParallelism: false,
