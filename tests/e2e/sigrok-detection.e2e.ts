@@ -7,8 +7,8 @@ import { afterAll, expect, test } from "vitest";
 import {
   i2cCapture,
   i2cDevices,
+  namedSpiDevices,
   spiCapture,
-  spiDevices,
 } from "../../packages/capture/src/devices.fixture.js";
 import { played } from "../../packages/capture/src/files.fixture.js";
 
@@ -27,16 +27,19 @@ function sigrokBytes(file, decoder, shown) {
 
 const bytesOf = ({ events }) => events.flatMap(({ bytes = [] }) => [...bytes]);
 
-test("SPI in any mode gives sigrok's bytes, once a reported fault is undone", async () => {
-  const named = spiDevices.filter(
-    ({ names, select }) => names[0] !== "0" && (names[4] !== "uc_CE" || select === "low"),
-  );
-  const property = fc.asyncProperty(named, async (device) => {
+test("SPI in any mode gives sigrok's bytes, once a reported fault or doubt is followed", async () => {
+  const property = fc.asyncProperty(namedSpiDevices, async (device) => {
     const { mode, select, names } = device;
     const { file } = spiCapture(device);
     const cs = select === "none" ? "" : `:cs=${names[3]}:cs_polarity=active-${select}`;
     const decoder = `spi:clk=${names[0]}:mosi=${names[1]}:cpol=${mode >> 1}:cpha=${mode & 1}${cs}`;
-    const change = Object.assign({}, ...(await played(file)).faults.map(({ undo }) => undo));
+    const { faults, findings } = await played(file);
+    const change = Object.assign({}, ...faults.map(({ undo }) => undo));
+    const doubt = findings.find(({ message }) => message.includes("may use SPI mode"));
+    if (doubt) {
+      expect(doubt.message).toContain(`SPI mode ${mode}`);
+      change.clockEdge = "falling";
+    }
     expect(bytesOf(await played(file, {}, { change }))).toEqual(sigrokBytes(file, decoder, "spi=mosi-data"));
   });
   await fc.assert(property, runs);

@@ -26,7 +26,7 @@ const byte = fc.oneof(
 );
 const sampleTicks = fc.constantFrom(9, 17, 25, 33.3, 41, 50);
 
-export const spiDevices = fc.record({
+const spiDevices = fc.record({
   mode: fc.constantFrom(0, 0, 3, 1, 2),
   bits: fc.constantFrom(8, 8, 8, 16),
   select: fc.constantFrom("low", "low", "low", "high", "none"),
@@ -52,6 +52,11 @@ export const spiDevices = fc.record({
   triggered: fc.boolean(),
   every: sampleTicks,
 });
+
+/** Buses whose names say what the lines are. A radio's CE pin beside no working chip select would pass for one. */
+export const namedSpiDevices = spiDevices.filter(
+  ({ names, select }) => names[0] !== "0" && (names[4] !== "uc_CE" || select === "low"),
+);
 
 export function spiCapture({
   mode,

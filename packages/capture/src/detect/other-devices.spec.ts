@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { i2cCapture, i2cDevices, spiCapture, spiDevices } from "../devices.fixture.js";
+import { i2cCapture, i2cDevices, namedSpiDevices, spiCapture } from "../devices.fixture.js";
 import { played, vcdOf } from "../files.fixture.js";
 import { i2cHost, Lines, parallelHost, serialHost, someWords, spelled } from "../host.fixture.js";
 
@@ -8,10 +8,7 @@ const runs = { numRuns: Number(process.env.RUNS ?? 40) };
 const codesOf = ({ faults, findings }) => [...faults, ...findings].map(({ code }) => code);
 
 test("the named SPI bus of any device gives the host's bytes, or says why they are in doubt", async () => {
-  const named = spiDevices.filter(
-    ({ names, select }) => names[0] !== "0" && (names[4] !== "uc_CE" || select === "low"),
-  );
-  const property = fc.asyncProperty(named, async (device) => {
+  const property = fc.asyncProperty(namedSpiDevices, async (device) => {
     const { file, words } = spiCapture(device);
     const found = await played(file);
     const hasFault = device.mode === 1 || device.mode === 2;
@@ -20,6 +17,56 @@ test("the named SPI bus of any device gives the host's bytes, or says why they a
     expect(found.kinds).not.toContain("reset");
   });
   await fc.assert(property, runs);
+});
+
+describe("a capture of a few bytes", () => {
+  /** Frames are lists of bytes. The last channel is unrelated, and is high for the third frame. */
+  const opened = (frames, options) =>
+    played(
+      spiCapture({
+        mode: 0,
+        bits: 8,
+        select: "low",
+        frames: frames.map(([opcode, ...bytes]) => ({ opcode, bytes, reads: false })),
+        lag: 2,
+        pause: 0,
+        names: ["CLK", "MOSI", "MISO", "CS", "5"],
+        triggered: false,
+        every: 50,
+        ...options,
+      }).file,
+    );
+
+  test.each([
+    ["one change of the data", [0x03], { mode: 1 }],
+    ["one change in the sample of the edge", [0x03], { mode: 2, lag: 0 }],
+    ["slow changes, and none at the frame's ends", [0x35, 0x6e, 0x00], { mode: 1 }],
+  ])("that has %s puts the SPI mode in doubt", async (_, frame, options) => {
+    expect(await opened([frame], options)).toMatchObject({
+      faults: [],
+      findings: [{ code: "uncertain-reading", message: expect.stringContaining(`SPI mode ${options.mode}`) }],
+    });
+  });
+
+  test.each([0, 3])("in mode %i leaves no doubt", async (mode) => {
+    expect(await opened([[0x03]], { mode })).toMatchObject({ words: ["spi 3"], faults: [], findings: [] });
+  });
+
+  test("keeps a last byte that brings the clocks to a multiple of nine", async () => {
+    const found = await opened([[3, 90, 255], [5, 255, 160, 123, 28], [5]], { select: "none" });
+    expect(found.words).toEqual([3, 90, 255, 5, 255, 160, 123, 28, 5].map((byte) => `spi ${byte}`));
+  });
+
+  test("has its named chip select found at the wrong polarity, beside a line that is low by chance", async () => {
+    const found = await opened(
+      [
+        [3, 91, 19],
+        [5, 34],
+      ],
+      { select: "high" },
+    );
+    expect(found).toMatchObject({ wiring: { channels: { cs: "CS" } }, faults: [{ code: "chip-select" }] });
+  });
 });
 
 test("the I2C bus of any device gives the host's bytes, with no finding", async () => {

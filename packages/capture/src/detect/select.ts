@@ -88,13 +88,16 @@ export function findSelect(
     open.find(
       (a) => a.whole > NEARLY_ALL && a.frames > 1 && a.coverage >= MOST && all.some((b) => takeTurns(a, b)),
     );
-  if (leader)
+  const blocked = named.find((candidate) => isBlocked(candidate) && standing(candidate) >= 0);
+  // A named line that frames the words while it is high beats one that only happens to be low for them.
+  const isInverted = blocked && isFraming(blocked) && blocked.frames > (leader?.frames ?? 0);
+  if (leader && !isInverted)
     return {
       ...leader,
       rival: open.find((other) => other.whole > NEARLY_ALL && takeTurns(leader, other))?.signal,
     };
   return (
-    named.find((candidate) => isBlocked(candidate) && standing(candidate) >= 0) ??
+    blocked ??
     open.find(
       (candidate) =>
         !parallel && candidate.flaw === "inverted" && candidate.frames >= SEVERAL && isFraming(candidate),
@@ -152,6 +155,8 @@ function withOverruns(spells: readonly Spell[]): Spell[] | undefined {
     const high = spells[index + 1];
     if (low.high || !high || low.clocks === 0) continue;
     frames++;
+    // Whole bytes on both sides can add up to 9-bit words by chance.
+    if (low.clocks % 8 === 0 && high.clocks === 8) continue;
     const total = low.clocks + high.clocks;
     if (![8, 9].some((bits) => high.clocks > 0 && high.clocks < bits && total % bits === 0)) continue;
     overruns++;

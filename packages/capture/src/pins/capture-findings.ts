@@ -5,6 +5,7 @@ import { trueTime } from "../detect/probe.js";
 import type { Doubt } from "../detect/reading.js";
 import { optionsFor, otherWiring, wiringOf } from "../detect/refusals.js";
 import { pulseWidth } from "../detect/strobes.js";
+import type { ClockEdge } from "./clock-edge.js";
 import type { Sampling } from "./sampling.js";
 
 /** Pulses of fewer samples than this can be lost; beside wider ones, a pulse of one sample is a glitch. */
@@ -79,7 +80,11 @@ export function damageFindings(
 }
 
 /** What the user should know of how the file was read. */
-export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Finding[] {
+export function readingFindings(
+  found: FoundBus,
+  doubts: readonly Doubt[],
+  { suspectedMode }: ClockEdge,
+): Finding[] {
   const { search, reading } = found;
   const { tick, sampleRate, rounding, simulated, findings = [] } = search.brief.recording;
   const taken = optionsFor(wiringOf(search, reading));
@@ -98,6 +103,11 @@ export function readingFindings(found: FoundBus, doubts: readonly Doubt[]): Find
     all.push(
       finding(found, "uncertain-reading", message, "Start the capture before the host begins to send."),
     );
+  }
+  if (suspectedMode) {
+    const message = `The host may use SPI mode ${suspectedMode}, but the capture shows too little to be sure. The bytes were read as the clock rises, as a display reads them, and the host may have meant other bytes.`;
+    const hint = "Check that the SPI port is set to mode 0 (CPOL=0, CPHA=0), or capture more traffic.";
+    all.push(finding(found, "uncertain-reading", message, hint));
   }
   if (!sampleRate && !simulated && rounding === 0) {
     const message = `The file does not give its sample rate, so its times are counted as if it were ${formatHertz(1 / tick)}.`;

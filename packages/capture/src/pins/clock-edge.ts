@@ -1,6 +1,7 @@
 import type { WireFault } from "@lcdkit/core";
 import type { Frames } from "../detect/frames.js";
 import { isHigh, type Signal, timeBetween, trueTime } from "../detect/probe.js";
+import type { Reading } from "../detect/reading.js";
 import { shareOf } from "../detect/search.js";
 import { pulseWidth, restsHigh } from "../detect/strobes.js";
 
@@ -15,22 +16,69 @@ const AT_ONCE = { seconds: 150e-9, ofPulse: 1 / 3 };
 const SAME_SAMPLE = 0.01;
 const MOST_BITS = 20_000;
 
-/** Data that changes on the rising edge, which is the one that takes it: SPI mode 1 or 2. */
-export function clockEdgeFault(
-  { clocking, entries, positions }: Frames,
-  data: Signal,
-): WireFault | undefined {
-  const { probe, signal: clock, period } = clocking;
+/** When the data changes, measured against the clock. */
+interface Changes {
+  /** Ticks from the rising edge, for each change while the clock is high. */
+  readonly lags: readonly number[];
+  /** The entry of the rising edge before the first of them. */
+  readonly first: number;
+  /** How many of them follow the last rising edge of a burst, as only mode 1 has it. */
+  readonly afterLastBit: number;
+  /** Changes while the clock is low: within a burst, and before its first rising edge, as mode 0 needs it. */
+  readonly elsewhere: number;
+  readonly beforeFirstBit: number;
+}
+
+export interface ClockEdge {
+  readonly fault?: WireFault;
+  /** The data changes as in this wrong SPI mode, but good traffic can look the same. */
+  readonly suspectedMode?: 1 | 2;
+}
+
+/** Looks for data that changes on the rising edge, which is the one that takes it: SPI mode 1 or 2. */
+export function checkClockEdge({ frames, signals: { data } }: Reading): ClockEdge {
+  if (!frames || !data) return {};
+  const { probe, signal: clock } = frames.clocking;
   const highTime = pulseWidth(probe, clock, true);
-  const lags: number[] = [];
-  let [elsewhere, first, afterLastBit] = [0, 0, 0];
-  const restsAfter = (bit: number): boolean => {
-    if (!positions[bit + 1]) return true;
-    let fall = entries[bit] ?? 0;
-    while (isHigh(probe, clock, fall)) fall++;
-    return timeBetween(probe, fall, entries[bit + 1]) > period;
+  const { lags, first, afterLastBit, elsewhere, beforeFirstBit } = changesOf(frames, data, highTime);
+  if (lags.length === 0 || lags.length < HABIT.share * (lags.length + elsewhere)) return {};
+  const mode = restsHigh(probe, clock) ? 2 : 1;
+  const meanLag = lags.reduce((sum, lag) => sum + lag, 0) / lags.length;
+  const isAtOnce = meanLag * probe.tick < AT_ONCE.seconds && meanLag <= AT_ONCE.ofPulse * highTime;
+  if (!isAtOnce && shareOf(lags, (lag) => lag === 0) < SAME_SAMPLE) {
+    // Slow changes under a clock that rests high are safe for both edges. Else only the ends of a burst tell.
+    if (mode === 2) return {};
+    if (afterLastBit === 0) return beforeFirstBit > 0 ? {} : { suspectedMode: mode };
+  }
+  if (lags.length < HABIT.changes) return { suspectedMode: mode };
+  const from = trueTime(probe, first);
+  return {
+    fault: {
+      code: "clock-edge",
+      subject: "rising",
+      message: `The data changes as the clock rises, which is SPI mode ${mode}. The display takes the data on that same edge, so it may get the wrong bits.`,
+      hint: "Set the SPI port to mode 0 (CPOL=0, CPHA=0), in which the data is steady while the clock rises.",
+      undo: { clockEdge: "falling" },
+      edges: { from, to: from + highTime * probe.tick, roles: ["clk", "data"] },
+    },
   };
+}
+
+function changesOf({ clocking, entries, positions }: Frames, data: Signal, highTime: number): Changes {
+  const { probe, signal: clock, period } = clocking;
+  const lags: number[] = [];
+  let [first, afterLastBit, elsewhere, beforeFirstBit] = [0, 0, 0, 0];
+  const fallAfter = (bit: number): number => {
+    let entry = entries[bit] ?? 0;
+    while (isHigh(probe, clock, entry)) entry++;
+    return entry;
+  };
+  const restsAfter = (bit: number): boolean =>
+    !positions[bit + 1] || timeBetween(probe, fallAfter(bit), entries[bit + 1]) > period;
   for (const [bit, rise] of entries.slice(0, MOST_BITS).entries()) {
+    const isFirst = bit === 0 || restsAfter(bit - 1);
+    if (isFirst && isHigh(probe, data, fallAfter(bit - 1)) !== isHigh(probe, data, rise - 1))
+      beforeFirstBit++;
     // Before a frame's first bit, and in pauses, a host may move the data whenever it likes.
     const next = positions[bit + 1] ? (entries[bit + 1] ?? 0) : 0;
     const isInBurst = next > 0 && timeBetween(probe, rise, next) <= 1.5 * period;
@@ -44,20 +92,5 @@ export function clockEdgeFault(
       if (high && restsAfter(bit)) afterLastBit++;
     }
   }
-  if (lags.length < Math.max(HABIT.changes, HABIT.share * (lags.length + elsewhere))) return undefined;
-  const isMode2 = restsHigh(probe, clock);
-  const meanLag = lags.reduce((sum, lag) => sum + lag, 0) / lags.length;
-  const isAtOnce = meanLag * probe.tick < AT_ONCE.seconds && meanLag <= AT_ONCE.ofPulse * highTime;
-  // Slow changes are mode 1 only if a word's last bit comes after the last rising edge, where no edge takes it.
-  const isGood = isMode2 || afterLastBit === 0;
-  if (isGood && !isAtOnce && shareOf(lags, (lag) => lag === 0) < SAME_SAMPLE) return undefined;
-  const from = trueTime(probe, first);
-  return {
-    code: "clock-edge",
-    subject: "rising",
-    message: `The data changes as the clock rises, which is SPI mode ${isMode2 ? 2 : 1}. The display takes the data on that same edge, so it may get the wrong bits.`,
-    hint: "Set the SPI port to mode 0 (CPOL=0, CPHA=0), in which the data is steady while the clock rises.",
-    undo: { clockEdge: "falling" },
-    edges: { from, to: from + highTime * probe.tick, roles: ["clk", "data"] },
-  };
+  return { lags, first, afterLastBit, elsewhere, beforeFirstBit };
 }

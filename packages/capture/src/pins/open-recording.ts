@@ -11,6 +11,7 @@ import { fastTap, gainsFromFastPath } from "../fast/fast-tap.js";
 import { roles } from "../roles.js";
 import { carryOn, type OpenOptions, type PlayOptions, type Traffic, WiringError } from "../traffic.js";
 import { damageFindings, readingFindings } from "./capture-findings.js";
+import { checkClockEdge } from "./clock-edge.js";
 import { clockOf } from "./clock-rate.js";
 import { type Connection, changed } from "./connection.js";
 import { findCrossing } from "./crossed-wires.js";
@@ -54,8 +55,9 @@ function trafficOf(found: FoundBus, doubts: readonly Doubt[]): Traffic {
   const { reset } = reading.signals;
   const sampling = samplingOf(recording, probe);
   const crossing = findCrossing(found);
-  const faults = [...(crossing.fault ? [crossing.fault] : []), ...openingFaults(found)];
-  const known = readingFindings(found, [...doubts, ...crossing.doubts]);
+  const clockEdge = checkClockEdge(reading);
+  const faults = [...(crossing.fault ? [crossing.fault] : []), ...openingFaults(found, clockEdge)];
+  const known = readingFindings(found, [...doubts, ...crossing.doubts], clockEdge);
   const start = { file: source.name, time: trueTime(probe, reading.clock.changes[0] ?? 0) };
   // A line that was taken for reset by its behaviour alone is trusted only as far as it was watched.
   const resetUntil = isCalled(search, reset, "reset") || probe.complete ? undefined : probe.until;

@@ -1,16 +1,10 @@
 import type { WireFault } from "@lcdkit/core";
 import type { FoundBus } from "../detect/find-bus.js";
-import { clockEdgeFault } from "./clock-edge.js";
+import type { ClockEdge } from "./clock-edge.js";
 
 /** The faults that the opening of a capture shows, if its wires went where the host meant them to. */
-export function openingFaults(found: FoundBus): WireFault[] {
-  const { frames, signals } = found.reading;
-  const faults = [
-    selectFault(found),
-    frames && signals.data && clockEdgeFault(frames, signals.data),
-    wordLengthFault(found),
-  ];
-  return faults.filter((fault) => fault !== undefined);
+export function openingFaults(found: FoundBus, clockEdge: ClockEdge): WireFault[] {
+  return [selectFault(found), clockEdge.fault, wordLengthFault(found)].filter((fault) => fault !== undefined);
 }
 
 function selectFault({ search, reading: { selection } }: FoundBus): WireFault | undefined {

@@ -99,19 +99,18 @@ test("a program that sets the data while the clock rests high has no fault", asy
 });
 
 test("slow changes under a high clock are mode 1 only where they come after the last rising edge", async () => {
-  const faultsOf = async (steps) => {
+  const codesOf = async (steps) => {
     const lines = new Lines({ clk: 0, data: 0, cs: 1 }).wait(200);
     for (const { byte } of someWords(1, 3)) {
       lines.set({ cs: 0 }, 20);
       for (let bit = 7; bit >= 0; bit--) for (const step of steps((byte >> bit) & 1)) lines.set(step, 4);
       lines.set({ clk: 0 }, 20).set({ cs: 1 }, 60);
     }
-    return (await played(vcdOf(["CLK", "DIN", "CE"], lines.rows(["clk", "data", "cs"])))).faults;
+    const { faults, findings } = await played(vcdOf(["CLK", "DIN", "CE"], lines.rows(["clk", "data", "cs"])));
+    return [...faults, ...findings].map(({ code }) => code);
   };
-  expect(await faultsOf((data) => [{ data }, { clk: 0 }, { clk: 1 }])).toEqual([]);
-  expect(await faultsOf((data) => [{ clk: 1 }, { data }, { clk: 0 }])).toMatchObject([
-    { code: "clock-edge" },
-  ]);
+  expect(await codesOf((data) => [{ data }, { clk: 0 }, { clk: 1 }])).toEqual([]);
+  expect(await codesOf((data) => [{ clk: 1 }, { data }, { clk: 0 }])).toEqual(["clock-edge"]);
 });
 
 test("modes 1 and 2 are the wrong clock edge", () =>
