@@ -48,6 +48,14 @@ describe("openFirmware", () => {
     expect([bytes.slice(0, 4), faults]).toEqual([[0x21, 0xbc, 0x20, 0x0c], []]);
   });
 
+  it("points at an output that stays low where no pin resets the display", async () => {
+    const held = program(HALT).replace("sbi 5, 0", "nop");
+    const { findings } = await played(await open(held));
+    expect(findings).toMatchObject([{ code: "uncertain-wiring", hint: expect.stringContaining("reset=D8") }]);
+    const { faults } = await played(await open(held, { channels: { reset: "D8" } }));
+    expect(faults.map(({ code }) => code)).toEqual(["reset-held"]);
+  });
+
   it("takes pins by any of their usual names", async () => {
     const channels = { scl: "SCK", sda: "PB3", cs: "10", dc: "d9", reset: "pin 8" };
     expect(await played(await open(program(HALT), { channels }))).toMatchObject({ findings: [], faults: [] });

@@ -1,6 +1,7 @@
 import type { PlayOptions, Traffic } from "@lcdkit/capture";
 import type { BusSink, Chip, Finding, Place } from "@lcdkit/core";
 import { miswiringFault, playAsWired } from "../display/as-wired.js";
+import { lowPinDoubts } from "../display/low-pins.js";
 import { guessedOrderFinding } from "../display/parallel-bus.js";
 import { undrivenPinFindings } from "../display/undriven-pins.js";
 import { PictureWatch } from "./picture-watch.js";
@@ -28,10 +29,12 @@ export function trafficOf(
   const { firmware, board, recorder } = machine;
   const lastTraffic = lastTrafficOf(run);
   const miswiring = miswiringFault(run);
+  const channels = traffic.wiring?.channels ?? {};
   const doubts = run.isOrderGuessed ? [guessedOrderFinding(machine, traffic)] : [];
   const known = [
     ...doubts,
-    ...undrivenPinFindings(machine, traffic.wiring?.channels ?? {}),
+    ...lowPinDoubts(machine, channels),
+    ...undrivenPinFindings(machine, channels),
     ...restartFindings(machine),
   ];
   let summary = summaryOf(run, lastTraffic);
