@@ -1,7 +1,7 @@
 import { comparePictures, render } from "@lcdkit/glass";
 import { replay } from "@lcdkit/replay";
 import { afterAll, describe, expect, it } from "vitest";
-import { busFaults, driverSteps, eventsOf, pinsOf, traceOf, vcdOf } from "./faults.fixture.js";
+import { busFaults, driverSteps, eventsOf, markedBy, pinsOf, traceOf, vcdOf } from "./faults.fixture.js";
 import { eachChip } from "./traffic.fixture.js";
 
 // One fault at a time goes into the traffic of each chip's own driver. COUNTS=1 prints the figures of docs/diagnosis.md.
@@ -65,23 +65,29 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
 
   const faults = busFaults.flatMap((fault) =>
     interfaces
-      .filter((name) => fault.on.includes(name) && !fault.unless?.(spec))
+      .filter((name) => fault.on.includes(name) && !fault.unless?.(spec, steps))
       .map((interfaceName) => ({ ...fault, interfaceName })),
   );
 
-  it.each(faults)("names and cures $name", async ({ code, interfaceName, bytes, pins, needsNames }) => {
-    const events = eventsOf(spec, steps, interfaceName);
-    const capture = pins && pinsOf(spec, events, interfaceName);
-    const spoilt = capture && { ...capture, signals: { ...capture.signals, ...pins(capture.signals) } };
-    const source = spoilt ? vcdOf(spoilt, needsNames) : traceOf(bytes(events));
-    // Unless the fault lies in the names, neither the channels nor the chip are named.
-    const bad = await replay([source], needsNames ? options : {});
-    count(pins ? "faults of the pins" : "faults of the bytes");
-    expect([bad.chip.spec.name, bad.findings()[0]?.code]).toEqual([spec.name, code]);
-    await expectMended(bad, good);
-  });
+  it.each(faults)(
+    "names and cures $name",
+    async ({ code, interfaceName, commands, bytes, pins, needsNames }) => {
+      const events = commands ? markedBy(commands, steps) : eventsOf(spec, steps, interfaceName);
+      const capture = pins && pinsOf(spec, events, interfaceName);
+      const spoilt = capture && { ...capture, signals: { ...capture.signals, ...pins(capture.signals) } };
+      const source = spoilt ? vcdOf(spoilt, needsNames) : traceOf(bytes?.(events) ?? events);
+      // Unless the fault lies in the names, neither the channels nor the chip are named.
+      const bad = await replay([source], needsNames ? options : {});
+      count(pins ? "faults of the pins" : "faults of the bytes");
+      expect([bad.chip.spec.name, bad.findings()[0]?.code]).toEqual([spec.name, code]);
+      await expectMended(bad, good);
+    },
+  );
 
-  it.runIf(spec.interfaces.serial9 && !spec.interfaces.spi4).each(["framed", "tied low"])(
+  // On a chip that also has a D/C pin, a channel that stays low could be that pin.
+  it
+    .runIf(spec.defaultInterface === "serial9")
+    .each(spec.interfaces.spi4 ? ["framed"] : ["framed", "tied low"])(
     "names 8-bit words on its 9-bit bus, with chip select %s",
     async (select) => {
       const events = eventsOf(spec, steps, "serial9").map((event) =>
@@ -102,6 +108,22 @@ describe.each(eachChip)("the diagnosis of a $title", async ({ definition, spec }
       const capture = pinsOf(spec, eventsOf(spec, steps, "spi4"), "spi4");
       capture.signals.dc = [[0, level]];
       const bad = await replay([vcdOf(capture, isNamed)], options);
+      expect(bad.findings()[0].code).toBe("data-command-line");
+    },
+  );
+
+  // With parameters as data, many pixels pass for read commands, which adds faults of their own.
+  it.runIf(spec.interfaces.spi4 && spec.style === "data-parameters")(
+    "names a stuck D/C line in a capture that is too long to keep whole",
+    async () => {
+      const pixels = Uint8Array.from({ length: 17_000 }, (_, index) => (index * 37) % 251);
+      const singly = [...pixels].flatMap((byte) => [
+        { kind: "data", bytes: Uint8Array.of(byte) },
+        { kind: "deselect" },
+      ]);
+      const capture = pinsOf(undefined, [...eventsOf(spec, steps, "spi4"), ...singly], "spi4");
+      capture.signals.dc = [[0, 0]];
+      const bad = await replay([vcdOf(capture, true)], options);
       expect(bad.findings()[0].code).toBe("data-command-line");
     },
   );

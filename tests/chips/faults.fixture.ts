@@ -90,7 +90,38 @@ const withDataCommand = ["spi4", "serial9"];
 const earlier = (changes, ticks, only) =>
   changes.map(([tick, level]) => [tick > 0 && level === (only ?? level) ? tick - ticks : tick, level]);
 
-/** Faults of the bus. `bytes` spoils the events, and `pins` the signals. Without names, `needsNames` ones are no fault. */
+/** D/C goes low with chip select, and high again 13 ticks before chip select rises, as a host does that never waits. */
+const restingHigh = (dc, cs) => {
+  const levelAt = (tick) => dc.findLast(([time]) => time <= tick)[1];
+  const returns = cs.flatMap(([tick, level], index) => {
+    const next = cs[index + 1]?.[0];
+    if (level === 0 || tick === 0 || levelAt(tick) === 1) return [];
+    const staysLow = next !== undefined && levelAt(next + 2) === 0;
+    return [[tick - 13, 1], ...(staysLow ? [[next, 0]] : [])];
+  });
+  return [...dc, ...returns].sort(([a], [b]) => a - b);
+};
+const withControlBytes = (change) => (events) =>
+  events.map((event, index) =>
+    events[index - 1]?.kind === "i2c-start"
+      ? { ...event, bytes: event.bytes.with(0, change(event.bytes[0])) }
+      : event,
+  );
+
+/** The traffic of a host that has its own idea of which bytes of a step are commands, and which are data. */
+export const markedBy = (split, steps) =>
+  steps.flatMap((step) =>
+    step.kind
+      ? step
+      : split(step).flatMap((bytes, isData) =>
+          bytes.length > 0 ? { kind: isData ? "data" : "command", bytes: Uint8Array.from(bytes) } : [],
+        ),
+  );
+
+/**
+ * Faults of the bus. `commands` marks the bytes wrongly, `bytes` spoils the events, and `pins` the signals.
+ * Without names, `needsNames` ones are no fault.
+ */
 export const busFaults = [
   {
     name: "least significant bit first",
@@ -121,6 +152,51 @@ export const busFaults = [
       events.map((event) => (event.bytes?.[0] === 0 ? { ...event, bytes: event.bytes.subarray(1) } : event)),
   },
   {
+    name: "address shifted to the right",
+    code: "wrong-address",
+    on: ["i2c"],
+    // Their few commands are too little to tell them from a sensor at that address.
+    unless: ({ style, geometry }) => style === "register-file" || geometry.kind === "segment",
+    bytes: (events) =>
+      events.map((event) => (event.address ? { ...event, address: event.address >> 1 } : event)),
+  },
+  {
+    name: "control bytes exchanged",
+    code: "data-command-line",
+    on: ["i2c"],
+    unless: ({ style }) => style === "register-file",
+    bytes: withControlBytes((control) => control ^ 0x40),
+  },
+  {
+    name: "control bytes that announce one byte",
+    code: "missing-control-byte",
+    on: ["i2c"],
+    unless: ({ style }) => style === "register-file",
+    bytes: withControlBytes((control) => control | 0x80),
+  },
+  {
+    name: "pixels after the control byte of commands",
+    code: "data-command-line",
+    on: ["i2c"],
+    unless: ({ style }) => style === "register-file",
+    bytes: withControlBytes(() => 0),
+  },
+  {
+    name: "parameters sent as data",
+    code: "data-command-line",
+    on: ["spi4"],
+    unless: ({ style }, steps) =>
+      style !== "command-parameters" || !steps.some(({ bytes }) => bytes?.length > 1),
+    commands: ({ bytes, data }) => [bytes.slice(0, 1), [...bytes.slice(1), ...data]],
+  },
+  {
+    name: "parameters sent as commands",
+    code: "data-command-line",
+    on: withDataCommand,
+    unless: ({ style }) => style !== "data-parameters",
+    commands: ({ bytes, data }) => [bytes, data],
+  },
+  {
     name: "wrong clock edge",
     code: "clock-edge",
     on: withDataCommand,
@@ -137,6 +213,13 @@ export const busFaults = [
     code: "data-command-line",
     on: ["spi4"],
     pins: ({ dc }) => ({ dc: earlier(dc, 13) }),
+  },
+  {
+    name: "D/C returns to high inside the last byte of each command",
+    code: "data-command-line",
+    on: ["spi4"],
+    unless: ({ style }) => style === "register-file",
+    pins: ({ dc, cs }) => ({ dc: restingHigh(dc, cs) }),
   },
   {
     name: "clock and data crossed",

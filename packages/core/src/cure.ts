@@ -46,6 +46,8 @@ export type Edit = {
       /** Added to every column. */
       readonly by: number;
     }
+  /** Leaves out one pulse on the reset pin. The first pulse of the traffic has the number 0. */
+  | { readonly action: "skip-reset"; readonly pulse: number }
   | { readonly action: "readdress"; readonly from: number; readonly to: number }
   /** Undoes a mistake in how every byte is sent, such as the bit order. */
   | { readonly action: "undo"; readonly mistake: string }

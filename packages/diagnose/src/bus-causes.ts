@@ -8,7 +8,7 @@ import {
 } from "@lcdkit/core";
 import type { Cause } from "./causes.js";
 import type { Change } from "./edits/change.js";
-import { findingAt, keyOf, weightOf } from "./findings.js";
+import { findingAt, isStuckLine, keyOf, weightOf } from "./findings.js";
 import { fitsWell, MISFITS_FORGIVEN, makesMoreSense } from "./fit.js";
 import { mistakes } from "./mistakes/index.js";
 import { added, cureOf, type Proof } from "./prove.js";
@@ -95,7 +95,8 @@ async function mistakeCauses(run: Run, play: Player): Promise<Explained[]> {
   const interfaceName = options.interface ?? (others.length === 0 ? only : undefined);
   const hasLostBytes = mayHaveLostBytes(run);
   const explained: Explained[] = [];
-  for (const mistake of mistakes.filter(({ isPossible }) => isPossible(events, interfaceName))) {
+  for (const mistake of mistakes) {
+    if (mistake.suits?.(spec) === false || !mistake.isPossible(events, interfaceName)) continue;
     const edit: Edit = { action: "undo", mistake: mistake.name };
     // Undoing a mistake that was not made turns pixels into thousands of commands, which takes long.
     const [start] = hasLostBytes
@@ -149,7 +150,12 @@ export async function busCause(
   const [best] = explained.sort((a, b) => weightOf(a.proof.run.findings) - weightOf(b.proof.run.findings));
   // An answer at an address that is not the chip's would cure nothing.
   const isOutranked = hopeless?.code === "wrong-address" && best?.finding.code === "no-acknowledge";
-  if (!best || isOutranked) {
+  // With D/C stuck, some pixels pass for read commands, and the words after those seem to be cut short.
+  const isSideEffect =
+    best?.finding.code === "broken-word" &&
+    run.wireFaults.some(isStuckLine) &&
+    !best.proof.run.chip.display().on;
+  if (!best || isOutranked || isSideEffect) {
     const finding = hopeless ?? (await unmarkedBytes(run, play));
     return finding && { finding, explains: ({ code }) => !independentOfBytes.includes(code) };
   }

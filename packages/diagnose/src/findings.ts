@@ -1,4 +1,11 @@
-import { type CommandRecord, type Finding, type FindingCode, type Place, severities } from "@lcdkit/core";
+import {
+  type CommandRecord,
+  type Finding,
+  type FindingCode,
+  type Place,
+  severities,
+  type WireFault,
+} from "@lcdkit/core";
 
 // Small helpers for making and matching findings.
 
@@ -21,6 +28,10 @@ export function pointerTo(where: CommandRecord | Place | undefined): Partial<Fin
 
 export function isProblem({ severity }: Finding): boolean {
   return severity !== "info";
+}
+
+export function isStuckLine({ code, subject }: WireFault): boolean {
+  return code === "data-command-line" && subject === "stuck";
 }
 
 /** Commands that the chip could not take as they came. */

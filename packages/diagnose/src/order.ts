@@ -69,7 +69,8 @@ function hintOf({ code, hint }: Finding, cure: Cure, hasDrive: boolean): string 
   if (code === "no-drive-voltage" && hasDrive)
     return `${advice} If the module supplies the LCD voltage from outside, give it with --vlcd instead.`;
   if (code === "wrong-address" || (cure.edits.every(isRemoval) && !(code in purposesAtStake))) return hint;
-  const addsToIt = ["frame-offset", "wrong-chip", "timing"].includes(code);
+  const isPaginated = cure.edits.some(({ action }) => action === "paginate");
+  const addsToIt = code === "wrong-chip" || (code === "frame-offset" && !isPaginated);
   return addsToIt ? `${advice} ${hint}` : advice;
 }
 

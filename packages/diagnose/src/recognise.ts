@@ -1,22 +1,13 @@
-import { chipNamed, chips, findChip } from "@lcdkit/chips";
-import { type Candidate, type Identification, Opening } from "@lcdkit/compare";
-import type { BusEvent, BusSink, Finding, InterfaceName, WireChange } from "@lcdkit/core";
-import { defaultModule } from "@lcdkit/glass";
-import { recordStartUp } from "./candidates/start-up.js";
-import { readdress } from "./edits/apply.js";
-import type { Stage } from "./edits/stage.js";
-import { findingAt } from "./findings.js";
+import { chips, findChip } from "@lcdkit/chips";
+import { type Identification, Opening } from "@lcdkit/compare";
+import type { BusEvent, Finding, InterfaceName, WireChange } from "@lcdkit/core";
+import { findingAt, isProblem } from "./findings.js";
 import { fitsWell } from "./fit.js";
-import { noControlByte } from "./mistakes/control-byte.js";
-import { mistakes } from "./mistakes/index.js";
+import { guesses, runOn, startUpsOf } from "./guesses.js";
 import { hasKind } from "./mistakes/mistake.js";
 import { hasStuckLine, lacksDataCommand, startUpAsData, startUpIn } from "./mistakes/no-data-command.js";
-import { Prover } from "./prove.js";
 import type { Player } from "./run/bench.js";
-import { tryEdits } from "./run/experiment.js";
-import { Run } from "./run/run.js";
 import { Tape } from "./run/tape.js";
-import { wrongPage } from "./wrong-page.js";
 
 /** What the opening of some traffic says, before a chip is chosen. */
 export interface Recognition {
@@ -29,11 +20,13 @@ export interface Recognition {
 
 type Rank = (events: readonly BusEvent[], interfaceName: InterfaceName | undefined) => Identification;
 
-/** The page is tried on the chips that fit best as the traffic stands. */
-const MOST_CHIPS_TRIED = 3;
+const MOST_WIRE_FAULTS_TRIED = 3;
+/** Without D/C, most of what tells chips apart is lost. */
+const UNMARKED = "nothing marks the bytes as commands or data";
 
 async function openingOf(play: Player, change?: WireChange): Promise<readonly BusEvent[]> {
-  const [tape, opening] = [new Tape(), new Opening()];
+  // The rest of a long run of pixels says nothing about the chip, so the tape makes no room for it.
+  const [tape, opening] = [new Tape(1, 0), new Opening()];
   const lateFaults: BusEvent[] = [];
   const sink = (event: BusEvent): void => {
     tape.add(event);
@@ -44,24 +37,6 @@ async function openingOf(play: Player, change?: WireChange): Promise<readonly Bu
   return [...tape.events, ...lateFaults];
 }
 
-function through(events: readonly BusEvent[], createStage: (sink: BusSink) => Stage): BusEvent[] {
-  const changed: BusEvent[] = [];
-  const stage = createStage((event) => changed.push(event));
-  for (const event of events) stage.take(event);
-  stage.end?.();
-  return changed;
-}
-
-function runOn({ chip, pins }: Candidate, events: readonly BusEvent[]): Run {
-  const definition = chipNamed(chip);
-  const { spec } = definition;
-  const module = defaultModule(spec);
-  const { options } = definition.create({ pins, visible: module.window });
-  const run = new Run({ definition, spec, options, module, mayBeginLate: false, showsReset: false });
-  for (const event of events) run.take(event);
-  return run;
-}
-
 function works({ winner, flawless, ranking: [best] }: Identification, events: readonly BusEvent[]): boolean {
   if (flawless || !winner || !best) return flawless === true;
   // The user named a chip from outside, so no mistake is sought that would make another fit.
@@ -70,39 +45,8 @@ function works({ winner, flawless, ranking: [best] }: Identification, events: re
   return run.chip.display().on && fitsWell(run);
 }
 
-/** The traffic with each usual mistake in how bytes are sent undone in turn. */
-export function* withMistakesUndone(
-  events: readonly BusEvent[],
-  interfaceName: InterfaceName | undefined,
-): Generator<readonly BusEvent[]> {
-  for (const mistake of mistakes)
-    if (mistake.isPossible(events, interfaceName)) yield through(events, (sink) => mistake.undo(sink));
-}
-
-/** What the host may have meant, if it made one of the usual mistakes. */
-async function* guesses(
-  events: readonly BusEvent[],
-  { ranking }: Identification,
-  interfaceName: InterfaceName | undefined,
-): AsyncGenerator<readonly BusEvent[]> {
-  // Only a model can tell which transfers without a control byte hold pixels.
-  if (noControlByte.isPossible(events, interfaceName))
-    for (const { spec, create } of chips)
-      if (spec.interfaces.i2c && spec.style !== "register-file")
-        yield through(events, (sink) => noControlByte.undo(sink, create));
-  yield* withMistakesUndone(events, interfaceName);
-  const addresses = new Set(events.flatMap((event) => (event.kind === "i2c-start" ? event.address : [])));
-  // An address that was given with its R/W bit is twice the true one.
-  for (const from of [...addresses].filter((address) => address % 2 === 0).slice(0, MOST_CHIPS_TRIED))
-    yield through(events, (sink) => readdress(from, from >> 1, sink));
-  const paged = ranking.filter(({ chip }) =>
-    findChip(chip)?.definition.spec.commands.some(({ purposes }) => purposes.includes("instruction-page")),
-  );
-  for (const candidate of paged.slice(0, MOST_CHIPS_TRIED)) {
-    const run = runOn(candidate, events);
-    const cure = wrongPage(run, new Prover(await recordStartUp(run.bench)))?.cure;
-    if (cure) yield tryEdits(run, cure.edits).tape.events;
-  }
+function hasWarnings({ ranking: [best] }: Identification, events: readonly BusEvent[]): boolean {
+  return !!best && !!findChip(best.chip) && runOn(best, events).findings.some(isProblem);
 }
 
 /** The chip whose start-up the bytes begin with, if they have no D/C signal. */
@@ -120,7 +64,7 @@ function byStartUpAlone(
   const [best, rival] = found.sort((a, b) => b.kinds - a.kinds);
   // Monochrome relatives differ most in how their pixels are written, and that is lost.
   const isGuess = rival !== undefined || best?.spec.geometry.kind === "monochrome";
-  return best && (isGuess ? asGuess(best.ranked) : best.ranked);
+  return best && (isGuess ? asGuess(best.ranked, UNMARKED) : best.ranked);
 }
 
 /** 3-line SPI announces its pixels, and a chip that gets them needs no D/C signal. */
@@ -144,15 +88,10 @@ function afterMending(identification: Identification): Identification {
   };
 }
 
-/** Without D/C, most of what tells chips apart is lost. */
-function asGuess(identification: Identification): Identification {
+function asGuess(identification: Identification, reason: string): Identification {
   const { winner, thin, verdict } = identification;
   if (!winner || thin) return identification;
-  return {
-    ...identification,
-    thin: true,
-    verdict: `${verdict} The evidence is thin, because nothing marks the bytes as commands or data.`,
-  };
+  return { ...identification, thin: true, verdict: `${verdict} The evidence is thin, because ${reason}.` };
 }
 
 /** Finds the chip that the host meant, also where a fault keeps the traffic from fitting any. */
@@ -172,7 +111,7 @@ export async function recognise(
   if (best.flawless) return found(best);
   const undos = faults.flatMap(({ undo }) => undo ?? []);
   for (const change of undos.length > 1
-    ? [Object.assign({}, ...undos), ...undos.slice(0, MOST_CHIPS_TRIED)]
+    ? [Object.assign({}, ...undos), ...undos.slice(0, MOST_WIRE_FAULTS_TRIED)]
     : undos) {
     const rewired = await openingOf(play, change);
     const identification = rank(rewired, interfaceName);
@@ -182,13 +121,23 @@ export async function recognise(
   }
   const unmarked = byStartUpAlone(events, rank, interfaceName);
   if (unmarked && !drawsPixels(best, meant)) return found(afterMending(unmarked));
-  if (hasStuckLine(events) || lacksLineForWinner(best, meant)) return found(asGuess(best));
-  if (works(best, meant)) return found(best);
+  if (hasStuckLine(events) || lacksLineForWinner(best, meant)) return found(asGuess(best, UNMARKED));
+  const worksAsSent = works(best, meant);
+  // On some chips nearly every byte is a command, so they may light up by chance.
+  if (worksAsSent && !hasWarnings(best, meant)) return found(best);
   let mended: Identification | undefined;
   for await (const guess of guesses(meant, best, interfaceName)) {
     const identification = rank(guess, interfaceName);
-    if (identification.flawless) return found(afterMending(identification));
-    if (!mended && works(identification, guess)) mended = identification;
+    if (identification.flawless && !(worksAsSent && identification.thin))
+      return found(afterMending(identification));
+    if (!mended && !worksAsSent && works(identification, guess)) mended = identification;
   }
-  return found(mended ? afterMending(mended) : best);
+  if (mended) return found(afterMending(mended));
+  if (best.winner || best.lookAlike) return found(best);
+  for (const startUp of startUpsOf(meant)) {
+    const identification = rank(startUp, interfaceName);
+    if (!identification.thin && works(identification, startUp))
+      return found(asGuess(identification, "only the start-up fits"));
+  }
+  return found(best);
 }

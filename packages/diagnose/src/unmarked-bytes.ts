@@ -17,6 +17,8 @@ import { opcodeText } from "./wording.js";
 const SHARE_READ = 1 / 64;
 /** A start-up alone is shorter. */
 const MOST_COMMANDS_WITHOUT_PIXELS = 128;
+const SEND_NINE_BITS =
+  "Send 9 bits a word: first 0 for a command or 1 for data, then the 8 bits of the byte.";
 
 /** A pixel may happen to be the command that announces data, but then there are bad commands before it, and more after it. */
 function announcesPixels({ commands, findings }: Run): boolean {
@@ -38,11 +40,22 @@ function lackingLine(run: Run): Finding | undefined {
   const at = events.find(({ kind }) => kind === "spi")?.at;
   if (!announcer || !spec.interfaces.spi4 || at?.time === undefined) return undefined;
   if (announcesPixels(run) || !startUpIn(events, definition, options.pins)) return undefined;
+  const usuallyTakesNineBits = spec.defaultInterface === "serial9";
+  if (usuallyTakesNineBits && !run.bench.hasSpareChannel)
+    return findingAt(
+      at,
+      "word-length",
+      `The host sends words of 8 bits with no D/C signal, but the usual modules with the ${spec.title} take words of 9 bits: a D/C bit, then the byte.`,
+      `${SEND_NINE_BITS} If your module has a D/C pin instead, check its wire and its probe.`,
+    );
+  const onNineBits = usuallyTakesNineBits
+    ? " A module with no D/C pin takes words of 9 bits: a D/C bit, then the byte."
+    : "";
   return findingAt(
     at,
     "data-command-line",
     "No channel works as a D/C line, and no command announces the pixel data, so the display takes the pixels as commands.",
-    `On 4-line SPI, D/C must be low for commands and high for data. Check its wire and its probe, and that the pin is set as an output. On 3-line SPI, send ${opcodeText(announcer)} before the pixel data.`,
+    `On 4-line SPI, D/C must be low for commands and high for data. Check its wire and its probe, and that the pin is set as an output. On 3-line SPI, send ${opcodeText(announcer)} before the pixel data.${onNineBits}`,
   );
 }
 
@@ -69,7 +82,7 @@ async function lackingBit({ bench, tape }: Run, play: Player): Promise<Finding |
     tape.events.find((event) => "bytes" in event)?.at,
     "word-length",
     `The host sends words of 8 bits, but the ${title} takes words of 9 bits on this interface: a D/C bit, then the byte.`,
-    "Send 9 bits a word: first 0 for a command or 1 for data, then the 8 bits of the byte.",
+    SEND_NINE_BITS,
   );
   return { ...finding, section: interfaces.serial9?.section };
 }

@@ -1,8 +1,8 @@
-import type { Finding, FindingCode } from "@lcdkit/core";
+import { type BusEvent, type Finding, type FindingCode, i2cAddressOf } from "@lcdkit/core";
 import type { Module } from "@lcdkit/glass";
 import { isProblem } from "./findings.js";
 import type { Run } from "./run/run.js";
-import { listOf } from "./wording.js";
+import { byteText, listOf } from "./wording.js";
 
 /** Why the person sees what they see. Each follows "because". */
 const reasons: Partial<Record<FindingCode, string>> = {
@@ -11,7 +11,7 @@ const reasons: Partial<Record<FindingCode, string>> = {
   "clock-edge": "the data changes on the clock edge at which the chip reads it",
   "bit-order": "the bits of each byte arrive in reverse order",
   "word-length": "the words on the bus have the wrong number of bits",
-  "data-command-line": "the D/C signal does not tell commands from data correctly",
+  "data-command-line": "commands and data are not marked correctly (D/C)",
   "broken-word": "chip select rises before a word is complete",
   "chip-select": "chip select does not select the chip",
   glitch: "a signal has short spikes",
@@ -58,6 +58,7 @@ const WRONG = "The picture is wrong";
 
 /** What the person sees while the display is on, where that is not simply the picture. */
 const symptoms: Partial<Record<FindingCode, string>> = {
+  "pin-not-driven": "The real display stays blank or shows a wrong picture",
   "crossed-wires": WRONG,
   "clock-edge": "The picture is wrong or unreliable",
   "bit-order": WRONG,
@@ -101,6 +102,14 @@ function remarksOn({ chip, bench: { module } }: Run): string[] {
   ].filter((remark) => remark !== false);
 }
 
+/** Library examples for the second address leave most modules blank, although that traffic is good too. */
+function unusualAddress({ bench: { spec, options }, tape }: Run): string {
+  const [used, usual = 0] = [i2cAddressOf(spec, options.pins), i2cAddressOf(spec)];
+  const isUsed = (event: BusEvent): boolean => event.kind === "i2c-start" && event.address === used;
+  if (used === undefined || used === usual || !tape.events.some(isUsed)) return "";
+  return `first that your module has the I2C address ${byteText(used)} and not the usual ${byteText(usual)}, and then `;
+}
+
 /**
  * One or two sentences on what the person sees, and why. `findings` begin with the root cause, and
  * `betterModules` are those on which it does not arise.
@@ -124,6 +133,11 @@ export function verdictOn(
   if (isForcedOn && !(root && symptoms[root.code]))
     return "Every pixel is on, whatever was drawn, because the chip is in its all-pixels-on mode.";
 
+  if (root?.code === "out-of-range" && root.command === "writeRam")
+    return "Part of the picture is missing because some pixels are written outside the RAM.";
+  if (root?.code === "stray-data" && run.history.pixelBytes === 0)
+    return `${symptoms["nothing-drawn"]} because ${reason}.`;
+
   const remarks = remarksOn(run);
   const remark =
     remarks.length > 0 ? `on the module ${run.bench.module.name} the picture ${listOf(remarks)}` : "";
@@ -144,6 +158,6 @@ export function verdictOn(
   const noise = has("unwritten-ram") ? ", with random dots where the RAM was never written" : "";
   return (
     `The traffic is good, and the display shows the picture${noise}${remark && `; note that ${remark}`}. ` +
-    "If yours does not, check what traffic cannot show: the supply, the contacts, and whether the chip is a clone."
+    `If yours does not, check ${unusualAddress(run)}what traffic cannot show: the supply, the contacts, and whether the chip is a clone.`
   );
 }

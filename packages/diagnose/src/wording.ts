@@ -54,7 +54,7 @@ export function commandText(spec: ChipSpec, name: string, bytes: readonly number
 const SHARED_BY_ALL = 0.9;
 
 /** The line to edit: the innermost one that is about this command, and not about sending any byte. */
-function lineToEdit({ commands }: Run, source: Source): SourceLine {
+function lineToEdit({ commands }: Run, source: Source, isData: boolean): SourceLine {
   const isShared = ({ file, line }: SourceLine): boolean => {
     const passing = commands.filter(
       ({ at }) =>
@@ -63,13 +63,15 @@ function lineToEdit({ commands }: Run, source: Source): SourceLine {
     );
     return passing.length >= SHARED_BY_ALL * commands.filter(({ bytes }) => bytes.length > 0).length;
   };
-  return [source, ...source.callers].find((frame) => !isShared(frame)) ?? source;
+  // Data has a sending function of its own, which no command passes through.
+  const frames = isData ? source.callers : [source, ...source.callers];
+  return frames.find((frame) => !isShared(frame)) ?? frames.at(-1) ?? source;
 }
 
 /** ` on line 9`, or ` at 12.5 ms` in a capture. */
-function placeText(run: Run, { source, line, time }: Place = {}): string {
+export function placeText(run: Run, { source, line, time }: Place = {}, isData: boolean = false): string {
   if (source) {
-    const edited = lineToEdit(run, source);
+    const edited = lineToEdit(run, source, isData);
     return ` on line ${edited.line} of ${edited.file.split(/[\\/]/).at(-1)}`;
   }
   if (line !== undefined) return ` on line ${line}`;
@@ -78,7 +80,7 @@ function placeText(run: Run, { source, line, time }: Place = {}): string {
 
 /** `DISPON (0x29) on line 9`. */
 export function sentText(run: Run, { command, bytes, at }: CommandRecord): string {
-  return commandText(run.bench.spec, command.name, bytes) + placeText(run, at);
+  return commandText(run.bench.spec, command.name, bytes) + placeText(run, at, bytes.length === 0);
 }
 
 /** `send SLPOUT (0x11), wait 120 ms and send DISPON (0x29)`. */

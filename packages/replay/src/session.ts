@@ -97,7 +97,9 @@ export class Session {
     const mayBeginLate = first?.format !== "trace" && first?.format !== "firmware";
     const last = inputs.at(-1)?.traffic;
     const stoppedAt = last && isFirmware(last) && last.run.stillSending ? last.run.seconds : undefined;
-    const files = { mayBeginLate, stoppedAt, showsReset: first?.showsReset !== false };
+    const hasSpareChannel =
+      (first?.recording?.names.length ?? 0) > Object.keys(first?.wiring?.channels ?? {}).length;
+    const files = { mayBeginLate, stoppedAt, hasSpareChannel, showsReset: first?.showsReset !== false };
     this.#run = new Run({ definition, spec, options, module, otherModules, ...files }, { chip });
   }
 

@@ -1,7 +1,14 @@
 import { type BusEvent, i2cAddressOf, type Pins } from "@lcdkit/core";
 import { findLookAlike, type LookAlike } from "./look-alikes.js";
 import { reasonsOf } from "./reasons.js";
-import { type IdentifyOptions, lightsUp, type Scored, scoreChips, understandsAll } from "./score.js";
+import {
+  type IdentifyOptions,
+  LEAST_EVIDENCE,
+  lightsUp,
+  type Scored,
+  scoreChips,
+  understandsAll,
+} from "./score.js";
 
 export interface Candidate {
   readonly chip: string;
@@ -20,7 +27,7 @@ export interface Identification {
   readonly winner?: string;
   /** A controller that lcdkit has no model of, and that the traffic is evidently for. */
   readonly lookAlike?: LookAlike;
-  /** The winner understands every command, switches on and gets pixels. */
+  /** The winner understands every command, ignores none, switches on and gets pixels. */
   readonly flawless?: boolean;
   /** Little in the traffic is typical of the best chip, so it may fit by chance. */
   readonly thin?: boolean;
@@ -31,8 +38,6 @@ export interface Identification {
 // In bits of evidence.
 /** By this much, one chip clearly beats another. */
 const CLEAR_LEAD = 3;
-/** With less, a chip does not fit, although it may understand every byte. */
-const LEAST_EVIDENCE = 9;
 /** With less, the verdict says that the evidence is thin. Traffic that leaves the display off needs half as much again. */
 const FIRM_EVIDENCE = 14;
 
@@ -55,6 +60,12 @@ function lookAlikeBeside(best: Scored | undefined, events: readonly BusEvent[]):
     return isHeard;
   });
   return findLookAlike(heard, true);
+}
+
+function isFlawless(scored: Scored): boolean {
+  const { tally, findings = [] } = scored.trial ?? {};
+  const ignoresSome = findings.some(({ code }) => code === "no-effect");
+  return lightsUp(scored) && understandsAll(scored) && !ignoresSome && tally?.pixelBytes !== 0;
 }
 
 /** Why a chip that understands the traffic is not the answer, if it is not. */
@@ -109,7 +120,7 @@ export function conclude(scored: readonly Scored[], events: readonly BusEvent[])
   return {
     ranking,
     winner: best.definition.spec.name,
-    flawless: lightsUp(best) && understandsAll(best) && best.trial?.tally.pixelBytes !== 0,
+    flawless: isFlawless(best),
     thin,
     verdict: thin
       ? `The traffic fits the ${title} best, but the evidence is thin.`

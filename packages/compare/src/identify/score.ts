@@ -25,6 +25,8 @@ const MISFITS_FORGIVEN = { lit: 0.3, dark: 0.15 };
 const STRAY_DATA_FORGIVEN = 0.5;
 /** A chip needs this many bits more than a commoner relative to be taken before it. */
 const RARITY = 4;
+/** With fewer bits of evidence, a chip does not fit, although it may understand every byte. */
+export const LEAST_EVIDENCE = 9;
 
 const noEvidence: Evidence = { score: -Infinity, distinction: -Infinity };
 
@@ -99,7 +101,11 @@ export function yieldsTo(rare: Scored, common: Scored): boolean {
 
 /** Why a relative of this chip is the better answer, if one is. */
 function relativeBefore(own: Scored, scored: readonly Scored[]): string | undefined {
-  for (const other of scored.filter(({ plausible }) => plausible)) {
+  // A relative with too little evidence of its own must not take the place of a chip that has enough.
+  const rivals = scored.filter(
+    ({ plausible, score }) => plausible && (score >= LEAST_EVIDENCE || own.score < LEAST_EVIDENCE),
+  );
+  for (const other of rivals) {
     const { title } = other.definition.spec;
     const lead = other.distinction - own.distinction;
     const isBetter = yieldsTo(other, own) ? lead >= RARITY : yieldsTo(own, other) && lead > -RARITY;

@@ -144,6 +144,8 @@ export function wrongAddressReport(spec: ChipSpec, pins: Pins, port: PortState):
     advice = ` The chip answers at 0x${hex(near)} only with the pins ${levels.join(" ")}.`;
   } else if (doubled !== undefined)
     advice = ` 0x${hex(doubled)} is the address byte, which includes the R/W bit. It is not the address.`;
+  else if (port.strangers.includes(own >> 1))
+    advice = ` Your I2C library seems to take the address shifted left by one bit, as STM32's HAL does, so give it 0x${hex(own << 1)}.`;
   return {
     code: "wrong-address",
     section,

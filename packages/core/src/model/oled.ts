@@ -28,7 +28,10 @@ export function explainDarkOled(
     section,
     registers: [register],
     ...(register === "displayOn"
-      ? { cause: `it ${state}`, hint: `Send setDisplayOn (${bytes}).` }
+      ? {
+          cause: wasSent(register) ? "no command switched it on again" : "no command switched it on",
+          hint: `Send setDisplayOn (${bytes}).`,
+        }
       : {
           cause: `the charge pump ${state}, and the common modules have no other supply`,
           hint: `Send setChargePump (${bytes}) before the display is switched on. If your module supplies the panel itself, give that voltage with --vlcd.`,

@@ -4,6 +4,7 @@ import type { Candidate } from "../edits/change.js";
 import type { Wanted } from "../edits/steps.js";
 import type { Run } from "../run/run.js";
 import { completed, leftOut, pauses, rangeCandidates, resetFirst, strayCandidates } from "./commands.js";
+import { lateResetLeftOut } from "./late-reset.js";
 import { pageCandidates } from "./pages.js";
 import { placements, sentAt } from "./placements.js";
 import { settingCandidates, wholeStartUp } from "./settings.js";
@@ -29,7 +30,7 @@ export function* candidatesFor(
 ): Generator<Candidate | undefined> {
   const { definition, module } = run.bench;
   yield* run.leads.find((lead) => lead.finding === finding)?.candidates?.() ?? [];
-  if (finding.severity === "error") yield wholeStartUp(run, startUp);
+  if (finding.severity === "error") yield* [lateResetLeftOut(run), wholeStartUp(run, startUp)];
   for (const { steps, note, before } of definition.cures?.(finding, run.chip) ?? []) {
     for (const candidate of placements(run, steps as readonly Wanted[], finding, before))
       yield candidate && { ...candidate, note };

@@ -4,6 +4,7 @@ import { findingAt } from "../findings.js";
 import { isWrite } from "../run/sent.js";
 import { byteText } from "../wording.js";
 import type { Check } from "./index.js";
+import { ROWS_IN_A_PAGE } from "./windows.js";
 
 /** The sizes of the Wire library's buffer on AVR, ESP and other Arduino cores. */
 const bufferSizes: readonly number[] = [32, 128, 256];
@@ -45,7 +46,10 @@ export const cutTransfer: Check = ({ tape, bench, commands }, known) => {
   const full = transfers.filter((transfer) => transfer.length === size && dataStart(transfer));
   const [first] = full;
   if (!first || !bufferSizes.includes(size)) return undefined;
-  if (commands.some((sent) => isWrite(sent) && sent.dataLength >= size)) return undefined;
+  // Pages that are sent with no address between them look like one run. Then each of them fills one transfer.
+  const pageCount = Math.ceil((bench.module.window ?? bench.spec.geometry).height / ROWS_IN_A_PAGE);
+  const isOneEachPage = full.length === pageCount && transfers.filter(dataStart).length === pageCount;
+  if (!isOneEachPage && commands.some((sent) => isWrite(sent) && sent.dataLength >= size)) return undefined;
   return {
     finding: findingAt(
       first.at,

@@ -1,11 +1,12 @@
 import type { Finding } from "@lcdkit/core";
 import type { Candidate } from "../edits/change.js";
 import type { Run } from "../run/run.js";
-import { lostStartUp } from "./control-byte.js";
+import { lostPixels, lostStartUp } from "./control-byte.js";
 import { cutTransfer } from "./cut-transfer.js";
 import { frameAfterText, frameNotSentHome, frameOfAnotherSize } from "./frame-offset.js";
 import { nothingDrawn } from "./nothing-drawn.js";
 import { otherModule } from "./other-module.js";
+import { overwrittenFrame } from "./overwritten-frame.js";
 import { pixelFormat } from "./pixel-format.js";
 import { windowBesidePanel, windowOneTooLarge } from "./window-offset.js";
 
@@ -20,6 +21,7 @@ export type Check = (run: Run, known: readonly Finding[]) => Lead | undefined;
 
 const checks: readonly Check[] = [
   lostStartUp,
+  lostPixels,
   nothingDrawn,
   cutTransfer,
   pixelFormat,
@@ -28,6 +30,7 @@ const checks: readonly Check[] = [
   frameOfAnotherSize,
   windowOneTooLarge,
   windowBesidePanel,
+  overwrittenFrame,
   otherModule,
 ];
 

@@ -1,6 +1,9 @@
 import type { Run } from "../run/run.js";
 import { fieldOf, isWrite, type Sent, serves } from "../run/sent.js";
 
+/** A byte of a monochrome chip is a column of this many pixels. */
+export const ROWS_IN_A_PAGE = 8;
+
 /** The columns or rows of a window, and the command that set them, if one did. */
 export interface Extent {
   readonly start: number;

@@ -35,6 +35,14 @@ function stageOf(edit: Edit, createChip: () => Chip, sink: BusSink): Stage {
   switch (edit.action) {
     case "rewire":
       return { take: sink };
+    case "skip-reset": {
+      let pulse = 0;
+      return {
+        take(event): void {
+          if (event.kind !== "reset" || pulse++ !== edit.pulse) sink(event);
+        },
+      };
+    }
     case "readdress":
       return readdress(edit.from, edit.to, sink);
     case "undo": {

@@ -1,6 +1,6 @@
 import type { BusEvent, ChipDefinition, ChipSpec, CommandRecord, Pins } from "@lcdkit/core";
 import { commandsWithOpcode } from "@lcdkit/core/codec";
-import { misfitCodes } from "../findings.js";
+import { isStuckLine, misfitCodes } from "../findings.js";
 import { MISFITS_FORGIVEN } from "../fit.js";
 import { addressPurposes, serves } from "../run/sent.js";
 import { firstBytes, hasKind } from "./mistake.js";
@@ -17,10 +17,7 @@ const LONG_START_UP = { kinds: 11, shareUnrepeated: 0.8 };
 const SHORTEST_FILL = 8;
 
 export function hasStuckLine(events: readonly BusEvent[]): boolean {
-  return events.some(
-    (event) =>
-      event.kind === "fault" && event.fault.code === "data-command-line" && event.fault.subject === "stuck",
-  );
+  return events.some((event) => event.kind === "fault" && isStuckLine(event.fault));
 }
 
 /** Whether these bytes may lack their D/C signal on this chip. In a capture, a stuck line passes for 3-line SPI. */

@@ -14,6 +14,8 @@ export interface Bench {
   readonly mayBeginLate: boolean;
   /** False where a reset pulse could not have been seen. */
   readonly showsReset: boolean;
+  /** A capture has a channel that got no role. It may be a line that is stuck. */
+  readonly hasSpareChannel?: boolean;
   /** When a run of firmware was stopped, if it was still sending then. */
   readonly stoppedAt?: number;
 }

@@ -1,6 +1,7 @@
 import type { BusEvent, BusSink, Edit, Finding } from "@lcdkit/core";
 import { applyEdits, wireChangeOf } from "../edits/apply.js";
 import type { Stage } from "../edits/stage.js";
+import { isStuckLine } from "../findings.js";
 import type { Player } from "./bench.js";
 import { Run } from "./run.js";
 import { Tape } from "./tape.js";
@@ -36,7 +37,11 @@ export function glance(run: Run, edits: readonly Edit[]): Run {
 
 /** A run of no more than the tape, so that experiments on the tape can be compared with it. */
 export function openingOf(run: Run): Run {
-  return run.tape.isCut ? tryEdits(run, []) : run;
+  if (!run.tape.isCut) return run;
+  const opening = tryEdits(run, []);
+  // Only the end of a capture shows that a line never moved, but that holds for its opening too.
+  for (const fault of run.wireFaults.filter(isStuckLine)) opening.take({ kind: "fault", fault });
+  return opening;
 }
 
 export interface EditedPlay {

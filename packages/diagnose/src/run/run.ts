@@ -10,6 +10,7 @@ import {
 import { hasPayload } from "@lcdkit/core/codec";
 import { findLeads, type Lead } from "../checks/index.js";
 import { modelFindings } from "../checks/model.js";
+import { isStuckLine } from "../findings.js";
 import type { Bench } from "./bench.js";
 import { type Sent, serves, startUpPurposes } from "./sent.js";
 import { Tape } from "./tape.js";
@@ -70,7 +71,8 @@ export class Run {
     if (event.kind === "reset") {
       history.sawStartUp = true;
       history.lastReset = this.#pulseBefore = history.commandCount;
-    } else if (event.kind === "fault" && wireFaults.length < MOST_WIRE_FAULTS) wireFaults.push(event.fault);
+    } else if (event.kind === "fault" && (wireFaults.length < MOST_WIRE_FAULTS || isStuckLine(event.fault)))
+      wireFaults.push(event.fault);
     return this.chip.send(event);
   }
 
