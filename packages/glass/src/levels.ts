@@ -39,8 +39,15 @@ function withUsualContrast(chip: Chip, module: Module, levels: Picture): Picture
   const shades = module.crystal ? undefined : chip.usualShades?.();
   if (!shades) return levels;
   const { off, on } = shades;
-  const data = levels.data.map((level, at) => (at % 4 === 3 ? level : 255 * off + level * (on - off)));
-  return { ...levels, data };
+  const shaded = Uint8ClampedArray.from({ length: 256 }, (_, level) => 255 * off + level * (on - off));
+  const channel = (word: number, shift: number): number => (shaded[(word >> shift) & 255] ?? 0) << shift;
+  const shade = (word: number): number => OPAQUE | channel(word, 0) | channel(word, 8) | channel(word, 16);
+  // Nearly every pixel is black or white, and a command's one picture is drawn before the JIT has warmed up.
+  const [black, white] = [shade(OPAQUE), shade(OPAQUE | WHITE)];
+  const words = wordsOf(levels).map((word) =>
+    word === OPAQUE ? black : word === (OPAQUE | WHITE) ? white : shade(word),
+  );
+  return { ...levels, data: new Uint8ClampedArray(words.buffer) };
 }
 
 /** How far each pixel's RMS voltage has turned the liquid crystal. */

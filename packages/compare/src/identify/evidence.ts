@@ -61,10 +61,9 @@ export function shapeOf({ spec: { geometry }, marks }: ChipDefinition, { tally }
 
 /** The model's own finding that the traffic is meant for another chip of the list. */
 export function disownment({ spec }: ChipDefinition, { findings }: Trial): Finding | undefined {
-  const others = chips.map((chip) => chip.spec.title).filter((title) => title !== spec.title);
-  return findings.find(
-    ({ code, message }) => code === "wrong-chip" && others.some((title) => message.includes(title)),
-  );
+  const namesAnother = (message: string): boolean =>
+    chips.some(({ spec: { title } }) => title !== spec.title && message.includes(title));
+  return findings.find(({ code, message }) => code === "wrong-chip" && namesAnother(message));
 }
 
 /** A driver for a clone that the model knows is excused. */
