@@ -171,6 +171,12 @@ test("I2C is found without names, and is not taken for SPI", async () => {
   await fc.assert(property, runs);
 });
 
+test("a square wave with the period of an I2C byte is not taken for chip select", async () => {
+  const transfers = [1, 2, 3].map((part) => [0x78, ...someWords(6789 + part, part).map(({ byte }) => byte)]);
+  const lines = i2cHost(transfers, { half: 7, pause: 11, lag: 0, reset: false }).addWave("pwm", 37, 101);
+  expect((await played(unnamed(lines, ["sda", "scl", "pwm"]))).wiring.interface).toBe("i2c");
+});
+
 test("I2C traffic to reserved addresses alone is no sign of a bus", async () => {
   const file = unnamed(
     i2cHost([

@@ -1,5 +1,5 @@
 import type { Clocking } from "./clocking.js";
-import type { Signal } from "./probe.js";
+import { isPeriodic, type Signal } from "./probe.js";
 import { candidatesFor, isCalled, rank, type Search, shareOf } from "./search.js";
 import { clocksIn, type Spell, spellsOf } from "./spells.js";
 
@@ -26,6 +26,8 @@ interface Candidate extends Selection {
   readonly near: number;
   /** D/C is low for whole bytes; only chip select is low for whole 9-bit words. */
   readonly nines: boolean;
+  /** It is a square wave that goes on while the clock rests, as a backlight's does. */
+  readonly runsFreely: boolean;
 }
 
 /** Shares that count as nearly all, as most, as a fair part and as nearly none. */
@@ -67,7 +69,9 @@ export function findSelect(
     .sort((a, b) => standing(b) - standing(a));
   // A channel with another pin's name is chip select only where the one named so is not.
   const mayBeCrossed = search.named("cs").length > 0 && (first?.coverage ?? 0) < NEARLY_ALL;
-  const open = all.filter(({ signal }) => mayBeCrossed || !search.contradicts(signal, "cs"));
+  const open = all.filter(
+    ({ signal, runsFreely }) => !runsFreely && (mayBeCrossed || !search.contradicts(signal, "cs")),
+  );
   const best = rank(
     open.filter((candidate) => !isBlocked(candidate) && isFraming(candidate)),
     weightOf,
@@ -144,7 +148,17 @@ function assess(clocking: Clocking, signal: Signal, parallel: boolean): Candidat
       !parallel &&
       frames.every(({ clocks }) => clocks % 9 === 0) &&
       frames.some(({ clocks }) => clocks % 8 > 0),
+    runsFreely:
+      !parallel &&
+      lowShare < NEARLY_ALL &&
+      lowShare >= NEARLY_NONE &&
+      hasEmptyCycle(seen) &&
+      isPeriodic(clocking.probe, signal),
   };
+}
+
+function hasEmptyCycle(spells: readonly Spell[]): boolean {
+  return spells.some((_, index) => [0, 1, 2].every((step) => spells[index + step]?.clocks === 0));
 }
 
 /** The spells as the host meant them, if the clocks after a rising edge usually finish the word before it. */
