@@ -74,6 +74,8 @@ const { output: parts } = await build({
   tsconfig: here("../../tsconfig.json"),
   platform: "node",
   transform: { target: "node20" },
+  // Its Node build loads worker_threads, for functions that the command never calls.
+  resolve: { alias: { fflate: "fflate/browser" } },
   plugins: [lateChips, noChildProcess],
   preserveEntrySignatures: "allow-extension",
   write: false,
@@ -99,11 +101,11 @@ function runAll(runs, ...options) {
   execFileSync(process.execPath, args, { env: { LCDKIT_WARM_UP: "1" }, stdio: ["ignore", "ignore", "pipe"] });
 }
 
-// The caches hold what replaying needs: on examples with and without faults, a capture, and each chip's own start-up.
+// The caches hold what replaying needs: on examples with and without faults, a capture with its picture, and each chip's own start-up.
 const scratch = mkdtempSync(join(tmpdir(), "lcdkit-"));
 const startUpOf = (chip) => join(scratch, `${chip}.trace`);
 const example = (name) => here(`../../examples/traces/${name}.trace`);
-const capture = join(scratch, "demo.sr");
+const [capture, picture] = [join(scratch, "demo.sr"), join(scratch, "demo.png")];
 runAll([
   ...chipNames.map((chip) => ["image", "--chip", chip, "--out", startUpOf(chip)]),
   ["convert", example("demo"), "--out", capture],
@@ -111,7 +113,8 @@ runAll([
 runAll(
   [
     ...["blank", "letters", "demo"].map((name) => ["replay", example(name)]),
-    ["replay", capture, "--chip", "pcf8833"],
+    ["replay", capture, "--chip", "pcf8833", "--png", picture],
+    ["replay", capture, "--chip", "pcf8833", "--expect", picture],
     ...chipNames.flatMap((chip) => [
       ["replay", startUpOf(chip)],
       ["identify", startUpOf(chip)],

@@ -10,6 +10,8 @@ export function pixelWriter(header: Header, chunks: readonly Chunk[]): PixelWrit
   if (header.indexed)
     return paletteWriter(depth, chunks.find(({ type }) => type === "PLTE")?.data, transparency);
 
+  if (depth === 8 && channels === 3 && !transparency) return writePlainPixel;
+
   const gain = 255 / (2 ** depth - 1);
   const stride = channels < 3 ? 0 : 1;
   // Without an alpha channel, one colour may be marked as transparent.
@@ -28,6 +30,14 @@ export function pixelWriter(header: Header, chunks: readonly Chunk[]): PixelWrit
     else pixels[to + 3] = red === keyRed && green === keyGreen && blue === keyBlue ? 0 : 255;
   };
 }
+
+/** The format that lcdkit writes, so every picture test reads it. */
+const writePlainPixel: PixelWriter = (line, index, pixels, to) => {
+  pixels[to] = line[3 * index] ?? 0;
+  pixels[to + 1] = line[3 * index + 1] ?? 0;
+  pixels[to + 2] = line[3 * index + 2] ?? 0;
+  pixels[to + 3] = 255;
+};
 
 function paletteWriter(depth: number, palette?: Uint8Array, alphas?: Uint8Array): PixelWriter {
   if (!palette) throw damaged("its palette is missing");
