@@ -45,6 +45,8 @@ export class Prover {
       if (!candidate) continue;
       if (++trials > MOST_TRIALS || this.#effortLeft < 0) break;
       const proof = this.#prove(run, finding, candidate, followUps);
+      // A display that only lights up with every pixel on is not cured.
+      if (proof?.run.isForcedOn && !run.isForcedOn) continue;
       if (proof && added(run, proof.run).length === 0) return proof;
       fallback ??= proof;
       // What a dark display hid is there whichever candidate lights it.

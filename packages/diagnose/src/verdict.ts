@@ -128,9 +128,7 @@ export function verdictOn(
   const reason = root ? reasonFor(root) : "the display is not on";
   if (!isOn) return `The screen is blank because ${reason}.`;
 
-  const registers = run.chip.state();
-  const isForcedOn = registers.allPixelsOn === true || Object.values(registers).includes("all-on");
-  if (isForcedOn && !(root && symptoms[root.code]))
+  if (run.isForcedOn && !(root && symptoms[root.code]))
     return "Every pixel is on, whatever was drawn, because the chip is in its all-pixels-on mode.";
 
   if (root?.code === "out-of-range" && root.command === "writeRam")

@@ -137,3 +137,8 @@ it("does not call it a misplaced frame if only the icon row stays unwritten", as
   );
   expect(session.findings().map(({ code }) => code)).toEqual(["unwritten-ram"]);
 });
+
+it("does not cure a blank display by leaving every pixel on", async () => {
+  const session = await played(`${nokiaStart.replace("0C", "09")} / ${nokiaFrame} / cmd 08`);
+  expect((await session.fix()).chip.state().displayMode).toBe("normal");
+});

@@ -86,6 +86,12 @@ export class Run {
     return this.#look().leads;
   }
 
+  /** The chip is set to show every pixel as on, whatever was drawn. */
+  get isForcedOn(): boolean {
+    const registers = this.chip.state();
+    return registers.allPixelsOn === true || Object.values(registers).includes("all-on");
+  }
+
   /** A new model, as it was before this run's first event. */
   chipAtStart(): Chip {
     const chip = this.bench.definition.create(this.bench.options);
