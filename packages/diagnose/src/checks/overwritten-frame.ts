@@ -38,10 +38,11 @@ function startOfFrame(run: Run, { width, height }: Panel): Sent | undefined {
 
 /** An icon row or an edge may stay unwritten under a driver that works. */
 function isMostlyUnwritten({ chip }: Run, { x, y, width, height }: Panel): boolean {
+  const known = chip.knownPixels?.() ?? [];
   let unwritten = 0;
   for (let row = y; row < y + height; row++)
     for (let column = x; column < x + width; column++)
-      if (chip.lastWrite(column, row) === undefined) unwritten++;
+      if (known[row * chip.spec.geometry.width + column] === 0) unwritten++;
   return 2 * unwritten > width * height;
 }
 
