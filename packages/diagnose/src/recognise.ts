@@ -37,16 +37,22 @@ async function openingOf(play: Player, change?: WireChange): Promise<readonly Bu
   return [...tape.events, ...lateFaults];
 }
 
-function works({ winner, flawless, ranking: [best] }: Identification, events: readonly BusEvent[]): boolean {
-  if (flawless || !winner || !best) return flawless === true;
+/** What the best chip makes of the traffic. It works if it lights the display and makes sense. */
+function outcomeOf(
+  { winner, flawless, ranking: [best] }: Identification,
+  events: readonly BusEvent[],
+): "works" | "works-with-problems" | "fails" {
+  if (flawless) return "works";
+  if (!winner || !best) return "fails";
   // The user named a chip from outside, so no mistake is sought that would make another fit.
-  if (!findChip(best.chip)) return true;
+  if (!findChip(best.chip)) return "works";
   const run = runOn(best, events);
-  return run.chip.display().on && fitsWell(run);
+  if (!run.chip.display().on || !fitsWell(run)) return "fails";
+  return run.findings.some(isProblem) ? "works-with-problems" : "works";
 }
 
-function hasWarnings({ ranking: [best] }: Identification, events: readonly BusEvent[]): boolean {
-  return !!best && !!findChip(best.chip) && runOn(best, events).findings.some(isProblem);
+function works(identification: Identification, events: readonly BusEvent[]): boolean {
+  return outcomeOf(identification, events) !== "fails";
 }
 
 /** The chip whose start-up the bytes begin with, if they have no D/C signal. */
@@ -122,9 +128,10 @@ export async function recognise(
   const unmarked = byStartUpAlone(events, rank, interfaceName);
   if (unmarked && !drawsPixels(best, meant)) return found(afterMending(unmarked));
   if (hasStuckLine(events) || lacksLineForWinner(best, meant)) return found(asGuess(best, UNMARKED));
-  const worksAsSent = works(best, meant);
+  const outcome = outcomeOf(best, meant);
+  if (outcome === "works") return found(best);
   // On some chips nearly every byte is a command, so they may light up by chance.
-  if (worksAsSent && !hasWarnings(best, meant)) return found(best);
+  const worksAsSent = outcome === "works-with-problems";
   let mended: Identification | undefined;
   for await (const guess of guesses(meant, best, interfaceName)) {
     const identification = rank(guess, interfaceName);

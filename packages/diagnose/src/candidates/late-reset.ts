@@ -1,4 +1,4 @@
-import type { Candidate } from "../edits/change.js";
+import { type Candidate, replacement } from "../edits/change.js";
 import type { Run } from "../run/run.js";
 import { type Sent, serves, startUpPurposes } from "../run/sent.js";
 import { placeText, sentText } from "../wording.js";
@@ -13,11 +13,8 @@ export function lateResetLeftOut(run: Run): Candidate | undefined {
   const words = (reset: string): string =>
     `${reset} comes after the start-up, and undoes it. Leave it out, or move it before the start-up.`;
   const command = sentAt(run, lastReset - 1);
-  if (command?.definition?.resets) {
-    const { bytes, index, at } = command;
-    const edit = { action: "replace", command: command.command.name, bytes, index, steps: [], at } as const;
-    return { changes: [{ edit, words: words(sentText(run, command)) }] };
-  }
+  if (command?.definition?.resets)
+    return { changes: [{ ...replacement(run, command, [], "here"), words: words(sentText(run, command)) }] };
   const pulses = run.tape.events.filter(({ kind }) => kind === "reset");
   const at = pulses.at(-1)?.at;
   const edit = { action: "skip-reset", pulse: pulses.length - 1, at } as const;

@@ -1,35 +1,14 @@
-import { type BusEvent, i2cAddressOf, type Place } from "@lcdkit/core";
+import { i2cAddressOf } from "@lcdkit/core";
 import { CONTINUATION, DATA } from "@lcdkit/core/codec";
 import { findingAt } from "../findings.js";
 import { isWrite } from "../run/sent.js";
+import { type Transfer, transfersIn } from "../run/transfers.js";
 import { byteText } from "../wording.js";
 import type { Check } from "./index.js";
 import { ROWS_IN_A_PAGE } from "./windows.js";
 
 /** The sizes of the Wire library's buffer on AVR, ESP and other Arduino cores. */
 const bufferSizes: readonly number[] = [32, 128, 256];
-
-interface Transfer {
-  readonly at?: Place;
-  length: number;
-  /** Its first few bytes. */
-  readonly start: number[];
-}
-
-function transfersTo(address: number | undefined, events: readonly BusEvent[]): Transfer[] {
-  const transfers: Transfer[] = [];
-  let open: Transfer | undefined;
-  for (const event of events) {
-    if (event.kind === "i2c-start") {
-      open = event.address === address && !event.read ? { at: event.at, length: 0, start: [] } : undefined;
-      if (open) transfers.push(open);
-    } else if (event.kind === "i2c-write" && open) {
-      open.length += event.bytes.length;
-      open.start.push(...event.bytes.subarray(0, 16 - open.start.length));
-    }
-  }
-  return transfers;
-}
 
 /** The number of bytes before the transfer's stream of data, if it has one. */
 function dataStart({ start }: Transfer): number | undefined {
@@ -41,7 +20,8 @@ function dataStart({ start }: Transfer): number | undefined {
 /** A host that splits its data goes on in the next transfer. One whose buffer overflows leaves RAM unwritten. */
 export const cutTransfer: Check = ({ tape, bench, commands }, known) => {
   if (!known.some(({ code }) => code === "unwritten-ram")) return undefined;
-  const transfers = transfersTo(i2cAddressOf(bench.spec, bench.options.pins), tape.events);
+  const own = i2cAddressOf(bench.spec, bench.options.pins);
+  const transfers = transfersIn(tape.events).filter(({ address }) => address === own);
   const size = transfers.reduce((longest, { length }) => Math.max(longest, length), 0);
   const full = transfers.filter((transfer) => transfer.length === size && dataStart(transfer));
   const [first] = full;

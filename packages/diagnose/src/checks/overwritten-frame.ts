@@ -1,4 +1,4 @@
-import type { CommandDefinition } from "@lcdkit/core";
+import type { CommandDefinition, Rectangle } from "@lcdkit/core";
 import { inPlaceOf } from "../candidates/placements.js";
 import type { Candidate } from "../edits/change.js";
 import { choicesOf } from "../edits/steps.js";
@@ -11,15 +11,8 @@ import { bytesForPixels, ROWS_IN_A_PAGE, windowWrites } from "./windows.js";
 // The host sends as many bytes as the panel has room for, and yet most of the panel stays unwritten.
 // So the frame has overwritten itself: its window is too small, or the address steps in the wrong direction.
 
-interface Panel {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
 /** The first write of a frame that comes in one run, or as one run for each page. */
-function startOfFrame(run: Run, { width, height }: Panel): Sent | undefined {
+function startOfFrame(run: Run, { width, height }: Rectangle): Sent | undefined {
   const { kind } = run.bench.spec.geometry;
   if (kind !== "monochrome")
     return windowWrites(run).find(
@@ -37,7 +30,7 @@ function startOfFrame(run: Run, { width, height }: Panel): Sent | undefined {
 }
 
 /** An icon row or an edge may stay unwritten under a driver that works. */
-function isMostlyUnwritten({ chip }: Run, { x, y, width, height }: Panel): boolean {
+function isMostlyUnwritten({ chip }: Run, { x, y, width, height }: Rectangle): boolean {
   const known = chip.knownPixels?.() ?? [];
   let unwritten = 0;
   for (let row = y; row < y + height; row++)
@@ -47,7 +40,7 @@ function isMostlyUnwritten({ chip }: Run, { x, y, width, height }: Panel): boole
 }
 
 /** The host's window commands, each with the panel's own edges. */
-function wholeWindow(run: Run, windows: readonly Sent[], { x, y, width, height }: Panel): Candidate {
+function wholeWindow(run: Run, windows: readonly Sent[], { x, y, width, height }: Rectangle): Candidate {
   const step = run.bench.spec.geometry.kind === "monochrome" ? ROWS_IN_A_PAGE : 1;
   const changes = windows.flatMap((sent) => {
     const [start, size] = serves(sent, "column-address") ? [x, width] : [y / step, Math.ceil(height / step)];

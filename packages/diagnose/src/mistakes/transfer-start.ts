@@ -1,5 +1,6 @@
 import { type BusEvent, type BusSink, type Chip, i2cAddressOf } from "@lcdkit/core";
 import type { Stage } from "../edits/stage.js";
+import { transfersIn } from "../run/transfers.js";
 import { firstBytes } from "./mistake.js";
 
 // The first bytes of I2C writes, which is where a host's mistakes with the control byte show.
@@ -10,13 +11,9 @@ const MOST_EVENTS_HELD = 4 * BYTES_SEEN;
 
 /** The first bytes of each I2C write. */
 export function transferStarts(events: readonly BusEvent[]): number[][] {
-  const starts: number[][] = [];
-  for (const event of events) {
-    const start = starts.at(-1);
-    if (event.kind === "i2c-start") starts.push([]);
-    else if (event.kind === "i2c-write") start?.push(...event.bytes.subarray(0, BYTES_SEEN - start.length));
-  }
-  return starts.filter(({ length }) => length > 0);
+  return transfersIn(events)
+    .filter(({ length }) => length > 0)
+    .map(({ start }) => start);
 }
 
 /** Given the first bytes of a write, what to send in place of the very first. Nothing leaves the write as it is. */
