@@ -1,3 +1,4 @@
+import { formatTrace } from "@lcdkit/capture";
 import { comparePictures } from "@lcdkit/glass";
 import { describe, expect, it } from "vitest";
 import { nokiaFrame, pattern, played, problemsOf } from "./traces.fixture.js";
@@ -141,4 +142,17 @@ it("does not call it a misplaced frame if only the icon row stays unwritten", as
 it("does not cure a blank display by leaving every pixel on", async () => {
   const session = await played(`${nokiaStart.replace("0C", "09")} / ${nokiaFrame} / cmd 08`);
   expect((await session.fix()).chip.state().displayMode).toBe("normal");
+});
+
+it("mends parameters that were sent as data, and leaves a sensor on the same bus alone", async () => {
+  const withSensor = (text) => text.replace(/i2c 3C 40 (?=01 08)/, "i2c 76 F4 27 / i2c 76 F5 00 / $&");
+  const bad = await played(withSensor(oled().replace("8D 14", "8D / i2c 3C 40 14 / i2c 3C 00")), {
+    chip: "ssd1306",
+  });
+  expect(bad.findings()[0].code).toBe("data-command-line");
+  const { chip, play } = await bad.fix();
+  expect(comparePictures(chip.picture(), (await played(oled())).chip.picture()).differing).toBe(0);
+  const events = [];
+  await play((event) => events.push(event));
+  expect(formatTrace(events)).toContain("i2c 76 F4 27\ni2c 76 F5 00");
 });

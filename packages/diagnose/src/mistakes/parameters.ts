@@ -1,4 +1,4 @@
-import type { BusEvent, BusSink, Chip } from "@lcdkit/core";
+import { type BusEvent, type BusSink, type Chip, i2cAddressOf } from "@lcdkit/core";
 import { commandsWithOpcode, DATA } from "@lcdkit/core/codec";
 import { joinRuns, type Stage } from "../edits/stage.js";
 import { hasKind, type Mistake } from "./mistake.js";
@@ -26,12 +26,13 @@ function hasShortData(events: readonly BusEvent[]): boolean {
 
 /** Turns the data that comes while a command still waits for a parameter into command bytes. */
 function parametersToCommands(sink: BusSink, scout: Chip): Stage {
-  let isWaiting = false;
+  const own = i2cAddressOf(scout.spec, scout.options.pins);
+  let [isWaiting, isAddressed] = [false, true];
   scout.listen(() => {
     isWaiting = false;
   });
   const pass = (event: BusEvent): void => {
-    if ("bytes" in event) {
+    if ("bytes" in event && isAddressed) {
       // The chip waits if the last byte completes no command.
       scout.send({ ...event, bytes: event.bytes.subarray(0, -1) });
       isWaiting = true;
@@ -40,12 +41,14 @@ function parametersToCommands(sink: BusSink, scout: Chip): Stage {
     sink(event);
   };
   const transfers = replaceFirstBytes(pass, undefined, (first) =>
-    isWaiting && first & DATA ? [first & ~DATA] : undefined,
+    isAddressed && isWaiting && first & DATA ? [first & ~DATA] : undefined,
   );
   return {
     take(event): void {
       if (event.kind !== "data" || !isWaiting) {
         transfers.take(event);
+        // The transfer before this one was only passed on just now.
+        if (event.kind === "i2c-start") isAddressed = event.address === own;
         return;
       }
       let next = 0;
